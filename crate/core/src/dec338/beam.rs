@@ -1,0 +1,106 @@
+//! The position registers and the beam (brochure, "Automatic Scissoring" and "VZ-38 Zoom Mode").
+//!
+//! X and Y have thirteen bits. The low ten deflect the beam, which is dark unless the three sector bits above are zero.
+
+use super::Type338;
+use super::iot::AfterHit;
+use super::sequencer::Hold;
+use crate::{Path, Point, Stroke, Time, Trace};
+
+pub const LIT_STEP: Time = Time(1100);
+pub const DARK_STEP: Time = Time(300);
+pub const COORDINATE: u16 = 0o1777;
+/// Blinking is a quarter of a second on and a quarter off.
+const BLINK_CHANGES_HZ: u64 = 4;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Beam {
+    pub x: u16,
+    pub y: u16,
+    pub blink: bool,
+    pub zoom: bool,
+}
+
+impl Beam {
+    pub fn in_sector_zero(self) -> bool {
+        self.x | self.y <= COORDINATE
+    }
+
+    fn on_screen(self) -> Option<Point> {
+        let shift = if self.zoom { 3 } else { 0 };
+        (self.zoom || self.in_sector_zero()).then(|| Point::new((self.x >> shift).into(), (self.y >> shift).into()))
+    }
+}
+
+/// Counts a position register on paper with `extra_bits` sector bits, and says whether it went over the edge.
+fn count(register: &mut u16, by: i16, extra_bits: u16) -> bool {
+    let paper = ((COORDINATE + 1) << extra_bits) - 1;
+    let moved = (*register & paper).wrapping_add_signed(by);
+    *register = *register & !paper | moved & paper;
+    moved > paper
+}
+
+/// Beam current at each of the eight intensities. The brochure gives no figures: this square law is assumed.
+fn current(intensity: u16) -> f32 {
+    f32::from((intensity + 2) * (intensity + 2)) / 81.0
+}
+
+impl Type338 {
+    /// Takes one step at the present scale, and says whether it crossed an edge of the paper.
+    #[inline]
+    pub(super) fn step(&mut self, (x, y): (i16, i16)) -> bool {
+        let over_x = count(&mut self.beam.x, x << self.status.scale, self.conditions.paper_x());
+        let over_y = count(&mut self.beam.y, y << self.status.scale, self.conditions.paper_y());
+        if (over_x || over_y) && !self.conditions.inhibits_edges() {
+            self.flags.edge_x |= over_x;
+            self.flags.edge_y |= over_y;
+            self.hold = Some(Hold::Edge);
+        }
+        over_x || over_y
+    }
+
+    /// Spends one step's time where the beam stands, lit or dark.
+    #[inline]
+    pub(super) fn dwell(&mut self, lit: bool, trace: &mut Trace) {
+        let start = self.clock;
+        if !lit && !self.conditions.intensifies_all() {
+            self.clock += DARK_STEP;
+            return;
+        }
+        self.clock += LIT_STEP;
+        self.loops.saw_drawing();
+        let blinked_off = self.beam.blink && start.ticks(BLINK_CHANGES_HZ) % 2 == 1;
+        let Some(at) = self.beam.on_screen().filter(|_| !blinked_off && self.slaves.lit != 0) else { return };
+        trace.draw(Stroke {
+            start,
+            duration_ns: LIT_STEP.0 as u32,
+            from: at,
+            to: at,
+            path: Path::Dots(1),
+            brightness: current(self.status.intensity),
+            screens: self.slaves.lit,
+            address: self.word_address.into(),
+            role: self.role(),
+            ..Stroke::PLAIN
+        });
+        let seeing = self.slaves.pens_that_see(at);
+        if seeing != 0 {
+            trace.pen_saw_light = Some(start);
+            self.hit(seeing & self.slaves.pens_on);
+        }
+    }
+
+    fn hit(&mut self, pens: u8) {
+        if pens == 0 || !self.status.pen || self.flags.pen_resting {
+            return;
+        }
+        self.slaves.hits |= pens;
+        self.flags.pen_sense = true;
+        self.hold = Some(Hold::Pen);
+        match self.conditions.after_hit() {
+            AfterHit::StayOn => {}
+            AfterHit::OffForThisWord => self.flags.pen_resting = true,
+            AfterHit::Off => self.status.pen = false,
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! The seven data modes (brochure, "Data State Instructions"). `format.rs` has their layouts.
+
+use super::Type338;
+use super::beam::{Beam, COORDINATE};
+use super::format::{Mode, Move};
+use super::sequencer::{Access, Activity};
+use super::stepper::Stepper;
+use crate::Time;
+
+/// "7 ± 1 µs": the brochure's rates for near points come out at the top of that range.
+const NEAR_SETTLING: Time = Time::us(8);
+pub const FAR_SETTLING: Time = Time::us(35);
+/// A point is near if these bits of both coordinates stay the same.
+const NEIGHBOURHOOD: u16 = 0o1600;
+
+fn load(register: &mut u16, word: u16) {
+    *register = *register & !COORDINATE | word & COORDINATE;
+}
+
+impl Type338 {
+    pub(super) fn data_word(&mut self) {
+        let (word, mode) = (self.word, self.status.mode);
+        self.look_for(mode);
+        match mode {
+            Mode::Point | Mode::Vector | Mode::VectorContinue => self.request(Access::SecondWord),
+            Mode::Increment => self.start_move(Move::increment(word >> 6), false),
+            Mode::ShortVector => self.start_move(Move::short_vector(word), false),
+            Mode::Character => self.text_word(),
+            Mode::GraphPlot => self.plot(true, word & 0o4000 != 0, |display| {
+                let sets_x = word & 0o2000 != 0;
+                display.step(if sets_x { (0, 1) } else { (1, 0) });
+                load(if sets_x { &mut display.beam.x } else { &mut display.beam.y }, word);
+            }),
+            // Nothing is wired to mode 7, its escape included (assumed).
+            Mode::Spare => self.request(Access::Word),
+        }
+    }
+
+    pub(super) fn second_data_word(&mut self, second: u16) {
+        let (first, mode) = (self.word, self.status.mode);
+        self.second_half = true;
+        if mode != Mode::Point {
+            return self.start_move(Move::vector(first, second), mode == Mode::VectorContinue);
+        }
+        self.plot(first & 0o4000 != 0, second & 0o4000 != 0, |display| {
+            for (register, word) in [(&mut display.beam.y, first), (&mut display.beam.x, second)] {
+                if word & 0o2000 == 0 {
+                    load(register, word);
+                }
+            }
+        });
+    }
+
+    fn plot(&mut self, lit: bool, escape: bool, position: impl FnOnce(&mut Self)) {
+        self.escaping = escape;
+        if self.search.is_on() {
+            return self.finish_move();
+        }
+        let Beam { x, y, .. } = self.beam;
+        position(self);
+        let is_near = (x ^ self.beam.x | y ^ self.beam.y) & NEIGHBOURHOOD == 0;
+        self.clock += if is_near { NEAR_SETTLING } else { FAR_SETTLING };
+        self.activity = Activity::Settling { lit };
+    }
+
+    pub(super) fn start_move(&mut self, vector: Move, endless: bool) {
+        self.escaping = vector.escape;
+        let steps = if self.search.is_on() { Stepper::NONE } else { Stepper::new(vector, endless) };
+        self.activity = Activity::Stepping { steps, owed: false };
+    }
+
+    /// Decides what comes after a move or a point.
+    pub(super) fn finish_move(&mut self) {
+        if self.characters.active {
+            return self.finish_routine_move();
+        }
+        if self.status.mode == Mode::Increment && !self.second_half && !self.escaping {
+            self.second_half = true;
+            return self.start_move(Move::increment(self.word), false);
+        }
+        self.in_data_state = !self.escaping;
+        self.request(Access::Word);
+    }
+}

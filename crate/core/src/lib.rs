@@ -1,0 +1,31 @@
+//! Early computer displays, emulated. A [`Machine`] turns words into timed [`Stroke`]s of the beam.
+//!
+//! Nothing here touches a file, a clock or a GPU: the same program and inputs always give the same strokes.
+
+pub mod dec338;
+pub mod font;
+mod hand;
+mod machine;
+mod model;
+pub mod pdp8;
+mod reading;
+mod screen;
+mod session;
+mod state;
+mod stroke;
+mod time;
+mod trace;
+
+pub use hand::Gesture;
+pub use machine::{Input, Machine, Register, WriteError};
+pub use model::{Image, Model, OptionError, Setting};
+pub use reading::{Field, Reading};
+pub use screen::{Face, Grid, Pen, Phosphor, Screen};
+pub use session::{Action, Event, Session};
+pub use state::State;
+pub use stroke::{Path, Point, Stroke};
+pub use time::{Time, TimeError};
+pub use trace::{Signal, Trace};
+
+/// Every machine in the museum.
+pub const MODELS: &[&Model] = &[&dec338::MODEL];

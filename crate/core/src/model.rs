@@ -1,0 +1,69 @@
+//! A kind of machine, described as data.
+
+use serde::Serialize;
+
+use crate::{MODELS, Machine};
+
+/// What a machine holds when it is switched on.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Image {
+    /// Addresses and their words. A later word replaces an earlier one.
+    pub words: Vec<(u32, u16)>,
+    /// Where a PDP-8 starts, field included.
+    pub start: u16,
+}
+
+/// A switch, jumper or choice of equipment.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Setting {
+    pub key: &'static str,
+    /// The first is the default.
+    pub values: &'static [&'static str],
+}
+
+#[derive(Debug, Serialize)]
+pub struct Model {
+    pub id: &'static str,
+    pub word_bits: u8,
+    /// The base that its manual writes words in.
+    pub radix: u8,
+    /// How many numbered buttons it has.
+    pub buttons: u8,
+    pub settings: &'static [Setting],
+    #[serde(skip)]
+    pub power_up: fn(&Image) -> Box<dyn Machine>,
+}
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum OptionError {
+    #[error("there is no machine `{0}`; the machines are {ids}", ids = list(MODELS.iter().map(|model| model.id)))]
+    Machine(String),
+    #[error("{machine} has no option `{key}`; it has {known}")]
+    Key { machine: &'static str, key: String, known: String },
+    #[error("`{key}` cannot be `{value}`; it takes {known}")]
+    Value { key: &'static str, value: String, known: String },
+}
+
+fn list(names: impl Iterator<Item = &'static str>) -> String {
+    names.collect::<Vec<_>>().join(", ")
+}
+
+impl Model {
+    pub fn find(id: &str) -> Result<&'static Self, OptionError> {
+        let found = MODELS.iter().find(|model| model.id.eq_ignore_ascii_case(id));
+        found.copied().ok_or_else(|| OptionError::Machine(id.to_owned()))
+    }
+
+    /// Checks a setting, and gives it back as the machine spells it.
+    pub fn setting(&self, key: &str, value: &str) -> Result<(&'static str, &'static str), OptionError> {
+        let Some(setting) = self.settings.iter().find(|setting| setting.key.eq_ignore_ascii_case(key)) else {
+            let known = list(self.settings.iter().map(|setting| setting.key));
+            return Err(OptionError::Key { machine: self.id, key: key.to_owned(), known });
+        };
+        let Some(known) = setting.values.iter().find(|known| known.eq_ignore_ascii_case(value)) else {
+            let known = list(setting.values.iter().copied());
+            return Err(OptionError::Value { key: setting.key, value: value.to_owned(), known });
+        };
+        Ok((setting.key, known))
+    }
+}

@@ -1,0 +1,183 @@
+//! The wiring: a processor, its standard devices, and a display on the data break.
+
+use super::memory_extension::MemoryExtension;
+use super::paper_tape::PaperTape;
+use super::teletype::Teletype;
+use super::{Cpu, Generation, WORD, device};
+use crate::{Image, Input, Machine, Reading, Register, Screen, Stroke, Time, Trace};
+
+/// A display as the computer's bus sees it. The verbs that it shares with [`Machine`] mean the same here.
+pub trait Display: Clone + 'static {
+    /// When it next has something to do. A halted computer grants no data breaks.
+    fn due(&self, halted: bool) -> Time;
+    /// Does that one thing, between two instructions.
+    fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace);
+    /// Carries out an IOT, and says whether it was one of its own.
+    fn iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) -> bool;
+    fn wants_interrupt(&self) -> bool;
+    /// START or CAF.
+    fn clear(&mut self);
+    /// Says whether the input was for the display.
+    fn input(&mut self, input: &Input, now: Time) -> bool;
+    fn set(&mut self, key: &str, value: &str, now: Time);
+    fn screens(&self) -> Vec<Screen>;
+    fn registers(&self) -> Vec<Register>;
+    fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading;
+
+    fn lamps(&self) -> u32 {
+        0
+    }
+
+    fn text(&self, _unit: u8) -> Option<String> {
+        None
+    }
+}
+
+#[derive(Clone)]
+pub struct System<D> {
+    cpu: Cpu,
+    teletype: Teletype,
+    paper_tape: PaperTape,
+    display: D,
+    /// The processor itself may be a few cycles past this, since it never stops inside an instruction.
+    now: Time,
+}
+
+impl<D: Display> System<D> {
+    pub fn power_up(generation: Generation, image: &Image, display: D) -> Box<dyn Machine> {
+        let cpu = Cpu::new(generation, image);
+        Box::new(Self { cpu, teletype: Teletype::new(), paper_tape: PaperTape::new(), display, now: Time::ZERO })
+    }
+
+    fn interrupt_requested(&self) -> bool {
+        self.teletype.wants_interrupt()
+            || self.paper_tape.wants_interrupt()
+            || self.display.wants_interrupt()
+            || self.cpu.fields.user_interrupt
+    }
+
+    fn clear(&mut self) {
+        self.cpu.clear();
+        self.teletype.clear();
+        self.paper_tape.clear();
+        self.display.clear();
+    }
+
+    /// Runs the program until something outside it needs attention.
+    fn compute(&mut self, deadline: Time, trace: &mut Trace) {
+        let requested = self.cpu.interrupts_on && self.interrupt_requested();
+        if requested && self.cpu.can_be_interrupted() {
+            return self.cpu.interrupt();
+        }
+        self.cpu.just_turned_on = false;
+        // An interrupt that is being held off is looked at again after every instruction.
+        if let Some(instruction) = self.cpu.run(if requested { Time::ZERO } else { deadline }) {
+            self.iot(instruction, trace);
+        }
+    }
+
+    fn iot(&mut self, instruction: u16, trace: &mut Trace) {
+        if self.display.iot(instruction, &mut self.cpu, trace) {
+            return;
+        }
+        match device(instruction) {
+            0 if instruction == 0o6007 && self.cpu.generation == Generation::E => self.clear(),
+            0 => self.cpu.interrupt_iot(instruction, self.interrupt_requested()),
+            1 => self.paper_tape.reader_iot(instruction, &mut self.cpu),
+            2 => self.paper_tape.punch_iot(instruction, &mut self.cpu, trace),
+            3 => self.teletype.keyboard_iot(instruction, &mut self.cpu),
+            4 => self.teletype.printer_iot(instruction, &mut self.cpu, trace),
+            0o20..=0o27 => self.cpu.memory_extension_iot(instruction),
+            _ => {}
+        }
+    }
+}
+
+impl<D: Display> Machine for System<D> {
+    fn now(&self) -> Time {
+        self.now
+    }
+
+    fn run_until(&mut self, time: Time, trace: &mut Trace) {
+        self.now = self.now.max(time);
+        loop {
+            let display_due = self.display.due(self.cpu.halted);
+            if display_due <= self.cpu.now {
+                self.display.service(&mut self.cpu, trace);
+                continue;
+            }
+            let devices_due = self.teletype.due().min(self.paper_tape.due());
+            let deadline = time.min(display_due).min(devices_due);
+            if devices_due <= self.cpu.now {
+                self.teletype.service(self.cpu.now);
+                self.paper_tape.service(self.cpu.now);
+            } else if self.cpu.now >= time {
+                return;
+            } else if self.cpu.halted {
+                self.cpu.now = deadline;
+            } else {
+                self.compute(deadline, trace);
+            }
+        }
+    }
+
+    fn input(&mut self, input: &Input) {
+        if self.display.input(input, self.cpu.now) {
+            return;
+        }
+        match *input {
+            Input::Type { ref codes, .. } => self.teletype.keyboard.type_in(codes, self.cpu.now),
+            Input::Tape(ref frames) => self.paper_tape.load(frames),
+            Input::Switches(switches) => self.cpu.switches = switches & WORD,
+            Input::Start(address) => {
+                self.clear();
+                self.cpu.fields = MemoryExtension::starting_at(address);
+                (self.cpu.pc, self.cpu.halted) = (address & WORD, false);
+            }
+            Input::Stop => self.cpu.halted = true,
+            Input::Continue => self.cpu.halted = false,
+            Input::Pen { .. } | Input::Button { .. } | Input::Knob { .. } => {}
+        }
+    }
+
+    fn set(&mut self, key: &str, value: &str) {
+        match key {
+            "cpu" => self.cpu.generation = if value == "8e" { Generation::E } else { Generation::Classic },
+            "teletype" => self.teletype.set_fast(value == "fast"),
+            _ => {}
+        }
+        self.display.set(key, value, self.cpu.now);
+    }
+
+    fn screens(&self) -> Vec<Screen> {
+        self.display.screens()
+    }
+
+    fn lamps(&self, _unit: u8) -> u32 {
+        self.display.lamps()
+    }
+
+    fn text(&self, unit: u8) -> Option<String> {
+        self.display.text(unit)
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        self.display.registers()
+    }
+
+    fn computer(&self) -> Option<&Cpu> {
+        Some(&self.cpu)
+    }
+
+    fn memory(&self) -> &[u16] {
+        &*self.cpu.core
+    }
+
+    fn explain(&self, stroke: &Stroke) -> Reading {
+        self.display.explain(stroke, self.memory())
+    }
+
+    fn duplicate(&self) -> Box<dyn Machine> {
+        Box::new(self.clone())
+    }
+}

@@ -1,0 +1,82 @@
+//! A machine's description of its tubes. Places on the glass are millimetres from its centre, y up.
+
+use serde::{Deserialize, Serialize};
+
+use crate::Point;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Phosphor {
+    P4,
+    P7,
+    P22,
+    P31,
+}
+
+/// The visible glass.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Face {
+    pub width: f32,
+    pub height: f32,
+    /// Half the width makes a round face.
+    pub corner_radius: f32,
+}
+
+/// Where a machine's coordinates fall on the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Grid {
+    pub origin: Point,
+    /// The distance between neighbouring points. A negative y counts downwards.
+    pub pitch: Point,
+}
+
+impl Grid {
+    /// A grid whose point `middle` lies at the centre of the glass.
+    pub const fn centred(middle: Point, pitch: Point) -> Self {
+        Self { origin: Point::new(-middle.x * pitch.x, -middle.y * pitch.y), pitch }
+    }
+
+    pub fn to_glass(self, point: Point) -> Point {
+        Point::new(self.origin.x + point.x * self.pitch.x, self.origin.y + point.y * self.pitch.y)
+    }
+
+    pub fn from_glass(self, point: Point) -> Point {
+        Point::new((point.x - self.origin.x) / self.pitch.x, (point.y - self.origin.y) / self.pitch.y)
+    }
+}
+
+/// What the visitor points with.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(tag = "kind", rename_all = "lowercase")]
+pub enum Pen {
+    None,
+    /// It sees light within `aperture` of its centre, in the machine's coordinates.
+    Light {
+        aperture: f32,
+    },
+    /// It reports its own position.
+    Digitizer,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Screen {
+    pub unit: u8,
+    pub face: Face,
+    pub phosphor: Phosphor,
+    /// The spot's width at half its peak.
+    pub spot: f32,
+    /// The share of all time that a full beam spends on each millimetre of a normally bright line.
+    /// It stands for the technician's setting of the brightness.
+    pub normal_line: f32,
+    /// One grid for each dot size that the machine has; a stroke names its own.
+    pub grids: [Grid; 2],
+    /// The grid of the present mode.
+    pub grid: u8,
+    pub pen: Pen,
+}
+
+impl Screen {
+    pub fn current_grid(&self) -> Grid {
+        self.grids[usize::from(self.grid)]
+    }
+}

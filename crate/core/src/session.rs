@@ -1,0 +1,175 @@
+//! A machine with someone at it: timed events go in, and a trace comes out.
+
+use std::collections::VecDeque;
+
+use crate::hand::{self, Hand};
+use crate::{Gesture, Image, Input, Machine, Model, Pen, Point, Screen, Time, Trace};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Input(Input),
+    /// A setting that the model has checked.
+    Set(&'static str, &'static str),
+    /// Turns to another screen.
+    Face(u8),
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Event {
+    pub time: Time,
+    pub action: Action,
+}
+
+#[derive(Clone)]
+pub struct Session {
+    pub model: &'static Model,
+    pub machine: Box<dyn Machine>,
+    pub trace: Trace,
+    /// The screen that the visitor faces.
+    pub unit: u8,
+    /// Where the pen is while its shutter is open.
+    pub pen: Option<Point>,
+    /// Every setting, with its present value.
+    pub settings: Vec<(&'static str, &'static str)>,
+    /// The knobs that have been turned, with their positions.
+    pub knobs: Vec<(u8, f32)>,
+    script: VecDeque<Event>,
+    hand: Hand,
+}
+
+impl Session {
+    pub fn power_up(model: &'static Model, image: &Image, settings: &[(&'static str, &'static str)]) -> Self {
+        let mut session = Self {
+            model,
+            machine: (model.power_up)(image),
+            trace: Trace::default(),
+            unit: 0,
+            pen: None,
+            settings: model.settings.iter().map(|setting| (setting.key, setting.values[0])).collect(),
+            knobs: Vec::new(),
+            script: VecDeque::new(),
+            hand: Hand::default(),
+        };
+        for &(key, value) in settings {
+            session.act(&Action::Set(key, value));
+        }
+        session.unit = session.machine.screens()[0].unit;
+        session
+    }
+
+    pub fn now(&self) -> Time {
+        self.machine.now()
+    }
+
+    /// The screen that the visitor faces.
+    pub fn screen(&self) -> Screen {
+        let screens = self.machine.screens();
+        screens
+            .iter()
+            .copied()
+            .find(|screen| screen.unit == self.unit)
+            .unwrap_or(Screen { unit: self.unit, ..screens[0] })
+    }
+
+    pub fn refresh_hz(&self) -> f64 {
+        self.trace.refresh_hz(self.unit, self.now())
+    }
+
+    pub fn act(&mut self, action: &Action) {
+        match *action {
+            Action::Input(ref input) => {
+                match *input {
+                    Input::Pen { at, .. } => self.pen = at,
+                    Input::Knob { number, position } => {
+                        self.knobs.retain(|&(turned, _)| turned != number);
+                        self.knobs.push((number, position));
+                    }
+                    _ => {}
+                }
+                self.machine.input(input);
+            }
+            Action::Set(key, value) => {
+                self.settings.iter_mut().filter(|setting| setting.0 == key).for_each(|setting| setting.1 = value);
+                self.machine.set(key, value);
+            }
+            Action::Face(unit) => {
+                self.put_pen_down();
+                self.unit = unit;
+            }
+        }
+    }
+
+    /// Adds events, timed from now, to those that are still to come.
+    pub fn schedule(&mut self, events: impl IntoIterator<Item = Event>) {
+        let now = self.now();
+        self.script.extend(events.into_iter().map(|event| Event { time: now + event.time, ..event }));
+        self.script.make_contiguous().sort_by_key(|event| event.time);
+    }
+
+    pub fn is_scripted(&self) -> bool {
+        !self.script.is_empty()
+    }
+
+    /// Drops the events to come, and lets go of whatever they were holding.
+    pub fn cancel_script(&mut self) {
+        for event in std::mem::take(&mut self.script) {
+            if let Action::Input(Input::Button { down: false, .. }) = event.action {
+                self.act(&event.action);
+            }
+        }
+        self.put_pen_down();
+    }
+
+    /// Moves the pen as a pointer asks: at a hand's pace if `smoothly`, where a program has to track it.
+    pub fn gesture(&mut self, gesture: Gesture, smoothly: bool) {
+        if smoothly && self.screen().pen != Pen::None {
+            return self.hand.follow(gesture);
+        }
+        self.hand = Hand::default();
+        self.move_pen(match gesture {
+            Gesture::Press(at) => Some(at),
+            Gesture::Move(at) => self.pen.and(Some(at)),
+            Gesture::Lift => None,
+        });
+    }
+
+    pub fn run_for(&mut self, span: Time) {
+        let end = self.now() + span;
+        let mut width = None;
+        loop {
+            let next_event = self.script.front().map_or(Time::NEVER, |event| event.time);
+            let next_tick =
+                if self.hand.is_busy() { hand::TICK * (self.now().0 / hand::TICK.0 + 1) } else { Time::NEVER };
+            let time = end.min(next_event).min(next_tick);
+            self.machine.run_until(time, &mut self.trace);
+            if time == next_tick {
+                let width = *width.get_or_insert_with(|| self.screen_width());
+                let at = self.hand.tick(time, width, self.trace.pen_saw_light);
+                self.move_pen(at);
+            }
+            if time == next_event {
+                if let Some(event) = self.script.pop_front() {
+                    self.act(&event.action);
+                }
+            } else if time == end {
+                return;
+            }
+        }
+    }
+
+    fn screen_width(&self) -> f32 {
+        let screen = self.screen();
+        screen.face.width / screen.current_grid().pitch.x
+    }
+
+    fn put_pen_down(&mut self) {
+        self.hand = Hand::default();
+        self.move_pen(None);
+    }
+
+    fn move_pen(&mut self, at: Option<Point>) {
+        if at != self.pen {
+            self.act(&Action::Input(Input::Pen { unit: self.unit, at }));
+        }
+    }
+}

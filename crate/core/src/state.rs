@@ -1,0 +1,55 @@
+//! A machine's state in the form that `--state` and `state()` promise.
+
+use std::collections::BTreeMap;
+
+use serde::Serialize;
+
+use crate::Session;
+
+#[derive(Debug, Serialize)]
+pub struct State {
+    machine: &'static str,
+    time_ns: u64,
+    refresh_hz: f64,
+    computer: Option<Computer>,
+    display: BTreeMap<&'static str, i32>,
+}
+
+#[derive(Debug, Serialize)]
+struct Computer {
+    pc: String,
+    ac: String,
+    mq: String,
+    link: u8,
+    instruction_field: u16,
+    data_field: u16,
+    interrupts_on: bool,
+    halted: bool,
+    instructions: u64,
+    /// The time that data breaks have taken from the program.
+    stolen_ns: u64,
+}
+
+impl Session {
+    pub fn state(&self) -> State {
+        let octal = |word: u16| format!("{word:04o}");
+        State {
+            machine: self.model.id,
+            time_ns: self.now().0,
+            refresh_hz: self.refresh_hz(),
+            computer: self.machine.computer().map(|cpu| Computer {
+                pc: octal(cpu.pc),
+                ac: octal(cpu.ac),
+                mq: octal(cpu.mq),
+                link: cpu.link.into(),
+                instruction_field: cpu.fields.instruction,
+                data_field: cpu.fields.data,
+                interrupts_on: cpu.interrupts_on,
+                halted: cpu.halted,
+                instructions: cpu.instructions,
+                stolen_ns: cpu.stolen.0,
+            }),
+            display: self.machine.registers().into_iter().map(|register| (register.name, register.value)).collect(),
+        }
+    }
+}

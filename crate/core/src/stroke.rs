@@ -1,0 +1,125 @@
+//! The one thing that every machine gives out.
+
+use crate::Time;
+
+/// A place in a machine's own coordinates, or on the glass.
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+pub struct Point {
+    pub x: f32,
+    pub y: f32,
+}
+
+impl Point {
+    pub const fn new(x: f32, y: f32) -> Self {
+        Self { x, y }
+    }
+
+    pub fn distance(self, other: Self) -> f32 {
+        let (dx, dy) = (other.x - self.x, other.y - self.y);
+        (dx * dx + dy * dy).sqrt()
+    }
+
+    /// The point that lies `share` of the way to `other`.
+    pub fn towards(self, other: Self, share: f32) -> Self {
+        Self::new(self.x + (other.x - self.x) * share, self.y + (other.y - self.y) * share)
+    }
+
+    pub fn distance_to_segment(self, from: Self, to: Self) -> f32 {
+        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        let along = ((self.x - from.x) * dx + (self.y - from.y) * dy) / (dx * dx + dy * dy).max(f32::MIN_POSITIVE);
+        self.distance(from.towards(to, along.clamp(0.0, 1.0)))
+    }
+}
+
+/// How the beam gets from one end of a stroke to the other.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Path {
+    /// It glides at a steady speed, or rests if the ends are the same.
+    Sweep,
+    /// It rests on this many evenly spaced dots, ends included, for an equal time each.
+    Dots(u16),
+    /// It glides along a scan line through whole dot cells, ends included.
+    Run,
+}
+
+/// A stretch of time for which the beam is lit.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub start: Time,
+    pub duration_ns: u32,
+    pub from: Point,
+    pub to: Point,
+    pub path: Path,
+    /// Beam current, 1 at most.
+    pub brightness: f32,
+    /// 0 on a monochrome tube, or 4 red + 2 green + 1 blue.
+    pub guns: u8,
+    /// One bit for each unit that shows it.
+    pub screens: u8,
+    /// Which of the screen's grids `from` and `to` lie on.
+    pub grid: u8,
+    /// The word that made it.
+    pub address: u32,
+    /// The machine's own note of how it read that word, for [`crate::Machine::explain`].
+    pub role: u8,
+}
+
+impl Stroke {
+    /// A full-current sweep on screen 0, to fill in with `..`.
+    pub const PLAIN: Self = Self {
+        start: Time::ZERO,
+        duration_ns: 0,
+        from: Point::new(0.0, 0.0),
+        to: Point::new(0.0, 0.0),
+        path: Path::Sweep,
+        brightness: 1.0,
+        guns: 0,
+        screens: 1,
+        grid: 0,
+        address: 0,
+        role: 0,
+    };
+
+    pub fn end(&self) -> Time {
+        self.start + Time(self.duration_ns.into())
+    }
+
+    pub fn is_on(&self, unit: u8) -> bool {
+        unit < 8 && self.screens >> unit & 1 != 0
+    }
+
+    /// A row of dots, one dot at a time. Any other stroke is its own single piece.
+    pub fn pieces(self) -> impl Iterator<Item = Self> {
+        let count = if let Path::Dots(count) = self.path { u32::from(count) } else { 1 };
+        (0..count).map(move |index| {
+            if count == 1 {
+                return self;
+            }
+            let along = |from: f32, to: f32| from + (to - from) / (count - 1) as f32 * index as f32;
+            let at = Point::new(along(self.from.x, self.to.x), along(self.from.y, self.to.y));
+            let duration_ns = self.duration_ns / count;
+            let start = self.start + Time((duration_ns * index).into());
+            Self { start, duration_ns, from: at, to: at, path: Path::Dots(1), ..self }
+        })
+    }
+
+    /// Takes in `dot` if it is the very next in this row, so that a straight line costs one stroke.
+    #[expect(clippy::float_cmp, reason = "dots lie on whole numbers")]
+    pub(crate) fn absorb(&mut self, dot: &Self) -> bool {
+        const LONGEST_ROW: u16 = 256;
+        let (Path::Dots(count @ 1..LONGEST_ROW), Path::Dots(1)) = (self.path, dot.path) else { return false };
+        let steps = f32::from(count - 1);
+        let continues = (dot.to.x - self.to.x) * steps == self.to.x - self.from.x
+            && (dot.to.y - self.to.y) * steps == self.to.y - self.from.y
+            && dot.start == self.end()
+            && dot.duration_ns * u32::from(count) == self.duration_ns
+            && (dot.address, dot.role, dot.screens) == (self.address, self.role, self.screens)
+            && dot.brightness == self.brightness;
+        if continues {
+            self.to = dot.to;
+            self.path = Path::Dots(count + 1);
+            self.duration_ns += dot.duration_ns;
+        }
+        continues
+    }
+}

@@ -1,0 +1,79 @@
+//! A demo: a program with its placard, and a scripted tour that is also its test. `docs/demos.md` describes the file.
+
+mod expect;
+
+use std::collections::BTreeMap;
+
+use afterglow_core::{Event, Session};
+pub use expect::{Expectation, take_tour};
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Program, Request, script, text};
+
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Demo {
+    pub machine: String,
+    /// The program's file, beside this one.
+    pub source: String,
+    /// Its place in the machine's strip of demos.
+    #[serde(default)]
+    pub order: u32,
+    pub title: String,
+    /// One line that gets a visitor started.
+    #[serde(default)]
+    pub invitation: String,
+    #[serde(default)]
+    pub placard: String,
+    /// The picture in words, for screen readers.
+    #[serde(default)]
+    pub description: String,
+    /// Whether flicker is part of what it shows.
+    #[serde(default)]
+    pub flickers: bool,
+    /// The settings whose switches the cabinet offers.
+    #[serde(default)]
+    pub switches: Vec<String>,
+    #[serde(default)]
+    pub options: BTreeMap<String, String>,
+    #[serde(default, rename(deserialize = "button"))]
+    pub buttons: Vec<Control>,
+    #[serde(default, rename(deserialize = "knob"))]
+    pub knobs: Vec<Control>,
+    #[serde(default)]
+    pub tour: String,
+    #[serde(default, rename = "expect", skip_serializing)]
+    pub expectations: Vec<Expectation>,
+}
+
+/// What a program uses one of the machine's controls for.
+#[derive(Clone, Debug, Deserialize, Serialize)]
+#[serde(deny_unknown_fields)]
+pub struct Control {
+    pub number: u8,
+    pub label: String,
+    /// The keyboard key that works a button, as browsers name it: `a`, `ArrowLeft`, ` `.
+    pub key: Option<String>,
+    /// Where a knob starts, from 0 to 1.
+    pub position: Option<f32>,
+}
+
+impl Demo {
+    pub fn parse(bytes: &[u8], name: &str) -> Result<Self, Error> {
+        let text = text::decode(bytes);
+        toml::from_str(&text).map_err(|error| {
+            let place = error.span().and_then(|span| text.get(span)).unwrap_or(&text);
+            Error::at(&text, place, error.message()).named(name)
+        })
+    }
+
+    /// Loads the demo's source. `options` win over the demo's own.
+    pub fn load(&self, source: &[u8], options: &[(String, String)]) -> Result<Program, Error> {
+        let options = self.options.clone().into_iter().chain(options.iter().cloned()).collect();
+        crate::load(source, &Request { name: self.source.clone(), machine: Some(self.machine.clone()), options })
+    }
+
+    pub fn tour_events(&self, session: &Session) -> Result<Vec<Event>, Error> {
+        script::parse(&self.tour, session.model, session.unit).map_err(|error| error.named("tour"))
+    }
+}

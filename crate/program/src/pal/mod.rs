@@ -1,0 +1,201 @@
+//! PAL, the PDP-8's assembly language, in two passes. `docs/pal.md` describes the language.
+
+mod cursor;
+mod directives;
+pub(crate) mod disassemble;
+mod expression;
+mod literals;
+mod symbols;
+
+use afterglow_core::Image;
+use afterglow_core::pdp8::WORD;
+use cursor::Cursor;
+use literals::Pools;
+pub use symbols::Mnemonics;
+use symbols::Symbols;
+
+use crate::error::MOST_MISTAKES;
+use crate::{Assembly, Error, Mistake, tape};
+
+/// Four times the whole of core: room for overlays, and none for a `ZBLOCK` bomb.
+const MOST_WORDS: usize = 1 << 17;
+
+/// A byte offset into the source, and what is wrong there.
+type Fault = (usize, String);
+
+/// Assembles `source`, with a machine's own `mnemonics` defined beside the PDP-8's.
+pub fn assemble(source: &str, mnemonics: Mnemonics) -> Result<Assembly, Error> {
+    let first = Pass::new(source, Symbols::permanent(mnemonics)).run();
+    let mut second = Pass::new(source, first.symbols.for_second_pass(mnemonics)).run();
+    second.place_literals();
+    if second.faults.is_empty() && second.output.image.words.is_empty() {
+        return Err(Error::in_file("the source makes no words"));
+    }
+    if second.faults.is_empty() {
+        return Ok(second.output);
+    }
+    second.faults.sort();
+    let mistakes = second.faults.into_iter().take(MOST_MISTAKES).map(|(at, cause)| Mistake::in_text(source, at, cause));
+    Err(Error::of(mistakes.collect()))
+}
+
+struct Pass<'a> {
+    cursor: Cursor<'a>,
+    symbols: Symbols,
+    pools: Pools,
+    field: u16,
+    /// Where the next word is loaded, and how far from there `RELOC` says that it will run.
+    location: u16,
+    relocation: u16,
+    radix: u32,
+    punching: bool,
+    /// Where the loader puts the next word. It misses whatever `NOPUNCH` keeps off the tape, origins included.
+    loader: u16,
+    /// Where each open conditional began.
+    conditionals: Vec<usize>,
+    output: Assembly,
+    faults: Vec<Fault>,
+}
+
+impl<'a> Pass<'a> {
+    fn new(source: &'a str, symbols: Symbols) -> Self {
+        Self {
+            cursor: Cursor::new(source),
+            symbols,
+            pools: Pools::default(),
+            field: 0,
+            location: tape::START,
+            relocation: 0,
+            radix: 8,
+            punching: true,
+            loader: tape::START,
+            conditionals: Vec::new(),
+            output: Assembly { image: Image { start: tape::START, ..Image::default() }, ..Assembly::default() },
+            faults: Vec::new(),
+        }
+    }
+
+    fn run(mut self) -> Self {
+        while !matches!(self.cursor.skip_blanks(), None | Some('$')) {
+            if let Err(fault) = self.statement() {
+                self.note(fault);
+                self.cursor.skip_line();
+            }
+            if self.output.image.words.len() > MOST_WORDS {
+                let cause = format!("the source makes more than the limit of {MOST_WORDS} words");
+                self.faults.push((self.cursor.offset(), cause));
+                return self;
+            }
+        }
+        if let Some(at) = self.conditionals.pop() {
+            self.note((at, "this `<` has no `>`".into()));
+        }
+        self
+    }
+
+    fn note(&mut self, fault: Fault) {
+        if self.faults.len() < MOST_MISTAKES {
+            self.faults.push(fault);
+        }
+    }
+
+    fn statement(&mut self) -> Result<(), Fault> {
+        let start = self.cursor;
+        if self.cursor.take('\n') || self.cursor.take(';') {
+            return Ok(());
+        }
+        if self.cursor.take('/') {
+            self.cursor.skip_line();
+            return Ok(());
+        }
+        if self.cursor.take('>') {
+            return self.conditionals.pop().map(drop).ok_or((start.offset(), "this `>` has no `<`".into()));
+        }
+        if self.cursor.take('*') {
+            let origin = self.known_expression()?;
+            self.set_origin(origin.wrapping_sub(self.relocation));
+            return self.end_statement();
+        }
+        if let Some(name) = self.cursor.symbol() {
+            self.cursor.skip_blanks();
+            if self.cursor.take(',') {
+                self.label(&name, start.offset());
+                return Ok(());
+            }
+            if self.cursor.take('=') {
+                return self.assignment(&name, false);
+            }
+            if !self.symbols.is_the_programs(&name) && self.directive(&name)? {
+                return Ok(());
+            }
+        }
+        self.cursor = start;
+        let word = self.expression();
+        // A bad word still takes its place, so that one mistake does not move every label after it.
+        self.emit(*word.as_ref().unwrap_or(&0));
+        word.and_then(|_| self.end_statement())
+    }
+
+    fn label(&mut self, name: &str, at: usize) {
+        if let Err(cause) = self.symbols.define_label(name, self.here()) {
+            self.note((at, cause));
+        }
+        self.output.labels.insert(name.to_owned(), self.full_address(self.location));
+    }
+
+    fn assignment(&mut self, name: &str, references_memory: bool) -> Result<(), Fault> {
+        let looked_ahead = self.symbols.looks_ahead;
+        let value = self.expression()?;
+        self.symbols.assign(name, value, references_memory, self.symbols.looks_ahead != looked_ahead);
+        self.end_statement()
+    }
+
+    fn end_statement(&mut self) -> Result<(), Fault> {
+        match self.cursor.skip_blanks() {
+            None | Some('\n' | ';' | '/' | '>' | '$') => Ok(()),
+            Some(other) => Err((self.cursor.offset(), format!("`{other}` is not expected here"))),
+        }
+    }
+
+    /// The value of `.`.
+    fn here(&self) -> u16 {
+        (self.location + self.relocation) & WORD
+    }
+
+    fn full_address(&self, address: u16) -> u32 {
+        (self.field << 12 | address).into()
+    }
+
+    fn set_origin(&mut self, origin: u16) {
+        self.location = origin & WORD;
+        if self.punching {
+            self.loader = self.location;
+        }
+    }
+
+    fn emit(&mut self, word: u16) {
+        if self.punching {
+            let address = self.full_address(self.loader);
+            self.loader = (self.loader + 1) & WORD;
+            self.output.image.words.push((address, word & WORD));
+            self.output.lines.insert(address, self.cursor.line());
+        }
+        self.location = (self.location + 1) & WORD;
+    }
+
+    fn place_literals(&mut self) {
+        let mut full_page = None;
+        for literal in std::mem::take(&mut self.pools).into_literals() {
+            self.output.image.words.push((literal.address, literal.value));
+            if let Some(line) = self.output.lines.insert(literal.address, literal.line)
+                && full_page.replace(literal.address >> 7) != Some(literal.address >> 7)
+            {
+                let cause = format!(
+                    "the page is full: this literal or link needs {:05o}, which line {line} uses; start a new PAGE sooner",
+                    literal.address
+                );
+                self.note((literal.offset, cause));
+            }
+        }
+    }
+}

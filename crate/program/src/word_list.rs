@@ -1,0 +1,56 @@
+//! Bare words between spaces, commas or line ends. `/`, `#` and `;` begin comments.
+
+use crate::dialect::Dialect;
+use crate::{Assembly, Error};
+
+/// Each word's text, with its line.
+fn tokens(text: &str) -> impl Iterator<Item = (&str, u32)> {
+    text.lines().zip(1..).flat_map(|(line, number)| {
+        let words = line.split(['/', '#', ';']).next().unwrap_or_default().split([' ', '\t', ',']);
+        words.filter(|word| !word.is_empty()).map(move |word| (word, number))
+    })
+}
+
+fn digits(token: &str, radix: u32) -> (&str, u32) {
+    match token.split_at_checked(2) {
+        Some(("0x" | "0X", digits)) => (digits, 16),
+        Some(("0o" | "0O", digits)) => (digits, 8),
+        _ => (token, radix),
+    }
+}
+
+pub fn looks_like(text: &str) -> bool {
+    let is_number = |token: &str| digits(token, 16).0.bytes().all(|byte| byte.is_ascii_hexdigit());
+    !text.contains(';') && tokens(text).all(|(token, _)| is_number(token))
+}
+
+pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error> {
+    let model = dialect.model;
+    let Some(list) = &dialect.word_list else {
+        return Err(Error::in_file(format!("{} takes PAL source or a paper tape, not bare words", model.id)));
+    };
+    let (mut words, mut lines) = (Vec::new(), Vec::new());
+    for (token, line) in tokens(text) {
+        let refuse = |cause: String| Err(Error::at(text, token, cause));
+        let (digits, radix) = digits(token, radix);
+        if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
+            return refuse(format!(
+                "`{token}` is not {} number",
+                if radix == 8 { "an octal" } else { "a hexadecimal" }
+            ));
+        }
+        match u32::from_str_radix(digits, radix) {
+            _ if words.len() == list.most => return refuse(format!("{} holds only {} words", model.id, list.most)),
+            Ok(word) if word >> model.word_bits == 0 => words.push(word as u16),
+            _ => return refuse(format!("`{token}` does not fit in a word of {} bits", model.word_bits)),
+        }
+        lines.push(line);
+    }
+    if words.is_empty() {
+        return Err(Error::in_file("the file holds no words"));
+    }
+    let mut assembly = (list.lay_out)(&words);
+    // Laying out numbers each word as if it had a line to itself.
+    assembly.lines.values_mut().for_each(|line| *line = lines[*line as usize - 1]);
+    Ok(assembly)
+}

@@ -1,0 +1,49 @@
+//! Every demo's tour is its test.
+
+use afterglow_core::MODELS;
+use afterglow_program::Program;
+use afterglow_program::demo::{Demo, take_tour};
+use afterglow_tests::{demos_folder, load};
+
+pub fn open(id: &str) -> (Demo, Program) {
+    let path = demos_folder().join(format!("{id}.toml"));
+    let demo = Demo::parse(&std::fs::read(&path).unwrap(), id).unwrap_or_else(|error| panic!("{error}"));
+    let program = demo.load(&std::fs::read(path.with_file_name(&demo.source)).unwrap(), &[]);
+    (demo, program.unwrap_or_else(|error| panic!("{error}")))
+}
+
+fn ids() -> Vec<String> {
+    let of_machine = |machine: &'static str| {
+        let files = std::fs::read_dir(demos_folder().join(machine)).unwrap().map(|entry| entry.unwrap().file_name());
+        files.filter_map(move |file| Some(format!("{machine}/{}", file.to_str()?.strip_suffix(".toml")?)))
+    };
+    MODELS.iter().flat_map(|model| of_machine(model.id)).collect()
+}
+
+#[test]
+fn every_tour_shows_what_it_should() {
+    for id in ids() {
+        let (demo, program) = open(&id);
+        assert!(demo.expectations.len() >= 2 && !demo.tour.is_empty(), "{id} checks too little");
+        assert_eq!(take_tour(&demo, &program).unwrap(), [""; 0], "{id}");
+    }
+}
+
+#[test]
+fn every_demo_has_its_wording() {
+    for id in ids() {
+        let (demo, _) = open(&id);
+        assert!((20..80).contains(&demo.placard.split_whitespace().count()), "{id}: a placard is under 80 words");
+        assert!((10..=70).contains(&demo.invitation.chars().count()), "{id}: an invitation is one line");
+        assert!(!demo.description.is_empty(), "{id}");
+    }
+}
+
+#[test]
+fn every_demo_disassembles_and_assembles_back() {
+    for id in ids() {
+        let (demo, program) = open(&id);
+        let again = load(&demo.machine, &demo.source, program.disassemble(), "");
+        assert_eq!(again.assembly.memory(), program.assembly.memory(), "{id}");
+    }
+}
