@@ -1,0 +1,56 @@
+//! The text formats of `--beam`, `--state` and `--memory`.
+
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use afterglow_core::{Session, Stroke, Time, Trace};
+use anyhow::Result;
+
+use crate::files;
+
+pub struct BeamLog {
+    out: BufWriter<Box<dyn Write>>,
+    written_up_to: Time,
+}
+
+impl BeamLog {
+    pub fn create(path: &Path) -> Result<Self> {
+        let mut out = files::create(path)?;
+        writeln!(out, "screen,t_ns,duration_ns,x0,y0,x1,y1,brightness,guns,address")?;
+        Ok(Self { out, written_up_to: Time::ZERO })
+    }
+
+    /// Writes the strokes begun since the last call. Until the run `has_ended` the newest wait, to be sorted with the next.
+    pub fn write_up_to(&mut self, session: &Session, has_ended: bool) -> io::Result<()> {
+        let span = self.written_up_to..session.now() - if has_ended { Time::ZERO } else { Trace::DISORDER };
+        let recent =
+            session.trace.strokes.iter().rev().take_while(|stroke| stroke.start + Trace::DISORDER * 2 >= span.start);
+        let mut rows: Vec<Stroke> =
+            recent.flat_map(|stroke| stroke.pieces()).filter(|row| span.contains(&row.start)).collect();
+        rows.sort_by_key(|row| (row.start, row.screens));
+        for row in rows {
+            let Stroke { start: Time(start), duration_ns, from, to, brightness, guns, address, .. } = row;
+            for unit in (0..8).filter(|&unit| row.is_on(unit)) {
+                let (x0, y0, x1, y1) = (from.x, from.y, to.x, to.y);
+                writeln!(self.out, "{unit},{start},{duration_ns},{x0},{y0},{x1},{y1},{brightness},{guns},{address}")?;
+            }
+        }
+        self.written_up_to = span.end;
+        Ok(())
+    }
+
+    pub fn finish(mut self) -> io::Result<()> {
+        self.out.flush()
+    }
+}
+
+pub fn state(session: &Session) -> Vec<u8> {
+    let mut json = serde_json::to_vec_pretty(&session.state()).expect("a state is plain data");
+    json.push(b'\n');
+    json
+}
+
+pub fn memory(session: &Session) -> Vec<u8> {
+    let words = session.machine.memory().iter().enumerate().filter(|&(_, &word)| word != 0);
+    words.flat_map(|(address, word)| format!("{address:05o} {word:04o}\n").into_bytes()).collect()
+}

@@ -1,0 +1,20 @@
+//! Strokes to light. A [`Tube`] knows phosphors and glass, and no machine. `docs/phosphors.md` gives the model.
+//!
+//! Each frame has three steps: *expose* the recent strokes, *store* their power in the afterglow, and *show* the sum.
+
+mod exposure;
+mod gpu;
+mod layers;
+mod meter;
+mod passes;
+mod phosphor;
+mod readback;
+mod segments;
+mod tube;
+mod uniforms;
+
+pub use exposure::{Scene, history_needed};
+pub use gpu::{Gpu, GpuError};
+pub use meter::{Light, flash_history};
+pub use readback::Readback;
+pub use tube::{Knobs, Tube};

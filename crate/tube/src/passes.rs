@@ -1,0 +1,176 @@
+//! The pipelines. They all share one layout: the uniforms, two textures to read exactly, and one to read smoothly.
+
+use wgpu::{BindGroup, RenderPipeline, TextureFormat, TextureView};
+
+use crate::Gpu;
+use crate::uniforms::Uniforms;
+
+const SHADER: &str = concat!(
+    include_str!("shaders/common.wgsl"),
+    include_str!("shaders/expose.wgsl"),
+    include_str!("shaders/store.wgsl"),
+    include_str!("shaders/halation.wgsl"),
+    include_str!("shaders/show.wgsl"),
+    include_str!("shaders/meter.wgsl"),
+);
+
+/// Half floats stop decaying altogether in slow motion.
+pub const STORE_FORMAT: TextureFormat = TextureFormat::Rgba32Float;
+
+pub struct Passes {
+    pub uniforms: wgpu::Buffer,
+    layout: wgpu::BindGroupLayout,
+    sampler: wgpu::Sampler,
+    pub expose: RenderPipeline,
+    pub store: RenderPipeline,
+    pub carry_over: RenderPipeline,
+    pub meter: RenderPipeline,
+    /// The next two come without and with an afterglow to read.
+    pub gather: [RenderPipeline; 2],
+    pub show: [RenderPipeline; 2],
+    pub shrink: RenderPipeline,
+    pub ring: RenderPipeline,
+    pub blur_across: RenderPipeline,
+    pub blur_down: RenderPipeline,
+}
+
+impl Passes {
+    pub fn new(gpu: &Gpu, canvas_format: TextureFormat) -> Self {
+        let device = &gpu.device;
+        let layout = layout(device);
+        let pipeline_layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+            label: None,
+            bind_group_layouts: &[Some(&layout)],
+            immediate_size: 0,
+        });
+        let module = &device.create_shader_module(wgpu::ShaderModuleDescriptor {
+            label: None,
+            source: wgpu::ShaderSource::Wgsl(SHADER.into()),
+        });
+        let pipeline = |vertex, fragment, format, blend| {
+            let compilation_options = wgpu::PipelineCompilationOptions::default;
+            device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
+                label: Some(fragment),
+                layout: Some(&pipeline_layout),
+                vertex: wgpu::VertexState {
+                    module,
+                    entry_point: Some(vertex),
+                    compilation_options: compilation_options(),
+                    buffers: &[],
+                },
+                fragment: Some(wgpu::FragmentState {
+                    module,
+                    entry_point: Some(fragment),
+                    compilation_options: compilation_options(),
+                    targets: &[Some(wgpu::ColorTargetState { format, blend, write_mask: wgpu::ColorWrites::ALL })],
+                }),
+                primitive: wgpu::PrimitiveState::default(),
+                depth_stencil: None,
+                multisample: wgpu::MultisampleState::default(),
+                multiview_mask: None,
+                cache: None,
+            })
+        };
+        let whole = |fragment, format| pipeline("cover", fragment, format, None);
+        let halo = |fragment| whole(fragment, gpu.filtered_format);
+        let one = wgpu::BlendFactor::One;
+        let add = wgpu::BlendComponent { src_factor: one, dst_factor: one, operation: wgpu::BlendOperation::Add };
+        Self {
+            uniforms: device.create_buffer(&wgpu::BufferDescriptor {
+                label: None,
+                size: size_of::<Uniforms>() as u64,
+                usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
+                mapped_at_creation: false,
+            }),
+            sampler: device.create_sampler(&wgpu::SamplerDescriptor {
+                mag_filter: wgpu::FilterMode::Linear,
+                min_filter: wgpu::FilterMode::Linear,
+                ..wgpu::SamplerDescriptor::default()
+            }),
+            expose: pipeline(
+                "place_segment",
+                "expose",
+                gpu.blended_format,
+                Some(wgpu::BlendState { color: add, alpha: add }),
+            ),
+            store: whole("store", STORE_FORMAT),
+            carry_over: whole("carry_over", STORE_FORMAT),
+            meter: whole("meter", STORE_FORMAT),
+            gather: ["gather_flash", "gather_both"].map(halo),
+            show: ["show_flash", "show_both"].map(|fragment| whole(fragment, canvas_format)),
+            shrink: halo("shrink"),
+            ring: halo("ring"),
+            blur_across: halo("blur_across"),
+            blur_down: halo("blur_down"),
+            layout,
+        }
+    }
+
+    pub fn bind(&self, gpu: &Gpu, [first, second, smooth]: [&TextureView; 3]) -> BindGroup {
+        use wgpu::BindingResource::{Sampler, TextureView};
+        let resources = [
+            self.uniforms.as_entire_binding(),
+            TextureView(first),
+            TextureView(second),
+            TextureView(smooth),
+            Sampler(&self.sampler),
+        ];
+        let entries: Vec<_> =
+            (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
+        gpu.device.create_bind_group(&wgpu::BindGroupDescriptor {
+            label: None,
+            layout: &self.layout,
+            entries: &entries,
+        })
+    }
+}
+
+fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
+    let texture = |filterable| wgpu::BindingType::Texture {
+        sample_type: wgpu::TextureSampleType::Float { filterable },
+        view_dimension: wgpu::TextureViewDimension::D2,
+        multisampled: false,
+    };
+    let uniforms = wgpu::BindingType::Buffer {
+        ty: wgpu::BufferBindingType::Uniform,
+        has_dynamic_offset: false,
+        min_binding_size: None,
+    };
+    let types = [
+        uniforms,
+        texture(false),
+        texture(false),
+        texture(true),
+        wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering),
+    ];
+    let entry = |(binding, ty)| wgpu::BindGroupLayoutEntry {
+        binding,
+        visibility: wgpu::ShaderStages::VERTEX_FRAGMENT,
+        ty,
+        count: None,
+    };
+    let entries: Vec<_> = (0..).zip(types).map(entry).collect();
+    device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries })
+}
+
+/// Starts a pass that clears `target`.
+pub fn begin<'a>(encoder: &'a mut wgpu::CommandEncoder, target: &TextureView) -> wgpu::RenderPass<'a> {
+    let ops = wgpu::Operations { load: wgpu::LoadOp::Clear(wgpu::Color::TRANSPARENT), store: wgpu::StoreOp::Store };
+    encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
+        color_attachments: &[Some(wgpu::RenderPassColorAttachment {
+            view: target,
+            depth_slice: None,
+            resolve_target: None,
+            ops,
+        })],
+        ..wgpu::RenderPassDescriptor::default()
+    })
+}
+
+/// Runs a pipeline over every pixel of `target`.
+pub fn cover(encoder: &mut wgpu::CommandEncoder, pipeline: &RenderPipeline, inputs: &BindGroup, target: &TextureView) {
+    let mut pass = begin(encoder, target);
+    pass.set_pipeline(pipeline);
+    pass.set_bind_group(0, inputs, &[]);
+    pass.draw(0..3, 0..1);
+}

@@ -1,0 +1,74 @@
+//! Pixels on their way back from the GPU.
+
+use std::sync::{Arc, OnceLock};
+
+use crate::gpu::Texture;
+use crate::{Gpu, GpuError};
+
+/// A result that the GPU is still working on.
+pub struct Readback<T> {
+    device: wgpu::Device,
+    buffer: wgpu::Buffer,
+    is_mapped: Arc<OnceLock<bool>>,
+    /// A row's bytes, without and with its padding.
+    row: (usize, usize),
+    interpret: Box<dyn Fn(Vec<u8>) -> T>,
+}
+
+impl<T> Readback<T> {
+    /// Finishes `encoder` with a copy of `source`, whose tightly packed pixels `interpret` will be given.
+    pub(crate) fn start(
+        gpu: &Gpu,
+        mut encoder: wgpu::CommandEncoder,
+        source: &Texture,
+        interpret: impl Fn(Vec<u8>) -> T + 'static,
+    ) -> Self {
+        let size = source.texture.size();
+        let row = size.width * source.texture.format().block_copy_size(None).unwrap_or_default();
+        let padded_row = row.next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
+        let buffer = gpu.device.create_buffer(&wgpu::BufferDescriptor {
+            label: None,
+            size: u64::from(padded_row) * u64::from(size.height),
+            usage: wgpu::BufferUsages::COPY_DST | wgpu::BufferUsages::MAP_READ,
+            mapped_at_creation: false,
+        });
+        let layout = wgpu::TexelCopyBufferLayout { offset: 0, bytes_per_row: Some(padded_row), rows_per_image: None };
+        encoder.copy_texture_to_buffer(
+            source.texture.as_image_copy(),
+            wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+            size,
+        );
+        gpu.queue.submit([encoder.finish()]);
+        let is_mapped = Arc::new(OnceLock::new());
+        let outcome = Arc::clone(&is_mapped);
+        buffer.map_async(wgpu::MapMode::Read, .., move |result| _ = outcome.set(result.is_ok()));
+        Self {
+            device: gpu.device.clone(),
+            buffer,
+            is_mapped,
+            row: (row as usize, padded_row as usize),
+            interpret: Box::new(interpret),
+        }
+    }
+
+    /// The result, once it is there. A browser cannot wait, so it asks again later.
+    pub fn poll(&self) -> Option<Result<T, GpuError>> {
+        if self.device.poll(wgpu::PollType::Poll).is_err() {
+            return Some(Err(GpuError::Lost));
+        }
+        let bytes = self.is_mapped.get()?.then(|| self.buffer.get_mapped_range(..).ok()).flatten();
+        let packed = bytes.map(|bytes| bytes.chunks(self.row.1).flat_map(|row| &row[..self.row.0]).copied().collect());
+        Some(packed.map(&self.interpret).ok_or(GpuError::Lost))
+    }
+
+    pub fn wait(self) -> Result<T, GpuError> {
+        self.device.poll(wgpu::PollType::wait_indefinitely()).map_err(|_| GpuError::Lost)?;
+        self.poll().unwrap_or(Err(GpuError::Lost))
+    }
+}
+
+impl<T> Drop for Readback<T> {
+    fn drop(&mut self) {
+        self.buffer.destroy();
+    }
+}

@@ -1,0 +1,164 @@
+//! Strokes to the weighted line segments that the GPU draws. The shader knows one shape: a spot swept along a line.
+
+use afterglow_core::{Grid, Path, Point, Stroke, Time};
+use bytemuck::{Pod, Zeroable};
+
+use crate::exposure::{Scene, Sliding, Window, whole_weight};
+use crate::phosphor::Coating;
+
+/// Dots closer than this many standard deviations of the spot melt into a line, to within half a percent.
+const MELTED: f32 = 1.8;
+/// While light changes quickly with age, a stroke is cut into pieces no longer than this share of their age.
+const PIECE_OF_AGE: f64 = 0.15;
+const SHORTEST_PIECE: Time = Time(100);
+/// In deep slow motion the beam's own spot is shown, with as much light as this many millimetres of a normal line.
+const SPOT_LIGHT: f32 = 420.0;
+
+#[derive(Clone, Copy, Debug, Pod, Zeroable)]
+#[repr(C)]
+pub struct Segment {
+    /// From and to, in pixels.
+    ends: [f32; 4],
+    /// The power shown in each of the three layers, then the true power of them all.
+    power: [f32; 4],
+}
+
+/// How one frame lies on the canvas.
+#[derive(Clone, Copy)]
+pub struct Optics {
+    pub size: Point,
+    pub pixels_per_mm: f32,
+    /// The standard deviation of the spot as drawn, in pixels.
+    pub sigma: f32,
+    /// Turns the share of time that the beam spends somewhere into light.
+    pub gain: f32,
+}
+
+pub struct Painter<'a> {
+    pub coating: &'a Coating,
+    pub optics: Optics,
+    pub out: &'a mut Vec<Segment>,
+}
+
+/// What is shown and what is true, for each layer.
+type Weights = [(f32, f32); 3];
+
+impl Painter<'_> {
+    pub fn paint(&mut self, scene: &Scene, window: &Window) {
+        let (from, to) = window.span();
+        let grids = scene.screen.grids.map(|grid| self.on_canvas(grid));
+        let strokes = scene.trace.between(scene.screen.unit, from, to);
+        match *window {
+            Window::Whole { end, length, soft } => {
+                for stroke in strokes {
+                    let weight = whole_weight(end, length, soft, stroke.start) as f32;
+                    self.add(stroke, grids[usize::from(stroke.grid)], (0.0, 1.0), [(weight, weight); 3]);
+                }
+            }
+            Window::Sliding(sliding) => {
+                let mut known = (f64::NAN, Weights::default());
+                let mut newest = None;
+                for stroke in strokes {
+                    self.add_fading(stroke, grids[usize::from(stroke.grid)], &sliding, &mut known);
+                    newest = Some(stroke);
+                }
+                if let Some(stroke) = newest {
+                    self.add_spot(stroke, grids[usize::from(stroke.grid)], scene, &sliding);
+                }
+            }
+        }
+    }
+
+    fn on_canvas(&self, grid: Grid) -> Grid {
+        let Optics { size, pixels_per_mm: scale, .. } = self.optics;
+        Grid {
+            origin: Point::new(size.x / 2.0 + grid.origin.x * scale, size.y / 2.0 - grid.origin.y * scale),
+            pitch: Point::new(grid.pitch.x * scale, -grid.pitch.y * scale),
+        }
+    }
+
+    /// `known` is the last age that was worked out, with its weights. Neighbouring strokes mostly share them.
+    fn add_fading(&mut self, stroke: &Stroke, grid: Grid, sliding: &Sliding, known: &mut (f64, Weights)) {
+        let duration = f64::from(stroke.duration_ns.max(1)) * 1e-9;
+        let first_age = (sliding.now - stroke.start).seconds();
+        let length = sliding.length.seconds();
+        let mut done = 0.0;
+        while done < duration.min(first_age) {
+            // The weight bends twice: at age zero, and where the window ends.
+            let age = first_age - done;
+            let calm_for = age.min((age - length).abs()) * PIECE_OF_AGE;
+            let until = (done + calm_for.max(SHORTEST_PIECE.seconds())).min(duration).min(first_age);
+            let middle = first_age - f64::midpoint(done, until);
+            if (middle - known.0).abs() > calm_for / 8.0 || known.0.is_nan() {
+                known.0 = middle;
+                for (weights, layer) in known.1.iter_mut().zip(self.coating.flash) {
+                    let weight = sliding.weight(layer.decay, middle);
+                    *weights = (sliding.adapted(weight) as f32, weight as f32);
+                }
+            }
+            self.add(stroke, grid, ((done / duration) as f32, (until / duration) as f32), known.1);
+            done = until;
+        }
+    }
+
+    fn add_spot(&mut self, stroke: &Stroke, grid: Grid, scene: &Scene, sliding: &Sliding) {
+        let nearness = (-scene.speed.log10() - 2.0).clamp(0.0, 1.0) as f32;
+        // It lingers over the short dark gaps between words, or it would blink.
+        let lingering = 1.0 / (1.0 + ((sliding.now - stroke.end()).seconds() / 12e-6).powi(2) as f32);
+        let done = (sliding.now - stroke.start).0 as f32 / stroke.duration_ns.max(1) as f32;
+        let at = grid.to_glass(stroke.from.towards(stroke.to, done.min(1.0)));
+        let light = SPOT_LIGHT
+            * scene.screen.normal_line
+            * self.optics.gain
+            * nearness
+            * lingering
+            * stroke.brightness.powf(0.3);
+        let [red, green, blue, _] = self.power(stroke, light, [(1.0, 0.0); 3]);
+        self.push(at, at, [red, green, blue, 0.0]);
+    }
+
+    fn power(&self, stroke: &Stroke, energy: f32, weights: Weights) -> [f32; 4] {
+        if self.coating.flash.len() == 1 {
+            return [energy * weights[0].0, 0.0, 0.0, energy * weights[0].1];
+        }
+        let mut power = [0.0; 4];
+        for (layer, (shown, real)) in weights.into_iter().enumerate() {
+            if stroke.guns == 0 || stroke.guns & 4 >> layer != 0 {
+                power[layer] = energy * shown;
+                power[3] += energy * real;
+            }
+        }
+        power
+    }
+
+    /// Adds the part of a stroke between two shares of its duration.
+    #[inline]
+    fn add(&mut self, stroke: &Stroke, grid: Grid, (begin, end): (f32, f32), weights: Weights) {
+        let energy = stroke.brightness * stroke.duration_ns as f32 * 1e-9 * self.optics.gain;
+        let (mut from, mut to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
+        match stroke.path {
+            Path::Sweep | Path::Dots(0 | 1) => {}
+            Path::Run => (from.x, to.x) = (from.x - grid.pitch.x / 2.0, to.x + grid.pitch.x / 2.0),
+            Path::Dots(count) => {
+                let (count, gaps) = (f32::from(count), f32::from(count - 1));
+                if from.distance(to) > MELTED * self.optics.sigma * gaps {
+                    for index in (begin * count) as u16..(end * count).ceil().min(count) as u16 {
+                        let dot = f32::from(index);
+                        let share = end.min((dot + 1.0) / count) - begin.max(dot / count);
+                        let at = from.towards(to, dot / gaps);
+                        self.push(at, at, self.power(stroke, energy * share, weights));
+                    }
+                    return;
+                }
+                (from, to) = (from.towards(to, -0.5 / gaps), from.towards(to, 1.0 + 0.5 / gaps));
+            }
+        }
+        self.push(from.towards(to, begin), from.towards(to, end), self.power(stroke, energy * (end - begin), weights));
+    }
+
+    fn push(&mut self, from: Point, to: Point, power: [f32; 4]) {
+        if power.iter().any(|&power| power > 0.0) {
+            self.out.push(Segment { ends: [from.x, from.y, to.x, to.y], power });
+        }
+    }
+}
