@@ -10,6 +10,8 @@ const INPUT: &str = "0 pen 300 300\n3ms type \"AB\"\n7ms pen 100 120\n20ms pen o
 fn starter(model: &Model) -> &'static str {
     match model.id {
         "dec338" => "TAD 20; SIC; CLA; TAD 21; INIT; CLA; RES; RESS; RSCH; ISZ 22; JMP .-4; ISZ 21; NOP; JMP 200",
+        "vt8e" => "TAD 20; DPLA; TAD 21; DPGO; DPCL; JMP .-1; ISZ 21; NOP; JMP 200",
+        "saskatchewan" => "DON; ISZ 1000; JMP .-1; JMP .-2",
         _ => "",
     }
 }

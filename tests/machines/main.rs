@@ -9,4 +9,6 @@ mod diagnostics;
 mod loading;
 mod pal;
 mod pdp8;
+mod saskatchewan;
 mod tapes;
+mod vt8e;

@@ -9,12 +9,14 @@ mod machine;
 mod model;
 pub mod pdp8;
 mod reading;
+pub mod saskatchewan;
 mod screen;
 mod session;
 mod state;
 mod stroke;
 mod time;
 mod trace;
+pub mod vt8e;
 
 pub use hand::Gesture;
 pub use machine::{Input, Machine, Register, WriteError};
@@ -28,4 +30,4 @@ pub use time::{Time, TimeError};
 pub use trace::{Signal, Trace};
 
 /// Every machine in the museum.
-pub const MODELS: &[&Model] = &[&dec338::MODEL];
+pub const MODELS: &[&Model] = &[&dec338::MODEL, &saskatchewan::MODEL, &vt8e::MODEL];

@@ -135,7 +135,7 @@ impl Session {
 
     pub fn run_for(&mut self, span: Time) {
         let end = self.now() + span;
-        let mut width = None;
+        let mut screen = None;
         loop {
             let next_event = self.script.front().map_or(Time::NEVER, |event| event.time);
             let next_tick =
@@ -143,8 +143,9 @@ impl Session {
             let time = end.min(next_event).min(next_tick);
             self.machine.run_until(time, &mut self.trace);
             if time == next_tick {
-                let width = *width.get_or_insert_with(|| self.screen_width());
-                let at = self.hand.tick(time, width, self.trace.pen_saw_light);
+                let screen = screen.get_or_insert_with(|| self.screen());
+                let saw_light = if screen.pen == Pen::Digitizer { Some(time) } else { self.trace.pen_saw_light };
+                let at = self.hand.tick(time, screen.face.width / screen.current_grid().pitch.x, saw_light);
                 self.move_pen(at);
             }
             if time == next_event {
@@ -155,11 +156,6 @@ impl Session {
                 return;
             }
         }
-    }
-
-    fn screen_width(&self) -> f32 {
-        let screen = self.screen();
-        screen.face.width / screen.current_grid().pitch.x
     }
 
     fn put_pen_down(&mut self) {

@@ -2,7 +2,7 @@
 
 use afterglow_core::Model;
 
-use crate::{Assembly, Error, Program, dec338};
+use crate::{Assembly, Error, Program, dec338, raster};
 
 /// How a file of bare words is laid into a machine.
 pub struct WordList {
@@ -20,7 +20,7 @@ pub struct Dialect {
     pub to_binary: fn(&Assembly) -> Vec<u8>,
 }
 
-pub const DIALECTS: &[&Dialect] = &[&dec338::DIALECT];
+pub const DIALECTS: &[&Dialect] = &[&dec338::DIALECT, &raster::SASKATCHEWAN, &raster::VT8E];
 
 pub fn of(model: &Model) -> &'static Dialect {
     DIALECTS.iter().find(|dialect| dialect.model.id == model.id).expect("every machine has a dialect")

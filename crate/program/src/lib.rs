@@ -7,6 +7,7 @@ mod dialect;
 mod error;
 mod load;
 pub mod pal;
+mod raster;
 pub mod script;
 pub mod svg;
 pub mod tape;

@@ -10,11 +10,15 @@ mod teletype;
 
 pub use cpu::{CORE_WORDS, Cpu, Generation};
 pub(crate) use system::{Display, System};
+pub(crate) use teletype::Teletype;
 
-use crate::Setting;
+use crate::{Setting, Time};
 
 /// The twelve bits of a word.
 pub const WORD: u16 = 0o7777;
+
+/// A single-cycle data break on the PDP-8/E.
+pub(crate) const E_BREAK: Time = Time(1200);
 
 /// `fast` takes the wait out of the Teletype, for programs that print a lot.
 pub(crate) const TELETYPE_SETTING: Setting = Setting { key: "teletype", values: &["real", "fast"] };

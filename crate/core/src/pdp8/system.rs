@@ -102,17 +102,19 @@ impl<D: Display> Machine for System<D> {
         self.now = self.now.max(time);
         loop {
             let display_due = self.display.due(self.cpu.halted);
-            if display_due <= self.cpu.now {
+            // Displays can take every cycle there is, so they too must stop at `time`.
+            if display_due <= self.cpu.now.min(time) {
                 self.display.service(&mut self.cpu, trace);
                 continue;
+            }
+            if self.cpu.now >= time {
+                return;
             }
             let devices_due = self.teletype.due().min(self.paper_tape.due());
             let deadline = time.min(display_due).min(devices_due);
             if devices_due <= self.cpu.now {
                 self.teletype.service(self.cpu.now);
                 self.paper_tape.service(self.cpu.now);
-            } else if self.cpu.now >= time {
-                return;
             } else if self.cpu.halted {
                 self.cpu.now = deadline;
             } else {

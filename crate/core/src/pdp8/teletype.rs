@@ -40,11 +40,18 @@ pub struct Teletype {
     printer: Output,
     interrupts: bool,
     pace: Time,
+    unit: u8,
+    key_gap: Time,
 }
 
 impl Teletype {
     pub fn new() -> Self {
-        Self { keyboard: Keyboard::default(), printer: Output::IDLE, interrupts: true, pace: REAL_PACE }
+        Self::terminal(0, REAL_PACE)
+    }
+
+    /// Another keyboard and printer that answer the same instructions.
+    pub fn terminal(unit: u8, key_gap: Time) -> Self {
+        Self { keyboard: Keyboard::default(), printer: Output::IDLE, interrupts: true, pace: REAL_PACE, unit, key_gap }
     }
 
     pub fn set_fast(&mut self, fast: bool) {
@@ -60,7 +67,7 @@ impl Teletype {
     }
 
     pub fn service(&mut self, now: Time) {
-        self.keyboard.service(now, REAL_PACE);
+        self.keyboard.service(now, self.key_gap);
         self.printer.service(now);
     }
 
@@ -82,7 +89,7 @@ impl Teletype {
             (Generation::E, 5) => cpu.skip_if(self.wants_interrupt()),
             (_, pulses) => {
                 let printed = self.printer.pulse(pulses, cpu, self.pace);
-                trace.signals.extend(printed.map(|code| Signal::Printed { unit: 0, code: code & 0o177 }));
+                trace.signals.extend(printed.map(|code| Signal::Printed { unit: self.unit, code: code & 0o177 }));
             }
         }
     }

@@ -1,0 +1,148 @@
+//! The University of Saskatchewan's colour display, from a thesis of the early 1970s: a television raster fed from a
+//! PDP-8/E's core, sixteen words to a scan line.
+//!
+//! Numbers are octal. `docs/saskatchewan.md` marks what is sourced, inferred and assumed.
+
+mod monitor;
+mod write_generator;
+
+use monitor::Monitor;
+use write_generator::{EMPTY, LINE_CODE, WORDS_IN_LINE};
+
+use crate::pdp8::{Cpu, Display, E_BREAK, Generation, System, TELETYPE_SETTING, WORD};
+use crate::{Input, Model, Point, Reading, Register, Screen, Setting, Stroke, Time, Trace};
+
+pub const MODEL: Model = Model {
+    id: "saskatchewan",
+    word_bits: 12,
+    radix: 8,
+    buttons: 0,
+    settings: &[
+        Setting { key: "monitor", values: &["colour", "mono"] },
+        Setting { key: "red", values: &["on", "off"] },
+        Setting { key: "green", values: &["on", "off"] },
+        Setting { key: "blue", values: &["on", "off"] },
+        TELETYPE_SETTING,
+    ],
+    power_up: |image| System::power_up(Generation::E, image, ColourDisplay::default()),
+};
+
+/// The points between two blanking pulses, and the lines that the picture store holds.
+pub const WIDTH: u16 = 294;
+pub const HEIGHT: u16 = 432;
+const STORE: u16 = 0o1000;
+const LINE_HZ: u64 = 15_750;
+const LINES_IN_FRAME: u64 = 525;
+/// The lines of a frame on which each field's data breaks run. Each follows a vertical sequence of nine lines.
+const FIELDS: [std::ops::Range<u64>; 2] = [9..263, 272..525];
+
+/// Where the words of line `y` begin: even lines in field 0, odd lines in field 1.
+pub fn line_address(y: u16) -> u16 {
+    (y % 2) << 12 | (STORE + WORDS_IN_LINE as u16 * (y / 2)) & WORD
+}
+
+#[derive(Clone, Default)]
+struct ColourDisplay {
+    /// What 6141 and 6142 last asked for, and what the last vertical sequence made of it.
+    enabled: bool,
+    running: bool,
+    /// The scan line that starts next, counted from power-up.
+    line: u64,
+    /// The register of the input buffer that was loaded during the last line, and the line that it holds.
+    loaded: Option<(u16, [u16; WORDS_IN_LINE])>,
+    monitor: Monitor,
+    /// The digitizing table's stylus, and where it last touched.
+    stylus_down: bool,
+    stylus: (u16, u16),
+}
+
+impl Display for ColourDisplay {
+    fn due(&self, _halted: bool) -> Time {
+        Time::of_tick(self.line, LINE_HZ)
+    }
+
+    fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
+        let (starts, in_frame) = (self.due(cpu.halted), self.line % LINES_IN_FRAME);
+        self.line += 1;
+        if let Some((y, words)) = self.loaded.take().filter(|&(y, _)| y < HEIGHT) {
+            write_generator::elements(&words).for_each(|element| self.monitor.show(starts, y, element, trace));
+        }
+        let Some(field) = FIELDS.iter().position(|lines| lines.contains(&in_frame)) else {
+            self.running = self.enabled;
+            return;
+        };
+        let y = (in_frame - FIELDS[field].start) as u16 * 2 + field as u16;
+        if self.running && y == 0 {
+            trace.refresh(1, starts);
+        }
+        if self.running && !cpu.halted {
+            self.loaded =
+                Some((y, std::array::from_fn(|index| *cpu.data_break(line_address(y) + index as u16, E_BREAK))));
+        }
+    }
+
+    fn iot(&mut self, instruction: u16, cpu: &mut Cpu, _trace: &mut Trace) -> bool {
+        match instruction {
+            0o6141 => self.enabled = true,
+            0o6142 => self.enabled = false,
+            // The thesis does not say how its table was read. Device 15 is ours.
+            0o6151 => cpu.skip_if(self.stylus_down),
+            0o6152 => cpu.ac |= self.stylus.0,
+            0o6154 => cpu.ac |= self.stylus.1,
+            _ => return false,
+        }
+        true
+    }
+
+    fn wants_interrupt(&self) -> bool {
+        false
+    }
+
+    fn clear(&mut self) {
+        (self.enabled, self.running, self.loaded) = (false, false, None);
+    }
+
+    fn input(&mut self, input: &Input, _now: Time) -> bool {
+        let Input::Pen { at, .. } = *input else { return false };
+        self.stylus_down = at.is_some();
+        if let Some(Point { x, y }) = at {
+            self.stylus = ((x.round() as u16).min(WIDTH - 1), (y.round() as u16).min(HEIGHT - 1));
+        }
+        true
+    }
+
+    fn set(&mut self, key: &str, value: &str, _now: Time) {
+        self.monitor.set(key, value);
+    }
+
+    fn screens(&self) -> Vec<Screen> {
+        vec![self.monitor.screen()]
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        vec![
+            Register::new("enabled", 1, self.enabled),
+            Register::new("running", 1, self.running),
+            Register::new("y", 9, self.loaded.map_or(0, |(y, _)| y)),
+            Register::new("stylus_down", 1, self.stylus_down),
+            Register::new("stylus_x", 9, self.stylus.0),
+            Register::new("stylus_y", 9, self.stylus.1),
+        ]
+    }
+
+    fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading {
+        let address = stroke.address as usize % core.len();
+        let is_last = address % WORDS_IN_LINE == WORDS_IN_LINE - 1;
+        let (word, next) = (core[address], if is_last { EMPTY } else { core[address + 1] });
+        let reading = if next >> 9 == LINE_CODE {
+            Reading::new("run").word(word, &[("colour", 3), ("x", 9)]).word(next, &[("line_code", 3), ("x", 9)])
+        } else {
+            Reading::new("spot").word(word, &[("colour", 3), ("x", 9)])
+        };
+        reading
+            .figure("colour", word >> 9)
+            .figure("x", word & EMPTY)
+            .figure("end", stroke.to.x as i32)
+            .figure("y", stroke.to.y as i32)
+    }
+}

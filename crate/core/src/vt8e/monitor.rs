@@ -1,0 +1,134 @@
+//! The Motorola monitor (12.1): where and when each dot falls, and how bright it is.
+
+use crate::{Face, Grid, Path, Pen, Phosphor, Point, Screen, Stroke, Time, Trace};
+
+const INCH: f32 = 25.4;
+/// Graphic dots and 32-column text are clocked at 5.46 MHz, 350 to a scan line.
+const WIDE_DOT_NS: f32 = 1e9 / 5.46e6;
+const DOTS_IN_SCAN: f32 = 350.0;
+const TEXT_WIDTH: f32 = 224.0;
+const GRAPHIC_WIDTH: f32 = 189.0;
+/// Normal video is 3.5 V, and bright 5 V (12.4.2.13).
+const NORMAL_VIDEO: f32 = 0.7;
+/// Beam current against drive, as for any television tube (assumed).
+const GAMMA: f32 = 2.2;
+
+/// A stroke's grid and role.
+pub const TEXT: u8 = 0;
+pub const GRAPHIC: u8 = 1;
+/// The role of the glow over the whole raster that too much brightness gives. No word draws it.
+pub const BLACK_LEVEL: u8 = 2;
+
+#[derive(Clone)]
+pub struct Monitor {
+    pub unit: u8,
+    /// The brightness and contrast knobs, from 0 to 1.
+    knobs: [f32; 2],
+    /// Beam current for black, and above that for normal and bright.
+    currents: [f32; 3],
+}
+
+/// One scan line on its way out.
+pub struct ScanLine<'a> {
+    trace: &'a mut Trace,
+    /// A stroke at dot 0.
+    pattern: Stroke,
+    dot_ns: f32,
+    currents: [f32; 3],
+}
+
+impl Monitor {
+    pub fn new(unit: u8) -> Self {
+        let mut monitor = Self { unit, knobs: [0.5; 2], currents: [0.0; 3] };
+        monitor.turn(0, 0.5);
+        monitor
+    }
+
+    /// Knob 0 is brightness, which lifts everything. Knob 1 is contrast, the gain of the video.
+    pub fn turn(&mut self, knob: u8, position: f32) {
+        if let Some(knob) = self.knobs.get_mut(usize::from(knob)) {
+            *knob = position;
+        }
+        let (bias, gain) = ((self.knobs[0] - 0.5) * 0.5, 0.5 + self.knobs[1]);
+        let current = |video: f32| (bias + gain * video).clamp(0.0, 1.0).powf(GAMMA);
+        self.currents = [current(0.0), current(NORMAL_VIDEO) - current(0.0), current(1.0) - current(0.0)];
+    }
+
+    /// The picture sizes of 12.1.2.
+    pub fn screen(&self, columns: usize, is_graphic: bool) -> Screen {
+        let grid = |dots: f32, width: f32, height: f32| {
+            Grid::centred(Point::new((dots - 1.0) / 2.0, 99.5), Point::new(width * INCH / dots, -height * INCH / 200.0))
+        };
+        let (text_height, graphic_height) = if columns == 32 { (6.25, 6.25) } else { (4.25, 4.5) };
+        Screen {
+            unit: self.unit,
+            face: Face { width: 10.125 * INCH, height: 7.625 * INCH, corner_radius: 0.85 * INCH },
+            phosphor: Phosphor::P4,
+            spot: 0.44,
+            normal_line: 0.6 * WIDE_DOT_NS * 1e-9 / (8.25 * INCH / TEXT_WIDTH) * 60.0,
+            grids: [grid(columns as f32 * 7.0, 8.25, text_height), grid(GRAPHIC_WIDTH, 7.0, graphic_height)],
+            grid: u8::from(is_graphic),
+            pen: Pen::None,
+        }
+    }
+
+    pub fn text_line<'a>(&self, starts: Time, y: usize, columns: usize, trace: &'a mut Trace) -> ScanLine<'a> {
+        ScanLine { dot_ns: WIDE_DOT_NS * 32.0 / columns as f32, ..self.line(starts, y, TEXT, TEXT_WIDTH, trace) }
+    }
+
+    pub fn graphic_line<'a>(&self, starts: Time, y: usize, trace: &'a mut Trace) -> ScanLine<'a> {
+        self.line(starts, y, GRAPHIC, GRAPHIC_WIDTH, trace)
+    }
+
+    pub fn black_level(&self, starts: Time, y: usize, trace: &mut Trace) {
+        if self.currents[0] > 0.0 {
+            let mut line = self.graphic_line(starts, y, trace);
+            line.pattern.role = BLACK_LEVEL;
+            line.run(-24, 237, self.currents[0], 0);
+        }
+    }
+
+    /// The picture, `width` wide dots across, lies in the middle of the scan.
+    fn line<'a>(&self, starts: Time, y: usize, grid: u8, width: f32, trace: &'a mut Trace) -> ScanLine<'a> {
+        let start = starts + Time(((DOTS_IN_SCAN - width) / 2.0 * WIDE_DOT_NS) as u64);
+        let at = Point::new(0.0, y as f32);
+        let pattern = Stroke {
+            start,
+            from: at,
+            to: at,
+            path: Path::Run,
+            screens: 1 << self.unit,
+            grid,
+            role: grid,
+            ..Stroke::PLAIN
+        };
+        ScanLine { trace, pattern, dot_ns: WIDE_DOT_NS, currents: self.currents }
+    }
+}
+
+impl ScanLine<'_> {
+    /// Lights the set bits of `dots`, the highest at `x`.
+    pub fn light(&mut self, x: usize, mut dots: u16, is_bright: bool, address: u16) {
+        let mut x = x as i32;
+        while dots != 0 {
+            let gap = dots.leading_zeros();
+            let length = (dots << gap).leading_ones();
+            self.run(x + gap as i32, length, self.currents[1 + usize::from(is_bright)], address);
+            x += (gap + length) as i32;
+            dots <<= gap + length;
+        }
+    }
+
+    fn run(&mut self, x: i32, length: u32, brightness: f32, address: u16) {
+        let pattern = self.pattern;
+        self.trace.strokes.push_back(Stroke {
+            start: Time(pattern.start.0.saturating_add_signed((x as f32 * self.dot_ns) as i64)),
+            duration_ns: (length as f32 * self.dot_ns + 0.5) as u32,
+            from: Point { x: x as f32, ..pattern.from },
+            to: Point { x: (x + length as i32 - 1) as f32, ..pattern.to },
+            brightness,
+            address: address.into(),
+            ..pattern
+        });
+    }
+}

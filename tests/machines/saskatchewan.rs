@@ -1,0 +1,98 @@
+//! The Saskatchewan display against its thesis.
+
+use afterglow_core::{Session, Time};
+use afterglow_tests::{go_on, last_refresh, load, rows, run};
+
+fn show(words: &str, options: &str) -> Session {
+    run(&load("saskatchewan", "a.pal", format!("DON; JMP .\n{words}"), options), "", "80ms")
+}
+
+/// Each lit run as guns, first X, last X and Y.
+fn picture(words: &str) -> Vec<(u8, i32, i32, i32)> {
+    last_refresh(&show(words, ""), 0)
+        .iter()
+        .map(|row| (row.guns, row.from.x as i32, row.to.x as i32, row.to.y as i32))
+        .collect()
+}
+
+#[test]
+fn points_lines_and_matching_by_equality() {
+    let cases: [(&str, &[(u8, i32, i32, i32)]); 8] = [
+        ("4012; 2013; 777", &[(4, 10, 10, 0), (2, 11, 11, 0)]),
+        ("1012; 7024; 6025; 777", &[(1, 10, 20, 0), (6, 21, 21, 0)]),
+        ("4024; 2012; 1036", &[(4, 20, 20, 0)]),
+        ("4024; 2024; 1036", &[(4, 20, 20, 0)]),
+        ("12; 7024; 3025; 777", &[(3, 21, 21, 0)]),
+        ("7005; 777", &[(7, 5, 5, 0)]),
+        ("5024; 7012; 1036", &[(5, 20, 293, 0)]),
+        ("4445; 2446", &[(4, 293, 293, 0)]),
+    ];
+    for (words, expected) in cases {
+        assert_eq!(picture(&format!("*1000; {words}")), expected, "{words}");
+    }
+}
+
+#[test]
+fn a_line_holds_sixteen_words() {
+    let words: Vec<String> = (0..17).map(|x| format!("{:o}", 0o4000 + 2 * x)).collect();
+    let lines: Vec<i32> = picture(&format!("*1000; {}", words.join(";"))).iter().map(|run| run.3).collect();
+    assert_eq!(lines, [[0; 16].as_slice(), &[2]].concat());
+}
+
+#[test]
+fn even_lines_come_first_from_the_bottom_up_and_the_mask_hides_the_rest() {
+    let words = "*1000; 1001\n*7560; 2001\n*7600; 3001\nFIELD 1\n*1000; 4001\n*7560; 5001";
+    assert_eq!(picture(words), [(1, 1, 1, 0), (2, 1, 1, 430), (4, 1, 1, 1), (5, 1, 1, 431)]);
+    let session = show(words, "");
+    let times: Vec<f64> = last_refresh(&session, 0).iter().map(|row| row.start.seconds() * 15_750.0).collect();
+    assert_eq!([times[1] - times[0], times[2] - times[0]].map(|lines| lines.round() as i32), [215, 263]);
+    assert!((session.refresh_hz() - 30.0).abs() < 0.001);
+}
+
+#[test]
+fn every_line_but_the_vertical_sequences_takes_sixteen_cycles() {
+    let mut session = show("", "");
+    let before = session.machine.computer().unwrap().stolen;
+    session.run_for(Time::ms(100));
+    assert_eq!(session.machine.computer().unwrap().stolen - before, Time(3 * (525 - 18) * 16 * 1200));
+}
+
+#[test]
+fn on_and_off_wait_for_the_vertical_sequence_and_caf_does_not() {
+    let words = "*1000; 1001\n*7560; 1001\nFIELD 1\n*1000; 1001\n*7560; 1001";
+    for (off, lines) in [("DOFF", vec![1, 431]), ("CAF", vec![1])] {
+        let source = format!("LAS; SNA; JMP .-2; DON; LAS; SZA; JMP .-2; {off}; JMP .\n{words}");
+        let session = run(&load("saskatchewan", "a.pal", source, ""), "5ms switches 1\n22ms switches 0", "80ms");
+        assert_eq!(rows(&session).iter().map(|row| row.to.y as i32).collect::<Vec<_>>(), lines);
+    }
+}
+
+#[test]
+fn a_word_is_shown_one_line_after_it_is_fetched() {
+    // Line 0 is fetched on the tenth scan, at 571 µs.
+    for (changed, first_frame) in [("540us", 0), ("600us", 1)] {
+        let program = load("saskatchewan", "a.pal", "DON; LAS; DCA 1000; JMP .-2", "");
+        let first = rows(&run(&program, &format!("{changed} switches 4000"), "40ms"))[0];
+        assert_eq!(first.start, Time::of_tick(10 + 525 * first_frame, 15_750));
+    }
+}
+
+#[test]
+fn the_monochrome_monitor_shows_the_chosen_channels() {
+    let levels = |options| {
+        last_refresh(&show("*1000; 4001; 6002; 1003", options), 0)
+            .iter()
+            .map(|row| (row.guns, (row.brightness * 6.0) as u8))
+            .collect::<Vec<_>>()
+    };
+    assert_eq!(levels("monitor=mono"), [(0, 2), (0, 4), (0, 2)]);
+    assert_eq!(levels("monitor=mono red=off blue=off"), [(0, 6)]);
+}
+
+#[test]
+fn the_table_gives_the_stylus_position() {
+    let mut session = run(&load("saskatchewan", "a.pal", "TSD; JMP .-1; TRX; DCA 20; TRY; DCA 21; HLT", ""), "", "1ms");
+    assert!(!session.machine.computer().unwrap().halted);
+    go_on(&mut session, "0 pen 100 900", "1ms");
+    assert_eq!(session.machine.memory()[0o20..0o22], [100, 431]);
+}
