@@ -2,9 +2,12 @@
 //!
 //! Nothing here touches a file, a clock or a GPU: the same program and inputs always give the same strokes.
 
+pub mod cdc270;
 pub mod dec338;
 pub mod font;
 mod hand;
+pub mod host;
+pub mod hp1349;
 mod machine;
 mod model;
 pub mod pdp8;
@@ -29,5 +32,5 @@ pub use stroke::{Path, Point, Stroke};
 pub use time::{Time, TimeError};
 pub use trace::{Signal, Trace};
 
-/// Every machine in the museum.
-pub const MODELS: &[&Model] = &[&dec338::MODEL, &saskatchewan::MODEL, &vt8e::MODEL];
+/// Every machine in the museum, in order of date.
+pub const MODELS: &[&Model] = &[&cdc270::MODEL, &dec338::MODEL, &saskatchewan::MODEL, &vt8e::MODEL, &hp1349::MODEL];

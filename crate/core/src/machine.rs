@@ -1,5 +1,6 @@
 //! What every machine can do.
 
+use crate::host::Order;
 use crate::pdp8::Cpu;
 use crate::{Point, Reading, Screen, Stroke, Time, Trace};
 
@@ -56,6 +57,10 @@ pub enum WriteError {
     TooWide { index: usize, value: u16, bits: u8 },
     #[error("{given} words were given, and the machine holds {room}")]
     TooMany { given: usize, room: usize },
+    #[error("the bus has yet to take the words that were written before")]
+    Busy,
+    #[error("only an HP 1349D with its cable in can be read")]
+    NothingToRead,
 }
 
 pub trait Machine {
@@ -72,6 +77,11 @@ pub trait Machine {
     /// Takes words from a host computer.
     fn write(&mut self, _words: &[u16]) -> Result<(), WriteError> {
         Err(WriteError::NoBus)
+    }
+
+    /// Gives words to a host computer.
+    fn read(&mut self, _count: usize) -> Result<Vec<u16>, WriteError> {
+        Err(WriteError::NothingToRead)
     }
 
     /// The screens in use; there is always one.
@@ -94,6 +104,11 @@ pub trait Machine {
     }
 
     fn memory(&self) -> &[u16];
+
+    /// What a visitor has drawn, where a host keeps that outside the machine's memory.
+    fn drawing(&self) -> Option<Vec<Order>> {
+        None
+    }
 
     /// How the machine read the word behind one of its strokes.
     fn explain(&self, stroke: &Stroke) -> Reading;

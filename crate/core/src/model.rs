@@ -2,15 +2,19 @@
 
 use serde::Serialize;
 
+use crate::host::{Host, Order};
 use crate::{MODELS, Machine};
 
 /// What a machine holds when it is switched on.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Image {
     /// Addresses and their words. A later word replaces an earlier one.
     pub words: Vec<(u32, u16)>,
     /// Where a PDP-8 starts, field included.
     pub start: u16,
+    /// For a machine without a PDP-8: what its host does first besides writing those words, and the rest of its program.
+    pub orders: Vec<Order>,
+    pub host: Option<Host>,
 }
 
 /// A switch, jumper or choice of equipment.

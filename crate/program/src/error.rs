@@ -72,6 +72,11 @@ impl Error {
         Self::of(vec![Mistake::in_text(text, offset, cause.to_string())])
     }
 
+    /// A mistake at the first word of a line, counted from 1.
+    pub(crate) fn on_line(text: &str, line: u32, cause: impl fmt::Display) -> Self {
+        Self::at(text, text.lines().nth((line as usize).saturating_sub(1)).unwrap_or(text).trim(), cause)
+    }
+
     pub fn named(self, file: &str) -> Self {
         Self { file: file.to_owned(), ..self }
     }

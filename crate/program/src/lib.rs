@@ -1,10 +1,13 @@
 //! Text and tapes to and from a [`Program`]: assemblers, disassemblers, input scripts and demos.
 
+mod cdc270;
 mod dec338;
 #[cfg(feature = "demo")]
 pub mod demo;
 mod dialect;
 mod error;
+mod host;
+mod hp1349;
 mod load;
 pub mod pal;
 mod raster;
@@ -29,7 +32,7 @@ pub struct Program {
 }
 
 /// What an assembler or loader makes of a file.
-#[derive(Clone, Debug, Default, PartialEq)]
+#[derive(Clone, Debug, Default)]
 pub struct Assembly {
     pub image: Image,
     /// The source line behind each address, counted from 1.
@@ -39,6 +42,12 @@ pub struct Assembly {
 }
 
 impl Assembly {
+    /// Words that follow each other from `first`, each numbered as if it had a line to itself.
+    fn of_words(first: u32, words: &[u16]) -> Self {
+        let image = Image { words: (first..).zip(words.iter().copied()).collect(), ..Image::default() };
+        Self { image, lines: (first..).zip(1..=words.len() as u32).collect(), ..Self::default() }
+    }
+
     /// The last word given to each address.
     pub fn memory(&self) -> BTreeMap<u32, u16> {
         self.image.words.iter().copied().collect()
@@ -53,6 +62,14 @@ impl Program {
     /// Source that assembles back to the same words.
     pub fn disassemble(&self) -> String {
         (dialect::of(self.model).disassemble)(self)
+    }
+
+    /// The comments that name its machine and options.
+    fn heading(&self, comment: char) -> String {
+        let options = self.settings.iter().map(|(key, value)| format!("{comment} option: {key}={value}\n"));
+        let animation =
+            self.assembly.image.host.iter().map(|_| format!("{comment} Only what is written before the first wait.\n"));
+        std::iter::once(format!("{comment} machine: {}\n", self.model.id)).chain(options).chain(animation).collect()
     }
 
     /// The words as the real machine would take them: a BIN tape for a PDP-8, otherwise a word list.

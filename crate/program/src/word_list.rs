@@ -30,6 +30,7 @@ pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error
         return Err(Error::in_file(format!("{} takes PAL source or a paper tape, not bare words", model.id)));
     };
     let (mut words, mut lines) = (Vec::new(), Vec::new());
+    let mut in_a_row = 0;
     for (token, line) in tokens(text) {
         let refuse = |cause: String| Err(Error::at(text, token, cause));
         let (digits, radix) = digits(token, radix);
@@ -40,9 +41,12 @@ pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error
             ));
         }
         match u32::from_str_radix(digits, radix) {
-            _ if words.len() == list.most => return refuse(format!("{} holds only {} words", model.id, list.most)),
             Ok(word) if word >> model.word_bits == 0 => words.push(word as u16),
             _ => return refuse(format!("`{token}` does not fit in a word of {} bits", model.word_bits)),
+        }
+        in_a_row = if (list.starts_over)(words[words.len() - 1]) { 0 } else { in_a_row + 1 };
+        if in_a_row > list.most {
+            return refuse(format!("{} holds only {} words", model.id, list.most));
         }
         lines.push(line);
     }

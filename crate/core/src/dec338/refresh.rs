@@ -42,7 +42,7 @@ impl LoopFinder {
     }
 
     pub fn popped(&mut self) {
-        self.depth = self.depth.saturating_sub(1);
+        (self.depth, self.in_counted_loop) = (self.depth.saturating_sub(1), false);
     }
 
     pub fn started(&mut self, address: u16, now: Time, trace: &mut Trace) {

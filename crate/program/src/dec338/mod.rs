@@ -3,8 +3,6 @@
 mod display_file;
 pub mod font;
 
-use afterglow_core::Image;
-
 use crate::dialect::{Dialect, WordList};
 use crate::pal::{self, Mnemonics, disassemble};
 use crate::{Assembly, tape};
@@ -28,7 +26,7 @@ pub const DIALECT: Dialect = Dialect {
     model: &afterglow_core::dec338::MODEL,
     has_pdp8: true,
     assemble: |source| pal::assemble(source, MNEMONICS),
-    word_list: Some(WordList { most: 0o70000, lay_out }),
+    word_list: Some(WordList { most: 0o70000, starts_over: |_| false, lay_out }),
     disassemble: |program| {
         let iots = Mnemonics(&MNEMONICS.0[MNEMONICS.0.find("RDPD").unwrap_or_default()..]);
         disassemble::listing(program, iots, &display_file::find(&program.assembly.memory()))
@@ -41,7 +39,9 @@ const STARTER: &str = "*200; CLA; TAD (1000); SPDP; CLA; TAD (4400); LBF; CLA; I
 const DISPLAY_FILE: u32 = 0o10000;
 
 fn lay_out(words: &[u16]) -> Assembly {
-    let mut image: Image = pal::assemble(STARTER, MNEMONICS).expect("the starter is sound").image;
-    image.words.extend((DISPLAY_FILE..).zip(words.iter().copied()));
-    Assembly { image, lines: (DISPLAY_FILE..).zip(1..=words.len() as u32).collect(), ..Assembly::default() }
+    let mut assembly = Assembly::of_words(DISPLAY_FILE, words);
+    let starter = pal::assemble(STARTER, MNEMONICS).expect("the starter is sound").image;
+    assembly.image.words.extend(starter.words);
+    assembly.image.start = starter.start;
+    assembly
 }

@@ -12,10 +12,7 @@ pub type Line = (String, String);
 
 /// Lists a program. Words in `display_file` are shown as given there, and the rest as instructions.
 pub fn listing(program: &Program, iots: Mnemonics, display_file: &BTreeMap<u32, Line>) -> String {
-    let mut out = format!("/ machine: {}\n", program.model.id);
-    for (key, value) in &program.settings {
-        let _ = writeln!(out, "/ option: {key}={value}");
-    }
+    let mut out = program.heading('/');
     let (mut field, mut next) = (0, None);
     for (address, word) in program.assembly.memory() {
         if address >> 12 != field {

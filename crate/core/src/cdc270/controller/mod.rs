@@ -1,0 +1,282 @@
+//! The 271 controller and its 275 drum. `instructions.rs` is what the computer can ask of it; this is what it does
+//! in each byte time.
+
+mod instructions;
+
+use super::byte::Byte;
+use super::channel::{Ab, Connect, ControllerStatus};
+use super::console::Console;
+use super::status::Interrupts;
+use super::{BAND_BYTES, BANDS, BYTE_HZ, DRUM_BYTES, SECTOR_BYTES};
+use crate::{Point, Register, Stroke, Time, Trace};
+
+/// A stroke's role when its byte came from the computer. Its address is then the byte itself.
+pub const FROM_CORE: u8 = 1;
+
+/// Something that raises a maintenance interrupt. Unit 0 is the controller itself.
+#[derive(Clone, Copy, Debug)]
+pub enum Fault {
+    Parity { unit: u8 },
+    Power { unit: u8 },
+}
+
+/// What the last SEL aimed the channel at.
+#[derive(Clone, Copy, Debug)]
+enum Target {
+    Drum { band: u8, sector: u8 },
+    Console { index: usize, ab: Ab },
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Transfer {
+    /// It waits for its sector to come round.
+    Drum {
+        band: u8,
+        sector: u8,
+        is_write: bool,
+        length: usize,
+    },
+    CoreDisplay {
+        index: usize,
+        ab: Ab,
+    },
+    /// ID mode. `most` is how many bytes the INPW has room for.
+    Identify {
+        index: usize,
+        most: usize,
+    },
+}
+
+#[derive(Clone)]
+pub struct Controller {
+    pub(super) consoles: [Console; 3],
+    pub(super) interrupts: Interrupts,
+    /// The E register.
+    pub(super) write_buffer: u16,
+    drum: Vec<u16>,
+    /// Byte times since power-up, and the time of the next.
+    ticks: u64,
+    now: Time,
+    is_connected: bool,
+    /// The last CON that chose a status.
+    status_lines: Connect,
+    target: Option<Target>,
+    transfer: Option<Transfer>,
+    /// The transfer's bytes, in either direction, and how many have passed.
+    record: Vec<u16>,
+    transferred: usize,
+}
+
+impl Controller {
+    /// A drum with these bytes on it, and all three consoles on band 0. Addresses run through the bands in turn.
+    pub fn holding(bytes: &[(u32, u16)]) -> Self {
+        let mut drum = vec![0; DRUM_BYTES];
+        for &(address, byte) in bytes {
+            drum[address as usize % DRUM_BYTES] = byte & 0o7777;
+        }
+        Self {
+            consoles: Default::default(),
+            interrupts: Interrupts::default(),
+            write_buffer: 0,
+            drum,
+            ticks: 0,
+            now: Time::ZERO,
+            is_connected: false,
+            status_lines: Connect::controller(ControllerStatus::StateMap),
+            target: None,
+            transfer: None,
+            record: Vec::new(),
+            transferred: 0,
+        }
+    }
+
+    pub fn now(&self) -> Time {
+        self.now
+    }
+
+    pub fn ticks(&self) -> u64 {
+        self.ticks
+    }
+
+    pub fn drum(&self) -> &[u16] {
+        &self.drum
+    }
+
+    /// The sector under the heads.
+    pub(super) fn sector(&self) -> u16 {
+        ((self.ticks % BAND_BYTES as u64) as usize / SECTOR_BYTES) as u16
+    }
+
+    fn console(&mut self, unit: u8) -> Option<&mut Console> {
+        self.consoles.get_mut(usize::from(unit).wrapping_sub(1))
+    }
+
+    /// Holds a console's pen at a place with its switch pressed, or lets the switch go. The pen stays where it was.
+    pub fn hold_pen(&mut self, unit: u8, at: Option<Point>) {
+        self.work_keyboard(unit, |console| {
+            (console.pen, console.keyboard.pen_switch) = (at.or(console.pen), at.is_some())
+        });
+    }
+
+    pub fn press(&mut self, unit: u8, key: u8, down: bool) {
+        self.work_keyboard(unit, |console| console.keyboard.press(key, down));
+    }
+
+    fn work_keyboard(&mut self, unit: u8, work: impl FnOnce(&mut Console)) {
+        let sector = self.sector();
+        let Some(console) = self.console(unit) else { return };
+        let before = console.keyboard.status();
+        work(console);
+        if console.keyboard.status() != before {
+            self.interrupts.raise(Interrupts::KEYBOARD << (unit - 1), sector);
+        }
+    }
+
+    /// The keys that are down, key 0 in the lowest bit.
+    pub fn keys_down(&self, unit: u8) -> u32 {
+        self.consoles.get(usize::from(unit).wrapping_sub(1)).map_or(0, |console| console.keyboard.down)
+    }
+
+    pub fn fault(&mut self, fault: Fault) {
+        self.interrupts.faults |= match fault {
+            Fault::Parity { unit: 0 } => 2,
+            Fault::Power { unit: 0 } => 1,
+            Fault::Parity { unit } => 0o400 << unit.min(3),
+            Fault::Power { unit } => 0o40 << unit.min(3),
+        };
+    }
+
+    /// One byte time.
+    pub fn tick(&mut self, trace: &mut Trace) {
+        let position = (self.ticks % BAND_BYTES as u64) as usize;
+        if position.is_multiple_of(SECTOR_BYTES) {
+            self.sector_pulse(position == 0, trace);
+        }
+        let (start, end) = (self.now, Time::of_tick(self.ticks + 1, BYTE_HZ));
+        let from_core = self.transfer_byte(position);
+
+        let mut shared = None;
+        for index in 0..3 {
+            let console = &mut self.consoles[index];
+            let address = usize::from(console.band) * BAND_BYTES + position;
+            let byte = match from_core {
+                _ if !console.on_core => self.drum.get(address).copied(),
+                Some((addressed, byte)) if addressed == index || console.band >= BANDS => Some(byte),
+                _ => None,
+            };
+            let saw_light = console.sees_light;
+            if let Some(flash) = console.tick(byte, 1 << index) {
+                let (address, role) =
+                    if console.on_core { (console.byte.into(), FROM_CORE) } else { (address as u32, 0) };
+                match trace.strokes.back_mut() {
+                    // Consoles that show the same thing share a stroke.
+                    Some(stroke) if shared == Some((flash, address)) => stroke.screens |= 2 << index,
+                    _ => trace.strokes.push_back(Stroke {
+                        start,
+                        duration_ns: (end - start).0 as u32,
+                        from: flash.from,
+                        to: flash.to,
+                        brightness: flash.brightness,
+                        screens: 2 << index,
+                        address,
+                        role,
+                        ..Stroke::PLAIN
+                    }),
+                }
+                shared = Some((flash, address));
+            }
+            if console.sees_light {
+                trace.pen_saw_light = Some(start);
+            }
+            if console.sees_light != saw_light || matches!(self.transfer, Some(Transfer::Identify { .. })) {
+                self.watch_pen(index, saw_light, byte);
+            }
+        }
+        if let Some(Transfer::CoreDisplay { index, ab }) =
+            self.transfer.filter(|_| self.transferred == self.record.len())
+        {
+            self.consoles[index].on_core = ab != Ab::Return || self.consoles[index].band >= BANDS;
+            self.transfer = None;
+        }
+        (self.ticks, self.now) = (self.ticks + 1, end);
+    }
+
+    fn sector_pulse(&mut self, is_index: bool, trace: &mut Trace) {
+        self.interrupts.raise(Interrupts::SECTOR_PULSE, self.sector());
+        for (console, unit) in self.consoles.iter_mut().zip(1..) {
+            if console.sector_pulse(is_index) {
+                trace.refresh(1 << unit, self.now);
+            }
+        }
+    }
+
+    /// Moves a drum transfer on by a byte. A core display's byte is handed back, with its console.
+    fn transfer_byte(&mut self, position: usize) -> Option<(usize, u16)> {
+        match self.transfer? {
+            Transfer::Drum { sector, .. }
+                if self.transferred == 0 && position != usize::from(sector) * SECTOR_BYTES => {}
+            Transfer::Drum { band, is_write, length, .. } => {
+                let byte = &mut self.drum[usize::from(band) * BAND_BYTES + position];
+                if is_write {
+                    *byte = self.record[self.transferred];
+                } else {
+                    self.record.push(*byte);
+                }
+                (self.write_buffer, self.transferred) = (*byte, self.transferred + 1);
+                self.transfer = self.transfer.filter(|_| self.transferred < length);
+            }
+            Transfer::CoreDisplay { index, .. } => {
+                self.write_buffer = self.record[self.transferred];
+                self.transferred += 1;
+                return Some((index, self.write_buffer));
+            }
+            Transfer::Identify { .. } => {}
+        }
+        None
+    }
+
+    /// The three cases of "System Interrupts": core display, ID mode, and a plain interrupt.
+    fn watch_pen(&mut self, index: usize, saw_light: bool, byte: Option<u16>) {
+        let Some(Target::Console { ab, .. }) =
+            self.target.filter(|target| matches!(*target, Target::Console { index: chosen, .. } if chosen == index))
+        else {
+            return;
+        };
+        let console = &self.consoles[index];
+        let (gained, lost) = (console.sees_light && !saw_light, saw_light && !console.sees_light);
+        let is_awaited = ab == Ab::LightGained && gained || ab == Ab::LightLost && lost;
+        let pen = Interrupts::PEN << index;
+        match self.transfer {
+            Some(Transfer::CoreDisplay { .. }) if is_awaited => self.transfer = None,
+            Some(Transfer::Identify { index: chosen, most }) if chosen == index => {
+                match byte.map(Byte::decode) {
+                    _ if self.record.is_empty() && gained && self.interrupts.is_enabled(pen) => {
+                        self.record.extend([console.x, console.y])
+                    }
+                    Some(Byte::Identification(id)) if !self.record.is_empty() => self.record.push(id.into()),
+                    // The first other byte after the identification ends the record.
+                    _ if self.record.len() > 2 => self.transfer = None,
+                    _ => {}
+                }
+                self.transfer = self.transfer.filter(|_| self.record.len() < most);
+            }
+            _ if is_awaited && !console.on_core => self.interrupts.raise(pen, self.sector()),
+            _ => {}
+        }
+    }
+
+    pub fn registers(&self) -> Vec<Register> {
+        let names = [["x1", "y1", "band1", "beam1"], ["x2", "y2", "band2", "beam2"], ["x3", "y3", "band3", "beam3"]];
+        let mut registers = vec![Register::new("sector", 4, self.sector()), Register::new("busy", 1, self.is_busy())];
+        for (console, [x, y, band, beam]) in self.consoles.iter().zip(names) {
+            let fields = [
+                (x, 12, console.x),
+                (y, 12, console.y),
+                (band, 3, console.band.into()),
+                (beam, 1, console.beam_on.into()),
+            ];
+            registers.extend(fields.map(|(name, bits, value)| Register::new(name, bits, value)));
+        }
+        registers
+    }
+}

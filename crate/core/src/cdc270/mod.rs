@@ -1,0 +1,169 @@
+//! The Control Data Digigraphic System 270 (system information manual, 1965): a drum that plays six streams of bytes
+//! thirty times a second, three consoles that draw them, and a channel to the computer.
+//!
+//! The CDC 3200 itself is not emulated. What stands in for it works only through the [`Controller`]'s channel.
+//! Numbers are octal. `docs/cdc270.md` marks what is sourced, inferred and assumed.
+
+pub mod byte;
+pub mod channel;
+mod console;
+mod controller;
+mod explain;
+pub mod fcp;
+mod keyboard;
+pub mod plotter;
+mod status;
+mod writer;
+
+pub use controller::{Controller, Fault};
+use fcp::Fcp;
+pub use keyboard::{ACCEPT, LIGHT_PEN_KEY};
+use writer::DrumWriter;
+
+use crate::host::{Host, Order};
+use crate::{
+    Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen, Stroke, Time, Trace,
+    WriteError,
+};
+
+pub const MODEL: Model = Model {
+    id: "cdc270",
+    word_bits: 12,
+    radix: 8,
+    buttons: 25,
+    settings: &[],
+    power_up: |image| Box::new(Digigraphic::new(image)),
+};
+
+pub const SECTOR_BYTES: usize = 1250;
+pub const BAND_BYTES: usize = 16 * SECTOR_BYTES;
+pub const BANDS: u8 = 6;
+pub const DRUM_BYTES: usize = BANDS as usize * BAND_BYTES;
+const BYTE_HZ: u64 = 600_000;
+
+/// 4,095 units span twenty inches.
+const PITCH: f32 = 508.0 / 4095.0;
+const SCREEN: Screen = Screen {
+    unit: 1,
+    face: Face { width: 508.0, height: 508.0, corner_radius: 254.0 },
+    phosphor: Phosphor::P7,
+    spot: 0.02 * 25.4,
+    // A line at half intensity, at the plotter's usual pace.
+    normal_line: 0.25 / BYTE_HZ as f32 / (plotter::STEP * PITCH) * 30.0,
+    grids: [Grid::centred(Point::new(0.0, 0.0), Point::new(PITCH, PITCH)); 2],
+    grid: 0,
+    pen: Pen::Light { aperture: console::PEN_APERTURE },
+};
+
+#[derive(Clone)]
+struct Digigraphic {
+    now: Time,
+    controller: Controller,
+    writer: DrumWriter,
+    host: Option<Host>,
+    fcp: Option<Fcp>,
+}
+
+impl Digigraphic {
+    fn new(image: &Image) -> Self {
+        let mut controller = Controller::holding(&image.words);
+        let mut writer = DrumWriter::new(&image.words);
+        image.orders.iter().for_each(|order| writer.obey(order));
+        writer.attend(&mut controller);
+        Self { now: Time::ZERO, controller, writer, host: image.host.clone(), fcp: Fcp::from_orders(&image.orders) }
+    }
+
+    /// Gives the channel, which is idle, to whoever needs it.
+    fn attend(&mut self) {
+        if self.writer.attend(&mut self.controller) {
+            return;
+        }
+        if let Some(fcp) = &mut self.fcp {
+            return fcp.attend(&mut self.controller);
+        }
+        let now = self.controller.now();
+        if let Some(host) = self.host.as_mut().filter(|host| host.due() <= now) {
+            host.see_buttons((1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit)) << 1);
+            host.run(now);
+            host.outbox.items.drain(..).for_each(|output| self.writer.take(output));
+            self.writer.attend(&mut self.controller);
+        }
+    }
+}
+
+impl Machine for Digigraphic {
+    fn now(&self) -> Time {
+        self.now
+    }
+
+    fn run_until(&mut self, time: Time, trace: &mut Trace) {
+        /// The computer looks at the channel this often, in bytes. It divides a sector.
+        const GLANCE: u64 = 10;
+        while self.controller.now() < time {
+            if self.controller.ticks().is_multiple_of(GLANCE) {
+                if let Some(fcp) = &mut self.fcp {
+                    fcp.watch(&mut self.controller);
+                }
+                if !self.controller.is_busy() {
+                    self.attend();
+                }
+            }
+            self.controller.tick(trace);
+        }
+        self.now = self.now.max(time);
+    }
+
+    fn input(&mut self, input: &Input) {
+        match *input {
+            Input::Pen { unit, at } => self.controller.hold_pen(unit, at),
+            Input::Button { unit, number, down } => self.controller.press(unit, number, down),
+            _ => self.host.iter_mut().for_each(|host| host.input(input)),
+        }
+    }
+
+    fn set(&mut self, _key: &str, _value: &str) {}
+
+    fn write(&mut self, words: &[u16]) -> Result<(), WriteError> {
+        if words.len() > DRUM_BYTES {
+            return Err(WriteError::TooMany { given: words.len(), room: DRUM_BYTES });
+        }
+        if let Some(index) = words.iter().position(|&word| word > 0o7777) {
+            return Err(WriteError::TooWide { index, value: words[index], bits: 12 });
+        }
+        // A page that writes has taken the computer's place.
+        if self.fcp.take().is_some() {
+            self.controller.clear_channel();
+            self.writer.start_over();
+        }
+        self.writer.replace_from_start(words);
+        Ok(())
+    }
+
+    fn screens(&self) -> Vec<Screen> {
+        (1..=3).map(|unit| Screen { unit, ..SCREEN }).collect()
+    }
+
+    fn lamps(&self, unit: u8) -> u32 {
+        self.controller.keys_down(unit)
+    }
+
+    fn registers(&self) -> Vec<Register> {
+        self.controller.registers()
+    }
+
+    fn memory(&self) -> &[u16] {
+        self.controller.drum()
+    }
+
+    fn drawing(&self) -> Option<Vec<Order>> {
+        self.fcp.as_ref().map(Fcp::to_orders)
+    }
+
+    fn explain(&self, stroke: &Stroke) -> Reading {
+        explain::explain(stroke, self.memory())
+    }
+
+    fn duplicate(&self) -> Box<dyn Machine> {
+        Box::new(self.clone())
+    }
+}

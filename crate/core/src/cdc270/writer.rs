@@ -1,0 +1,78 @@
+//! A host's way to the drum. The channel writes only from the start of a sector, so the host keeps its own copy of the
+//! drum, and sends each sector that it changes.
+
+use super::channel::{self, Connect, ControllerStatus, Reject, Select};
+use super::{Controller, DRUM_BYTES, SECTOR_BYTES};
+use crate::host::{Order, Output};
+
+#[derive(Clone)]
+pub struct DrumWriter {
+    copy: Vec<u16>,
+    /// One bit for each sector of the whole drum.
+    changed: u128,
+    /// The band that each console is to be given, once everything has been written.
+    bands: [Option<u8>; 3],
+    /// How much the last `write()` covered.
+    written: usize,
+}
+
+impl DrumWriter {
+    pub fn new(bytes: &[(u32, u16)]) -> Self {
+        Self { copy: Controller::holding(bytes).drum().to_vec(), changed: 0, bands: [None; 3], written: 0 }
+    }
+
+    fn put(&mut self, address: usize, byte: u16) {
+        if std::mem::replace(&mut self.copy[address % DRUM_BYTES], byte) != byte {
+            self.changed |= 1 << (address % DRUM_BYTES / SECTOR_BYTES);
+        }
+    }
+
+    pub fn take(&mut self, output: Output) {
+        match output {
+            Output::Word { address, word, .. } => self.put(address as usize, word),
+            Output::Order(order) => self.obey(&order),
+        }
+    }
+
+    pub fn obey(&mut self, order: &Order) {
+        if let ("show", &[unit @ 1..=3, band]) = (order.name, &order.numbers[..]) {
+            self.bands[unit as usize - 1] = Some(band as u8);
+        }
+    }
+
+    /// Takes over from a program that wrote band 0 by itself.
+    pub fn start_over(&mut self) {
+        (self.changed, self.bands) = (0xffff, [Some(0); 3]);
+    }
+
+    /// Writes from sector 0 of band 0, and blanks what is left of the last such write.
+    pub fn replace_from_start(&mut self, bytes: &[u16]) {
+        for address in 0..bytes.len().max(std::mem::replace(&mut self.written, bytes.len())) {
+            self.put(address, bytes.get(address).copied().unwrap_or(0));
+        }
+    }
+
+    /// Uses the channel if there is anything to send, and says whether that has left it busy.
+    pub fn attend(&mut self, controller: &mut Controller) -> bool {
+        if self.changed != 0 {
+            return self.send_sectors(controller).is_ok();
+        }
+        for (band, unit) in self.bands.iter_mut().zip(1..).filter(|(band, _)| band.is_some()) {
+            *band = band.filter(|_| controller.con(Connect::Console { unit, band: *band, status: None }).is_err());
+        }
+        false
+    }
+
+    /// Sends the first run of changed sectors that lies in one band.
+    fn send_sectors(&mut self, controller: &mut Controller) -> Result<(), Reject> {
+        let first = self.changed.trailing_zeros();
+        let count = (self.changed >> first).trailing_ones().min(16 - first % 16);
+        let (band, sector) = ((first / 16) as u8, (first % 16) as u8);
+        controller.con(Connect::controller(ControllerStatus::StateMap))?;
+        controller.sel(Select::Controller { sector_pulse: false, logic: false, maintenance: false, band, sector })?;
+        controller
+            .outw(channel::words(&self.copy[first as usize * SECTOR_BYTES..][..count as usize * SECTOR_BYTES]))?;
+        self.changed &= !(((1 << count) - 1) << first);
+        Ok(())
+    }
+}

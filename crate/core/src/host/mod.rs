@@ -1,0 +1,181 @@
+//! A stand-in for the instrument or computer that drove the HP 1349 or the CDC 270: a small stack machine that runs a
+//! compiled source file and writes words. It reaches the display only by the display's own bus or channel.
+
+mod code;
+mod outbox;
+
+use std::sync::Arc;
+
+pub use code::{Code, Op};
+pub use outbox::{Encoder, Order, Outbox, Output};
+
+use crate::{Input, Time};
+
+/// A host that does not wait is paused after this many operations, each of which then costs it this long.
+const OPERATIONS_IN_SLICE: u32 = 20_000;
+const OPERATION: Time = Time(100);
+const DEEPEST_CALL: usize = 64;
+
+/// Why a host has stopped running.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Pause {
+    Waiting,
+    OutOfBreath,
+    Finished,
+}
+
+#[derive(Clone)]
+pub struct Host {
+    pub outbox: Outbox,
+    /// Labels, variables and the items of arrays.
+    pub cells: Vec<f64>,
+    code: Arc<Code>,
+    encoder: Box<dyn Encoder>,
+    next: usize,
+    stack: Vec<f64>,
+    calls: Vec<usize>,
+    wakes: Time,
+    /// When its last wait ended. The next is counted from there, so that a loop keeps a steady rate.
+    woke: Time,
+    knobs: [f32; 8],
+    /// One bit for each button that is down, and for each that has been pressed since the program last asked.
+    down: u32,
+    pressed: u32,
+    seed: u32,
+}
+
+impl std::fmt::Debug for Host {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        write!(out, "Host at operation {}", self.next)
+    }
+}
+
+impl Host {
+    pub fn new(code: Arc<Code>, cells: Vec<f64>, encoder: Box<dyn Encoder>, memory_words: u32) -> Self {
+        Self {
+            outbox: Outbox::new(memory_words),
+            cells,
+            code,
+            encoder,
+            next: 0,
+            stack: Vec::new(),
+            calls: Vec::new(),
+            wakes: Time::ZERO,
+            woke: Time::ZERO,
+            knobs: [0.5; 8],
+            down: 0,
+            pressed: 0,
+            seed: 1349,
+        }
+    }
+
+    pub fn due(&self) -> Time {
+        self.wakes
+    }
+
+    /// The knobs are the host's own, as an instrument's are.
+    pub fn input(&mut self, input: &Input) {
+        if let Input::Knob { number, position } = *input
+            && let Some(knob) = self.knobs.get_mut(usize::from(number))
+        {
+            *knob = position;
+        }
+    }
+
+    pub fn see_buttons(&mut self, down: u32) {
+        self.pressed |= down & !self.down;
+        self.down = down;
+    }
+
+    /// Runs from `now` until it has to pause, leaving what it wrote in its outbox.
+    pub fn run(&mut self, now: Time) -> Pause {
+        let code = Arc::clone(&self.code);
+        for _ in 0..OPERATIONS_IN_SLICE {
+            let Some(&(op, line)) = code.ops.get(self.next) else {
+                self.wakes = Time::NEVER;
+                return Pause::Finished;
+            };
+            self.next += 1;
+            self.outbox.line = line;
+            if let Op::Wait = op {
+                let span = Time::from_seconds(self.pop().clamp(0.0, 1e9)).max(Time::us(100));
+                self.woke = (self.woke + span).max(now + Time::us(100));
+                self.wakes = self.woke;
+                return Pause::Waiting;
+            }
+            self.execute(op, &code, now);
+        }
+        self.wakes = now + OPERATION * OPERATIONS_IN_SLICE.into();
+        Pause::OutOfBreath
+    }
+
+    fn pop(&mut self) -> f64 {
+        self.stack.pop().unwrap_or_default()
+    }
+
+    /// The cell of an array's item, whose index is on the stack.
+    fn item(&mut self, first: u32, length: u32) -> usize {
+        let index = self.pop().floor();
+        if !(0.0..f64::from(length)).contains(&index) {
+            self.outbox.complain(|| format!("item {index} is outside an array of {length}"));
+        }
+        (first + (index as u32).min(length - 1)) as usize
+    }
+
+    fn execute(&mut self, op: Op, code: &Code, now: Time) {
+        let bit = |mask: u32, number: f64| mask & 1u32.checked_shl(number as u32).unwrap_or(0);
+        let value = match op {
+            Op::Push(value) => value,
+            Op::Load(cell) => self.cells[cell as usize],
+            Op::LoadItem { first, length } => {
+                let cell = self.item(first, length);
+                self.cells[cell]
+            }
+            Op::Unary(function) => function(self.pop()),
+            Op::Binary(function) => {
+                let right = self.pop();
+                function(self.pop(), right)
+            }
+            Op::Here => self.outbox.here.into(),
+            Op::Time => now.seconds(),
+            Op::Knob => self.knobs[self.pop() as usize % 8].into(),
+            Op::Button => bit(self.down, self.pop()).min(1).into(),
+            Op::Pressed => {
+                let pressed = bit(self.pressed, self.pop());
+                self.pressed &= !pressed;
+                pressed.min(1).into()
+            }
+            Op::Random => {
+                self.seed = self.seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+                f64::from(self.seed) / 4_294_967_296.0
+            }
+            _ => return self.statement(op, code),
+        };
+        self.stack.push(value);
+    }
+
+    fn statement(&mut self, op: Op, code: &Code) {
+        match op {
+            Op::Store(cell) => self.cells[cell as usize] = self.pop(),
+            Op::StoreItem { first, length } => {
+                let value = self.pop();
+                let cell = self.item(first, length);
+                self.cells[cell] = value;
+            }
+            Op::Jump(to) => self.next = to as usize,
+            Op::JumpUnless(to) if self.pop() == 0.0 => self.next = to as usize,
+            Op::Call(_) if self.calls.len() == DEEPEST_CALL => {
+                self.outbox.complain(|| format!("calls are nested more than {DEEPEST_CALL} deep"));
+                self.next = code.ops.len();
+            }
+            Op::Call(to) => self.calls.push(std::mem::replace(&mut self.next, to as usize)),
+            Op::Return => self.next = self.calls.pop().unwrap_or(code.ops.len()),
+            Op::Command { name, numbers, text } => {
+                let first = self.stack.len().saturating_sub(numbers as usize);
+                self.encoder.command(name, &self.stack[first..], &code.texts[text as usize], &mut self.outbox);
+                self.stack.truncate(first);
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,94 @@
+//! The source language of the HP 1349 and the CDC 270. `docs/host-language.md` describes it.
+//!
+//! A source is a program for the display's host. Whatever it writes before its first `wait` is the assembled image;
+//! the rest runs beside the machine.
+
+mod compiler;
+mod expression;
+mod tokens;
+
+use std::collections::BTreeMap;
+use std::ops::RangeInclusive;
+use std::sync::Arc;
+
+use afterglow_core::host::{Encoder, Host, Order, Output, Pause};
+use afterglow_core::{Image, Time};
+
+use crate::{Assembly, Error};
+
+/// How many of the host's slices the part before the first `wait` may take: twenty million operations.
+const MOST_SLICES: usize = 1000;
+
+/// One of a machine's own statements: its name, how many numbers it takes, and whether text follows them.
+pub struct Command(pub &'static str, pub RangeInclusive<u32>, pub bool);
+
+pub struct Language {
+    pub commands: &'static [Command],
+    pub constants: &'static [(&'static str, f64)],
+    pub memory_words: usize,
+    pub encoder: fn() -> Box<dyn Encoder>,
+}
+
+pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
+    let compiled = compiler::compile(source, language)?;
+    let code = Arc::new(compiled.code);
+    let at_line = |line: u32, cause: &str| Error::on_line(source, line, cause);
+    let run = |cells: Vec<f64>| {
+        let mut host = Host::new(Arc::clone(&code), cells, (language.encoder)(), language.memory_words as u32);
+        let pause = (0..MOST_SLICES).map(|_| host.run(Time::ZERO)).find(|&pause| pause != Pause::OutOfBreath);
+        let pause = pause
+            .ok_or_else(|| at_line(host.outbox.line, "this runs on and on: a loop that animates needs a `wait`"))?;
+        Ok((host, pause))
+    };
+
+    // The first run finds the labels, so that the second can look ahead to them.
+    let (first, _) = run(compiled.cells.clone())?;
+    let mut cells = compiled.cells;
+    compiled.labels.values().for_each(|&(cell, _)| cells[cell] = first.cells[cell]);
+    let (mut host, pause) = run(cells)?;
+    if let Some((line, cause)) = &host.outbox.complaint {
+        return Err(at_line(*line, cause));
+    }
+    if let Some((name, &(_, line))) =
+        compiled.labels.iter().find(|&(_, &(cell, _))| host.cells[cell].to_bits() != first.cells[cell].to_bits())
+    {
+        return Err(at_line(line, &format!("where `{name}` falls depends on a label that comes later")));
+    }
+
+    let (mut image, mut lines) = (Image::default(), BTreeMap::new());
+    for output in std::mem::take(&mut host.outbox.items) {
+        match output {
+            Output::Word { address, word, line } => {
+                image.words.push((address, word));
+                lines.insert(address, line);
+            }
+            Output::Order(order) => image.orders.push(order),
+        }
+    }
+    if pause == Pause::Finished && image.words.is_empty() && image.orders.is_empty() {
+        return Err(Error::in_file("the source makes no words"));
+    }
+    let labels = compiled.labels.iter().map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32)).collect();
+    image.host = (pause == Pause::Waiting).then_some(host);
+    Ok(Assembly { image, lines, labels })
+}
+
+/// A number as `number VALUE, WIDTH, DECIMALS` writes it: always that many characters, so that it can be rewritten in place.
+pub fn format_number(numbers: &[f64]) -> String {
+    let width = numbers.get(1).map_or(0, |&width| (width as usize).min(40));
+    let decimals = numbers.get(2).map_or(0, |&decimals| (decimals as usize).min(9));
+    let text = format!("{:width$.decimals$}", numbers[0].clamp(-1e15, 1e15));
+    if width > 0 && text.len() > width { "*".repeat(width) } else { text }
+}
+
+/// Text in the language's double quotes.
+pub fn quoted(text: &str) -> String {
+    format!("\"{}\"", text.replace('\\', "\\\\").replace('"', "\\\""))
+}
+
+/// The statement that gives an order.
+pub fn statement(order: &Order) -> String {
+    let text = (!order.text.is_empty()).then(|| quoted(&order.text));
+    let arguments: Vec<String> = order.numbers.iter().map(i32::to_string).chain(text).collect();
+    format!("{} {}", order.name, arguments.join(", ")).trim_end().to_owned()
+}

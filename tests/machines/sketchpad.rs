@@ -1,0 +1,51 @@
+//! The sketchpad's pen, worked as roughly as a mouse works it.
+
+use afterglow_core::{Gesture, Point, Session, Time};
+use afterglow_program::Program;
+use afterglow_tests::{go_on, last_refresh, run, word_at};
+
+use crate::demos::open;
+
+fn cross(session: &Session, program: &Program) -> Point {
+    Point::new(word_at(session, program, "X").into(), word_at(session, program, "Y").into())
+}
+
+#[test]
+fn a_press_anywhere_brings_the_cross_within_a_tenth_of_a_second() {
+    let (_, program) = open("dec338/sketchpad");
+    let start = run(&program, "", "100ms");
+    for (x, y) in (0..100).map(|index| (20 + index * 397 % 984, 20 + index * 631 % 984)) {
+        let mut session = start.clone();
+        go_on(&mut session, &format!("0 pen {x} {y}"), "100ms");
+        assert!(cross(&session, &program).distance(Point::new(x as f32, y as f32)) < 2.5, "{x}, {y}");
+    }
+}
+
+#[test]
+fn a_drag_of_two_screen_widths_a_second_lays_one_unbroken_line() {
+    let (_, program) = open("dec338/sketchpad");
+    let mut session = run(&program, "0 button 3", "100ms");
+    for gesture in [Gesture::Press(Point::new(50.0, 50.0)), Gesture::Move(Point::new(950.0, 950.0)), Gesture::Lift] {
+        session.gesture(gesture, true);
+    }
+    session.run_for(Time::ms(1300));
+    let drawn = last_refresh(&session, 0);
+    for along in (55..945).step_by(5) {
+        let at = Point::new(along as f32, along as f32);
+        assert!(drawn.iter().any(|dot| dot.address >= 0o10000 && dot.to.distance(at) < 6.0), "{at:?}");
+    }
+}
+
+#[test]
+fn a_full_drawing_stays_whole_and_clear_empties_it() {
+    let (_, program) = open("dec338/sketchpad");
+    let scribble = "+0 glide 900 300 3s\n+0 glide 100 700 3s\n".repeat(25);
+    let mut session = run(&program, &format!("0 pen 100 700\n{scribble}+0 pen off"), "0");
+    for _ in 0..151 {
+        session.trace.strokes.clear();
+        session.run_for(Time::SECOND);
+    }
+    assert!((0o7700..0o7704).contains(&word_at(&session, &program, "END")));
+    go_on(&mut session, "0 button 3", "400ms");
+    assert!(last_refresh(&session, 0).iter().all(|dot| dot.address < 0o10000));
+}
