@@ -4,13 +4,14 @@ use std::fs::File;
 use std::io::{BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
+use afterglow_picture::Conversion;
 use afterglow_program::demo::Demo;
-use afterglow_program::{LARGEST_FILE, Program, Request};
+use afterglow_program::{Error, Kind, LARGEST_FILE, Program, Request, kind_of};
 use anyhow::{Context, Result, ensure};
 
 #[derive(clap::Args)]
 pub struct Source {
-    /// Source, a paper tape, a word list or a demo.
+    /// Source, a paper tape, a word list, a picture or a demo.
     pub file: PathBuf,
     /// The machine, where the file does not name it.
     #[arg(long, value_name = "ID")]
@@ -24,16 +25,46 @@ fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
     text.split_once('=').map(|(key, value)| (key.into(), value.into())).ok_or("write it as KEY=VALUE")
 }
 
+/// A program, with the file that it was loaded from.
+pub struct Loaded {
+    pub program: Program,
+    pub demo: Option<Demo>,
+    pub name: String,
+    pub content: Vec<u8>,
+}
+
 impl Source {
-    pub fn load(&self) -> Result<(Program, Option<Demo>)> {
-        let (bytes, name) = (read(&self.file)?, self.file.display().to_string());
-        if self.file.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("toml")) {
-            let demo = Demo::parse(&bytes, &name)?;
-            let source = read(&self.file.with_file_name(&demo.source))?;
-            return Ok((demo.load(&source, &self.options)?, Some(demo)));
+    /// Says on standard error what did not make it.
+    pub fn convert(&self, content: &[u8]) -> Result<Conversion> {
+        let name = self.file.display().to_string();
+        let picture = afterglow_picture::read(content, &name)?;
+        let conversion =
+            afterglow_picture::convert(&picture, self.machine.as_deref()).map_err(|error| error.named(&name))?;
+        eprintln!("{name}: {} words, refreshed {:.1} times a second", conversion.words, conversion.refresh_hz);
+        conversion.skipped.iter().for_each(|what| eprintln!("  skipped {what}"));
+        conversion.left_out.iter().for_each(|what| eprintln!("  left out {what}"));
+        Ok(conversion)
+    }
+
+    pub fn load(&self) -> Result<Loaded> {
+        let (mut content, mut name) = (read(&self.file)?, self.file.display().to_string());
+        let kind = kind_of(&content, &name);
+        if matches!(kind, Kind::Svg | Kind::Hpgl) {
+            let conversion = self.convert(&content)?;
+            (content, name) =
+                (conversion.source.into_bytes(), self.file.with_extension(conversion.ending).display().to_string());
+        } else if kind == Kind::Demo {
+            let demo = Demo::parse(&content, &name)?;
+            let content = read(&self.file.with_file_name(&demo.source))?;
+            return Ok(Loaded {
+                program: demo.load(&content, &self.options)?,
+                name: demo.source.clone(),
+                demo: Some(demo),
+                content,
+            });
         }
         let request = Request { name, machine: self.machine.clone(), options: self.options.clone() };
-        Ok((afterglow_program::load(&bytes, &request)?, None))
+        Ok(Loaded { program: afterglow_program::load(&content, &request)?, demo: None, name: request.name, content })
     }
 }
 
@@ -50,12 +81,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
         File::open(path).and_then(|mut file| read_from(&mut file))
     };
     outcome.with_context(|| format!("cannot read {}", path.display()))?;
-    ensure!(
-        bytes.len() <= LARGEST_FILE,
-        "{}: the file is larger than the limit of {} MB",
-        path.display(),
-        LARGEST_FILE >> 20
-    );
+    ensure!(bytes.len() <= LARGEST_FILE, Error::too_large().named(&path.display().to_string()));
     Ok(bytes)
 }
 

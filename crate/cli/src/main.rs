@@ -1,6 +1,7 @@
 //! `afterglow`: the machines without the museum.
 
 mod files;
+mod link;
 mod outputs;
 mod photograph;
 mod run;
@@ -8,10 +9,11 @@ mod run;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
+use afterglow_core::Image;
 use afterglow_program::demo::take_tour;
-use anyhow::{Context, Result, bail};
+use anyhow::{Context, Result, bail, ensure};
 use clap::Parser;
-use files::Source;
+use files::{Loaded, Source};
 
 /// Runs, assembles and disassembles programs for five early computer displays.
 #[derive(Parser)]
@@ -28,6 +30,21 @@ enum Command {
     },
     /// Prints source that assembles back to the same words.
     Disasm(Source),
+    /// Turns an SVG picture or an HP-GL plot into source for one machine.
+    Convert {
+        #[command(flatten)]
+        source: Source,
+        #[arg(short, long, value_name = "SOURCE")]
+        output: PathBuf,
+    },
+    /// Prints an address that opens the program on the site.
+    Link {
+        #[command(flatten)]
+        source: Source,
+        /// The site's page.
+        #[arg(long, value_name = "URL", default_value = "http://localhost:8338/index.html")]
+        base: String,
+    },
     /// Plays a demo's tour and checks what it should show.
     Tour(Source),
 }
@@ -35,10 +52,26 @@ enum Command {
 fn execute(command: Command) -> Result<()> {
     match command {
         Command::Run(run) => run.execute(),
-        Command::Asm { source, output } => files::write(&output, &source.load()?.0.to_binary()),
-        Command::Disasm(source) => files::write("-".as_ref(), source.load()?.0.disassemble().as_bytes()),
+        Command::Asm { source, output } => {
+            let program = source.load()?.program;
+            let Image { words, orders, host, .. } = &program.assembly.image;
+            ensure!(
+                !words.is_empty(),
+                "{}: all of this program runs on the host, so it has no words to write",
+                source.file.display()
+            );
+            if !orders.is_empty() || host.is_some() {
+                eprintln!("note: a word list holds only the words written before the first `wait`, and no `show`");
+            }
+            files::write(&output, &program.to_binary())
+        }
+        Command::Disasm(source) => files::write("-".as_ref(), source.load()?.program.disassemble().as_bytes()),
+        Command::Convert { source, output } => {
+            files::write(&output, source.convert(&files::read(&source.file)?)?.source.as_bytes())
+        }
+        Command::Link { source, base } => files::write("-".as_ref(), link::link(&source.load()?, &base).as_bytes()),
         Command::Tour(source) => {
-            let (program, demo) = source.load()?;
+            let Loaded { program, demo, .. } = source.load()?;
             let demo = demo.context("only a demo's .toml file has a tour")?;
             let failures = take_tour(&demo, &program)?;
             if !failures.is_empty() {

@@ -51,6 +51,6 @@ pub fn state(session: &Session) -> Vec<u8> {
 }
 
 pub fn memory(session: &Session) -> Vec<u8> {
-    let words = session.machine.memory().iter().enumerate().filter(|&(_, &word)| word != 0);
-    words.flat_map(|(address, word)| format!("{address:05o} {word:04o}\n").into_bytes()).collect()
+    afterglow_program::addressed((0..).zip(session.machine.memory().iter().copied()).filter(|&(_, word)| word != 0))
+        .into_bytes()
 }

@@ -8,7 +8,7 @@ use afterglow_program::{script, text};
 use afterglow_tube::Knobs;
 use anyhow::{Context, Result, ensure};
 
-use crate::files::{self, Source};
+use crate::files::{self, Loaded, Source};
 use crate::outputs::{self, BeamLog};
 use crate::photograph::{Camera, FRAME};
 
@@ -87,7 +87,7 @@ fn phosphor(text: &str) -> serde_json::Result<Phosphor> {
 
 impl Run {
     pub fn execute(&self) -> Result<()> {
-        let (program, demo) = self.source.load()?;
+        let Loaded { program, demo, .. } = self.source.load()?;
         let mut session = program.power_up();
         self.prepare(&mut session, demo.as_ref())?;
         let knobs = Knobs { phosphor: self.phosphor, ..Knobs::default() };

@@ -3,6 +3,7 @@
 //! Nothing here touches a file, a clock or a GPU: the same program and inputs always give the same strokes.
 
 pub mod cdc270;
+pub mod debugger;
 pub mod dec338;
 pub mod font;
 mod hand;
@@ -11,6 +12,7 @@ pub mod hp1349;
 mod machine;
 mod model;
 pub mod pdp8;
+mod pick;
 mod reading;
 pub mod saskatchewan;
 mod screen;
@@ -24,6 +26,7 @@ pub mod vt8e;
 pub use hand::Gesture;
 pub use machine::{Input, Machine, Register, WriteError};
 pub use model::{Image, Model, OptionError, Setting};
+pub use pick::Pick;
 pub use reading::{Field, Reading};
 pub use screen::{Face, Grid, Pen, Phosphor, Screen};
 pub use session::{Action, Event, Session};

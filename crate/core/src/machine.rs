@@ -105,6 +105,9 @@ pub trait Machine {
 
     fn memory(&self) -> &[u16];
 
+    /// How many words the display has fetched for a screen, and the address of the last.
+    fn fetched(&self, unit: u8) -> (u64, u32);
+
     /// What a visitor has drawn, where a host keeps that outside the machine's memory.
     fn drawing(&self) -> Option<Vec<Order>> {
         None

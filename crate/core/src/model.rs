@@ -10,7 +10,7 @@ use crate::{MODELS, Machine};
 pub struct Image {
     /// Addresses and their words. A later word replaces an earlier one.
     pub words: Vec<(u32, u16)>,
-    /// Where a PDP-8 starts, field included.
+    /// Where a PDP-8 starts, field included, or where an HP's address pointer is left.
     pub start: u16,
     /// For a machine without a PDP-8: what its host does first besides writing those words, and the rest of its program.
     pub orders: Vec<Order>,

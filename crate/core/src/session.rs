@@ -71,6 +71,15 @@ impl Session {
             .unwrap_or(Screen { unit: self.unit, ..screens[0] })
     }
 
+    /// The settings that are not at their defaults.
+    pub fn changed_settings(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
+        self.settings
+            .iter()
+            .zip(self.model.settings)
+            .filter(|(now, known)| now.1 != known.values[0])
+            .map(|(&now, _)| now)
+    }
+
     pub fn refresh_hz(&self) -> f64 {
         self.trace.refresh_hz(self.unit, self.now())
     }

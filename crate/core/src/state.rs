@@ -9,6 +9,7 @@ use crate::Session;
 #[derive(Debug, Serialize)]
 pub struct State {
     machine: &'static str,
+    #[serde(serialize_with = "any_size")]
     time_ns: u64,
     refresh_hz: f64,
     computer: Option<Computer>,
@@ -27,7 +28,14 @@ struct Computer {
     halted: bool,
     instructions: u64,
     /// The time that data breaks have taken from the program.
+    #[serde(serialize_with = "any_size")]
     stolen_ns: u64,
+}
+
+/// A kiosk's clock passes 2^53 ns in its fourth month, and JavaScript takes no integer that large.
+#[expect(clippy::trivially_copy_pass_by_ref, reason = "serde's signature")]
+fn any_size<S: serde::Serializer>(&count: &u64, serializer: S) -> Result<S::Ok, S::Error> {
+    if count >> 53 == 0 { serializer.serialize_u64(count) } else { serializer.serialize_f64(count as f64) }
 }
 
 impl Session {

@@ -3,7 +3,7 @@
 use crate::Time;
 
 /// A place in a machine's own coordinates, or on the glass.
-#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Point {
     pub x: f32,
     pub y: f32,
@@ -22,6 +22,22 @@ impl Point {
     /// The point that lies `share` of the way to `other`.
     pub fn towards(self, other: Self, share: f32) -> Self {
         Self::new(self.x + (other.x - self.x) * share, self.y + (other.y - self.y) * share)
+    }
+
+    /// The part of the line from here to `to` that lies within a box, given by its lowest and highest corners.
+    pub fn clipped(self, to: Self, [low, high]: [Self; 2]) -> Option<(Self, Self)> {
+        let (mut enters, mut leaves) = (0.0f32, 1.0f32);
+        for (start, delta, low, high) in
+            [(self.x, to.x - self.x, low.x, high.x), (self.y, to.y - self.y, low.y, high.y)]
+        {
+            if delta != 0.0 {
+                let (first, second) = ((low - start) / delta, (high - start) / delta);
+                (enters, leaves) = (enters.max(first.min(second)), leaves.min(first.max(second)));
+            } else if !(low..=high).contains(&start) {
+                return None;
+            }
+        }
+        (enters <= leaves).then(|| (self.towards(to, enters), if leaves < 1.0 { self.towards(to, leaves) } else { to }))
     }
 
     pub fn distance_to_segment(self, from: Self, to: Self) -> f32 {

@@ -49,6 +49,10 @@ impl Trace {
         }
     }
 
+    pub(crate) fn forget_refreshes(&mut self) {
+        self.refreshes.iter_mut().for_each(VecDeque::clear);
+    }
+
     /// When the last few refreshes up to `now` began, latest first.
     pub fn refreshes(&self, unit: u8, now: Time) -> impl Iterator<Item = Time> + Clone {
         self.refreshes[usize::from(unit & 7)].iter().rev().copied().filter(move |&time| time <= now)

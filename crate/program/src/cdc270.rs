@@ -6,7 +6,7 @@ use afterglow_core::Point;
 use afterglow_core::cdc270::byte::{self, BEAM, Byte, DWELL, POINT};
 use afterglow_core::cdc270::plotter::{self, EDGE, Plotter};
 use afterglow_core::cdc270::{BAND_BYTES, DRUM_BYTES, SECTOR_BYTES, fcp};
-use afterglow_core::host::{Encoder, Order, Outbox, Output};
+use afterglow_core::host::{Encoder, Order, Outbox};
 
 use crate::dialect::{Dialect, WordList};
 use crate::host::{self, Command, Language};
@@ -73,6 +73,7 @@ pub const DIALECT: Dialect = Dialect {
         lay_out: |bytes| Assembly::of_words(0, bytes),
     }),
     disassemble,
+    spell: |_, word| spell(word),
     to_binary,
 };
 
@@ -82,7 +83,12 @@ fn assemble(source: &str) -> Result<Assembly, Error> {
         let order = &assembly.image.orders[index];
         Error::on_line(source, order.line, cause)
     })?;
-    Ok(assembly)
+    match assembly.image.orders.iter().find(|order| order.name == "fcp") {
+        Some(order) if assembly.image.host.is_some() => {
+            Err(Error::on_line(source, order.line, "the control program takes over, so nothing can `wait`"))
+        }
+        _ => Ok(assembly),
+    }
 }
 
 #[derive(Clone)]
@@ -99,12 +105,13 @@ impl Bytes {
         self.has_fcp |= name == "fcp";
         let numbers = match name {
             "show" => vec![out.whole("the console", numbers[0], 1..=3), out.whole("the band", numbers[1], 0..=5)],
+            "fcp" => vec![out.whole("the sum of the consoles", numbers[0], 0..=7)],
             _ if !self.has_fcp => {
                 return out.complain(|| format!("`{name}` is for the control program, and needs `fcp` before it"));
             }
             _ => numbers.iter().map(|&number| out.whole("a number", number, -4_000_000..=4_000_000)).collect(),
         };
-        out.push(Output::Order(Order { name, numbers, text: text.to_owned(), line: out.line }));
+        out.order(Order::new(name, numbers, text));
     }
 
     /// The statements that make single bytes.
@@ -157,10 +164,7 @@ impl Bytes {
         }
     }
 
-    fn text(&mut self, text: &str, out: &mut Outbox) {
-        if text.len() > 1000 {
-            return out.complain(|| "text may be 1,000 characters long".into());
-        }
+    fn text(&mut self, text: &str) {
         self.plotter.text(self.caret, self.height, text);
         self.caret.x += self.height * text.len() as f32;
     }
@@ -172,6 +176,9 @@ fn beam(flag: Option<&f64>) -> u16 {
 
 impl Encoder for Bytes {
     fn command(&mut self, name: &'static str, numbers: &[f64], text: &str, out: &mut Outbox) {
+        if text.len() > 200 {
+            return out.complain(|| "text may be 200 characters long".into());
+        }
         if let Some(odd) = text.chars().find(|c| !c.is_ascii()) {
             return out.complain(|| format!("the font has no character `{odd}`"));
         }
@@ -196,8 +203,8 @@ impl Encoder for Bytes {
                 .wait(out.whole("the count", numbers[0], 0..=BAND_BYTES as i32) as usize, beam(numbers.get(1))),
             "pace" => self.plotter.step = out.whole("the pace", numbers[0], 1..=224) as f32,
             "size" => self.height = out.whole("the height", numbers[0], 6..=4000) as f32,
-            "text" => self.text(text, out),
-            "number" => self.text(&host::format_number(numbers), out),
+            "text" => self.text(text),
+            "number" => self.text(&host::format_number(numbers)),
             "dot" | "circle" if self.has_fcp => self.order(name, numbers, text, out),
             "move" | "leap" | "draw" | "sweep" | "dot" | "circle" | "arc" => self.draw(name, numbers, out),
             _ => self.order(name, numbers, text, out),
@@ -216,7 +223,7 @@ fn to_binary(assembly: &Assembly) -> Vec<u8> {
     (0..length).flat_map(|address| format!("{:04o}\n", memory.get(&address).unwrap_or(&0)).into_bytes()).collect()
 }
 
-pub fn spell(word: u16) -> String {
+fn spell(word: u16) -> String {
     let lit = if word & BEAM == 0 { "" } else { ", lit" };
     let decoded = Byte::decode(word);
     let (statement, is_exact) = match decoded {

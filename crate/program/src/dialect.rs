@@ -19,6 +19,7 @@ pub struct Dialect {
     pub assemble: fn(&str) -> Result<Assembly, Error>,
     pub word_list: Option<WordList>,
     pub disassemble: fn(&Program) -> String,
+    pub spell: fn(u32, u16) -> String,
     pub to_binary: fn(&Assembly) -> Vec<u8>,
 }
 

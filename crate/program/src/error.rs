@@ -51,29 +51,40 @@ pub struct Error {
     /// The file's name, where it has one.
     pub file: String,
     pub mistakes: Vec<Mistake>,
+    /// The machines that the file could be for, when that is all that is wrong.
+    pub choices: Vec<&'static str>,
 }
 
 impl Error {
     pub(crate) fn of(mistakes: Vec<Mistake>) -> Self {
-        Self { file: String::new(), mistakes }
+        Self { file: String::new(), mistakes, choices: Vec::new() }
     }
 
     pub fn in_file(cause: impl fmt::Display) -> Self {
         Self::of(vec![Mistake { place: Place::File, cause: cause.to_string() }])
     }
 
-    pub(crate) fn at_byte(offset: usize, cause: impl Into<String>) -> Self {
+    pub fn too_large() -> Self {
+        Self::in_file(format!("the file is larger than the limit of {} MB", crate::LARGEST_FILE >> 20))
+    }
+
+    pub fn which_machine(what: &str, choices: Vec<&'static str>) -> Self {
+        let error = Self::in_file(format!("{what} for {}: choose with --machine", choices.join(" or ")));
+        Self { choices, ..error }
+    }
+
+    pub fn at_byte(offset: usize, cause: impl Into<String>) -> Self {
         Self::of(vec![Mistake { place: Place::Byte { offset }, cause: cause.into() }])
     }
 
     /// A mistake at `part`, which is a slice of `text`.
-    pub(crate) fn at(text: &str, part: &str, cause: impl fmt::Display) -> Self {
+    pub fn at(text: &str, part: &str, cause: impl fmt::Display) -> Self {
         let offset = part.as_ptr().addr().saturating_sub(text.as_ptr().addr()).min(text.len());
         Self::of(vec![Mistake::in_text(text, offset, cause.to_string())])
     }
 
     /// A mistake at the first word of a line, counted from 1.
-    pub(crate) fn on_line(text: &str, line: u32, cause: impl fmt::Display) -> Self {
+    pub fn on_line(text: &str, line: u32, cause: impl fmt::Display) -> Self {
         Self::at(text, text.lines().nth((line as usize).saturating_sub(1)).unwrap_or(text).trim(), cause)
     }
 

@@ -63,6 +63,7 @@ pub const DIALECT: Dialect = Dialect {
         lay_out,
     }),
     disassemble,
+    spell: |_, word| spell(word),
     to_binary,
 };
 
@@ -114,12 +115,14 @@ impl Encoder for Words {
                 if [size, turns].iter().any(|value| value.fract() != 0.0 || !(0.0..4.0).contains(value)) {
                     out.complain(|| "the sizes are 1, 1.5, 2 and 2.5, and the rotations 0, 90, 180 and 270".into());
                 }
-                return self.lettering = Some(Lettering { size: size as u16 & 3, turns: turns as u16 & 3 });
+                return self.lettering = Some(Lettering { size: (size as u16).min(3), turns: (turns as u16).min(3) });
             }
             "text" => return self.text(text, out),
             "number" => return self.text(&host::format_number(numbers), out),
             "char" => {
-                return numbers.iter().for_each(|&code| self.character(out.whole("the code", code, 0..=255) as u8, out));
+                return numbers
+                    .iter()
+                    .for_each(|&code| self.character(out.whole("the code", code, 0..=255) as u8, out));
             }
             _ => {
                 for &number in numbers {
@@ -153,6 +156,7 @@ fn lay_out(words: &[u16]) -> Assembly {
             pointer = (pointer + 1) % MEMORY_WORDS as u32;
         }
     }
+    assembly.image.start = pointer as u16;
     assembly
 }
 
@@ -167,7 +171,7 @@ fn to_binary(assembly: &Assembly) -> Vec<u8> {
     list.into_bytes()
 }
 
-pub fn spell(word: u16) -> String {
+fn spell(word: u16) -> String {
     let decoded = Word::decode(word);
     let statement = match decoded {
         Word::PlotX(x) => format!("plot_x {x}"),

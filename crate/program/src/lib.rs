@@ -6,8 +6,10 @@ mod dec338;
 pub mod demo;
 mod dialect;
 mod error;
-mod host;
+pub mod host;
 mod hp1349;
+mod keepsake;
+pub mod link;
 mod load;
 pub mod pal;
 mod raster;
@@ -21,7 +23,9 @@ use std::collections::BTreeMap;
 
 use afterglow_core::{Image, Model, Session};
 pub use error::{Error, Mistake, Place};
-pub use load::{LARGEST_FILE, Request, load};
+pub use keepsake::keepsake;
+pub use load::{Kind, LARGEST_FILE, Request, kind_of, load};
+pub use word_list::addressed;
 
 /// Everything needed to switch a machine on.
 #[derive(Clone, Debug)]
@@ -29,6 +33,8 @@ pub struct Program {
     pub model: &'static Model,
     pub settings: Vec<(&'static str, &'static str)>,
     pub assembly: Assembly,
+    /// The text that it was assembled from, unless it came as a tape or as bare words.
+    pub source: Option<String>,
 }
 
 /// What an assembler or loader makes of a file.
@@ -62,6 +68,19 @@ impl Program {
     /// Source that assembles back to the same words.
     pub fn disassemble(&self) -> String {
         (dialect::of(self.model).disassemble)(self)
+    }
+
+    /// Bare words as text. Where they would not say where they go, as on a PDP-8, each has its address before it.
+    pub fn to_word_list(&self) -> String {
+        if dialect::of(self.model).has_pdp8 {
+            return word_list::addressed(self.assembly.memory());
+        }
+        String::from_utf8_lossy(&self.to_binary()).into_owned()
+    }
+
+    /// One word, spelled as the disassembler would.
+    pub fn spell(&self, address: u32, word: u16) -> String {
+        (dialect::of(self.model).spell)(address, word)
     }
 
     /// The comments that name its machine and options.

@@ -24,6 +24,7 @@ pub const VT8E: Dialect = Dialect {
     assemble: |source| pal::assemble(source, VT8E_IOTS),
     word_list: None,
     disassemble: |program| disassemble::listing(program, VT8E_IOTS, &BTreeMap::new()),
+    spell: |address, word| disassemble::instruction(address, word, VT8E_IOTS),
     to_binary: tape::write,
 };
 
@@ -31,6 +32,7 @@ pub const SASKATCHEWAN: Dialect = Dialect {
     model: &saskatchewan::MODEL,
     assemble: |source| pal::assemble(source, SASKATCHEWAN_IOTS),
     disassemble: |program| disassemble::listing(program, SASKATCHEWAN_IOTS, &picture_store(&program.assembly.memory())),
+    spell: |address, word| disassemble::instruction(address, word, SASKATCHEWAN_IOTS),
     ..VT8E
 };
 

@@ -73,7 +73,7 @@ pub fn read(bytes: &[u8]) -> Result<Image, Error> {
     let last_word = last_word.ok_or_else(|| Error::at_byte(start, "the tape holds no words"))?;
     let sum = checksum(items[..last_word].iter().copied());
     match items[last_word] {
-        Item::Word(punched) if punched == sum && (last_word > 1 || !alternates) => items.truncate(last_word),
+        Item::Word(punched) if punched == sum && !alternates => items.truncate(last_word),
         Item::Word(punched) if !alternates => {
             let cause = format!("the checksum is {punched:04o}, but the tape adds up to {sum:04o}: it is damaged");
             return Err(Error::at_byte(end - 2, cause));

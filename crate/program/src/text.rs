@@ -11,7 +11,8 @@ pub fn decode(bytes: &[u8]) -> String {
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', "\n").replace(['\u{c}', '\u{b}', '\u{a0}'], " ")
 }
 
-fn characters(bytes: &[u8]) -> String {
+/// Only the decoding, for text in which control characters mean something.
+pub fn characters(bytes: &[u8]) -> String {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let units = bytes.chunks_exact(2).map(|pair| unit([pair[0], pair[1]]));
         char::decode_utf16(units).map(|c| c.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()

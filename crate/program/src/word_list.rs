@@ -1,4 +1,4 @@
-//! Bare words between spaces, commas or line ends. `/`, `#` and `;` begin comments.
+//! Bare words between spaces, commas, semicolons or line ends. `/` and `#` begin comments.
 
 use crate::dialect::Dialect;
 use crate::{Assembly, Error};
@@ -6,7 +6,7 @@ use crate::{Assembly, Error};
 /// Each word's text, with its line.
 fn tokens(text: &str) -> impl Iterator<Item = (&str, u32)> {
     text.lines().zip(1..).flat_map(|(line, number)| {
-        let words = line.split(['/', '#', ';']).next().unwrap_or_default().split([' ', '\t', ',']);
+        let words = line.split(['/', '#']).next().unwrap_or_default().split([' ', '\t', ',', ';']);
         words.filter(|word| !word.is_empty()).map(move |word| (word, number))
     })
 }
@@ -57,4 +57,9 @@ pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error
     // Laying out numbers each word as if it had a line to itself.
     assembly.lines.values_mut().for_each(|line| *line = lines[*line as usize - 1]);
     Ok(assembly)
+}
+
+/// `ADDRESS WORD` in octal, a line each.
+pub fn addressed(words: impl IntoIterator<Item = (u32, u16)>) -> String {
+    words.into_iter().fold(String::new(), |list, (address, word)| list + &format!("{address:05o} {word:04o}\n"))
 }

@@ -9,12 +9,14 @@ mod meter;
 mod passes;
 mod phosphor;
 mod readback;
+mod recorder;
 mod segments;
 mod tube;
 mod uniforms;
 
 pub use exposure::{Scene, history_needed};
 pub use gpu::{Gpu, GpuError};
-pub use meter::{Light, flash_history};
+pub use meter::Light;
 pub use readback::Readback;
+pub use recorder::{Chart, Recorder};
 pub use tube::{Knobs, Tube};

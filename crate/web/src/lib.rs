@@ -1,1 +1,16 @@
+//! What the shell can ask of WebAssembly. `www/engine/types.ts` describes the values that cross.
 
+#![cfg(target_arch = "wasm32")]
+
+mod crossing;
+#[cfg(feature = "exhibit")]
+mod exhibit;
+#[cfg(feature = "pictures")]
+mod pictures;
+
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
+fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| web_sys::console::error_1(&panic.to_string().into())));
+}

@@ -1,1 +1,41 @@
-fn main() {}
+//! `cargo xtask`: sets up, builds, serves and tests Afterglow.
+
+mod build;
+mod posters;
+mod process;
+mod setup;
+mod test;
+mod wasm;
+
+use anyhow::Result;
+use clap::Parser;
+use process::{command, run};
+
+#[derive(Parser)]
+#[command(name = "cargo xtask", bin_name = "cargo xtask")]
+enum Task {
+    /// Builds the site into dist/, and the command into target/release/.
+    Build,
+    /// Builds the site and serves it on localhost.
+    Serve {
+        #[arg(long, default_value_t = 8338)]
+        port: u16,
+    },
+    /// Runs every lint and test.
+    Test,
+    /// Takes the hall's pictures again.
+    Posters,
+}
+
+fn main() -> Result<()> {
+    std::env::set_current_dir(process::root())?;
+    match Task::parse() {
+        Task::Build => build::site(),
+        Task::Serve { port } => {
+            build::site()?;
+            run(command("node", "www/serve.js --port").arg(port.to_string()))
+        }
+        Task::Posters => posters::renew(),
+        Task::Test => test::everything(),
+    }
+}

@@ -156,7 +156,7 @@ impl Console {
             }
             Byte::Intensity(level @ 1..) => self.current = f32::from(1u8 << level.ilog2()) / 4.0,
             Byte::Assignment { consoles, band } if consoles & bit != 0 && band < BANDS => self.next_band = Some(band),
-            Byte::Termination { consoles, until } if consoles & bit != 0 && until != 0 => {
+            Byte::Termination { consoles, until } if consoles & bit != 0 && until != 0 && !self.on_core => {
                 self.terminated = until & (TO_RESET | TO_SECTOR | TO_INDEX);
                 return self.go_dark();
             }

@@ -82,8 +82,11 @@ impl Digigraphic {
             return fcp.attend(&mut self.controller);
         }
         let now = self.controller.now();
-        if let Some(host) = self.host.as_mut().filter(|host| host.due() <= now) {
+        let Some(host) = &mut self.host else { return };
+        if host.due() <= now || self.controller.ticks().is_multiple_of(SECTOR_BYTES as u64) {
             host.see_buttons((1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit)) << 1);
+        }
+        if host.due() <= now {
             host.run(now);
             host.outbox.items.drain(..).for_each(|output| self.writer.take(output));
             self.writer.attend(&mut self.controller);
@@ -153,6 +156,12 @@ impl Machine for Digigraphic {
 
     fn memory(&self) -> &[u16] {
         self.controller.drum()
+    }
+
+    fn fetched(&self, unit: u8) -> (u64, u32) {
+        let band = self.controller.consoles[usize::from(unit.clamp(1, 3) - 1)].band.min(BANDS - 1);
+        let ticks = self.controller.ticks();
+        (ticks, u32::from(band) * BAND_BYTES as u32 + (ticks.saturating_sub(1) % BAND_BYTES as u64) as u32)
     }
 
     fn drawing(&self) -> Option<Vec<Order>> {

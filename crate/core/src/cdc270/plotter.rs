@@ -26,6 +26,11 @@ impl Default for Plotter {
     }
 }
 
+/// An increment, added as the accumulators add it.
+fn wrapped(from: i32, delta: u16, shift: u16) -> i32 {
+    (from + (byte::value(delta, 4) << shift) + EDGE).rem_euclid(2 * EDGE + 1) - EDGE
+}
+
 fn on_grid(point: Point) -> (i32, i32) {
     ((point.x.round() as i32).clamp(-EDGE, EDGE), (point.y.round() as i32).clamp(-EDGE, EDGE))
 }
@@ -72,9 +77,7 @@ impl Plotter {
         self.bytes.push(word);
         self.at = match Byte::decode(word) {
             Byte::Reset { x, y } => Some((byte::value(x, 12), byte::value(y, 12))),
-            Byte::Increment { shift, dx, dy } => {
-                self.at.map(|(x, y)| (x + (byte::value(dx, 4) << shift), y + (byte::value(dy, 4) << shift)))
-            }
+            Byte::Increment { shift, dx, dy } => self.at.map(|(x, y)| (wrapped(x, dx, shift), wrapped(y, dy, shift))),
             Byte::Assignment { .. } | Byte::Termination { .. } => None,
             _ => self.at,
         };

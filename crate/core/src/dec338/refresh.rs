@@ -72,7 +72,10 @@ impl LoopFinder {
         }
         match self.visits.iter().find(|visit| visit.0 == address) {
             Some(&(_, lit_steps)) if lit_steps < self.lit_steps && (may_replace || is_overdue) => {
-                self.period = None;
+                if self.period.take().is_none() {
+                    // The mark that the first INIT made began no refresh of this loop.
+                    trace.forget_refreshes();
+                }
                 self.pass(address, now, trace);
             }
             Some(_) => {}

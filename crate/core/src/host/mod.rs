@@ -69,6 +69,11 @@ impl Host {
         }
     }
 
+    /// How many operations the last run took. Each word that it wrote is one more.
+    pub fn work(&self) -> u32 {
+        self.outbox.work
+    }
+
     pub fn due(&self) -> Time {
         self.wakes
     }
@@ -90,7 +95,9 @@ impl Host {
     /// Runs from `now` until it has to pause, leaving what it wrote in its outbox.
     pub fn run(&mut self, now: Time) -> Pause {
         let code = Arc::clone(&self.code);
-        for _ in 0..OPERATIONS_IN_SLICE {
+        self.outbox.work = 0;
+        while self.outbox.work < OPERATIONS_IN_SLICE {
+            self.outbox.work += 1;
             let Some(&(op, line)) = code.ops.get(self.next) else {
                 self.wakes = Time::NEVER;
                 return Pause::Finished;
@@ -105,7 +112,7 @@ impl Host {
             }
             self.execute(op, &code, now);
         }
-        self.wakes = now + OPERATION * OPERATIONS_IN_SLICE.into();
+        self.wakes = now + OPERATION * self.outbox.work.into();
         Pause::OutOfBreath
     }
 
@@ -138,7 +145,7 @@ impl Host {
             }
             Op::Here => self.outbox.here.into(),
             Op::Time => now.seconds(),
-            Op::Knob => self.knobs[self.pop() as usize % 8].into(),
+            Op::Knob => self.knobs[(self.pop() as usize).min(7)].into(),
             Op::Button => bit(self.down, self.pop()).min(1).into(),
             Op::Pressed => {
                 let pressed = bit(self.pressed, self.pop());

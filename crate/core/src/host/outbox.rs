@@ -45,6 +45,7 @@ pub struct Outbox {
     pub line: u32,
     /// The first thing that was wrong, with its line. The assembler refuses the source for it; a running host carries on.
     pub complaint: Option<(u32, String)>,
+    pub(super) work: u32,
     memory_words: u32,
 }
 
@@ -53,7 +54,7 @@ impl Outbox {
     const MOST_ITEMS: usize = 1 << 18;
 
     pub(super) fn new(memory_words: u32) -> Self {
-        Self { items: Vec::new(), here: 0, line: 0, complaint: None, memory_words }
+        Self { items: Vec::new(), here: 0, line: 0, complaint: None, work: 0, memory_words }
     }
 
     pub fn complain(&mut self, cause: impl FnOnce() -> String) {
@@ -70,6 +71,7 @@ impl Outbox {
     }
 
     pub fn word(&mut self, word: u16) {
+        self.work += 1;
         if self.here >= self.memory_words {
             let room = self.memory_words;
             return self.complain(|| format!("this word does not fit: the machine holds only {room}"));
@@ -78,7 +80,13 @@ impl Outbox {
         self.here += 1;
     }
 
-    pub fn push(&mut self, item: Output) {
+    /// An order costs as much work as it has numbers and letters.
+    pub fn order(&mut self, order: Order) {
+        self.work += (order.numbers.len() + order.text.len()) as u32;
+        self.push(Output::Order(Order { line: self.line, ..order }));
+    }
+
+    fn push(&mut self, item: Output) {
         if self.items.len() < Self::MOST_ITEMS {
             self.items.push(item);
         } else {

@@ -69,7 +69,8 @@ struct Hp1349 {
 
 impl Hp1349 {
     fn new(image: &Image) -> Self {
-        let memory = VectorMemory::holding(&image.words);
+        let mut memory = VectorMemory::holding(&image.words);
+        memory.pointer = image.start & word::LAST_ADDRESS;
         Self {
             now: Time::ZERO,
             processor: Processor::default(),
@@ -217,6 +218,10 @@ impl Machine for Hp1349 {
 
     fn memory(&self) -> &[u16] {
         &self.pattern.as_ref().unwrap_or(&self.memory).words
+    }
+
+    fn fetched(&self, _unit: u8) -> (u64, u32) {
+        self.processor.fetched()
     }
 
     fn explain(&self, stroke: &Stroke) -> Reading {

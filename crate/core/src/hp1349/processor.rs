@@ -36,6 +36,7 @@ pub struct Processor {
     is_on_dot: bool,
     /// The word in hand: the stroke that it is filling in, whose start is the time so far.
     stroke: Stroke,
+    words_done: u64,
 }
 
 impl Default for Processor {
@@ -51,6 +52,7 @@ impl Default for Processor {
             lettering: Lettering::default(),
             is_on_dot: false,
             stroke: Stroke::PLAIN,
+            words_done: 0,
         }
     }
 }
@@ -64,6 +66,7 @@ impl Processor {
     pub fn execute(&mut self, word: Word, address: u16, start: Time, trace: &mut Trace) -> Time {
         // The time for an end dot is kept back until after the vector.
         (self.stroke.start, self.stroke.address) = (start + WORD_TIME - END_DOT, address.into());
+        self.words_done += 1;
         match word {
             Word::PlotX(x) => (self.x, self.is_graphing) = (x, false),
             Word::DeltaX(step) => (self.delta_x, self.is_graphing) = (step, false),
@@ -149,6 +152,10 @@ impl Processor {
             trace.draw(dot(to, self.stroke.start));
             self.is_on_dot = true;
         }
+    }
+
+    pub fn fetched(&self) -> (u64, u32) {
+        (self.words_done, self.stroke.address)
     }
 
     pub fn registers(&self) -> [Register; 8] {

@@ -49,6 +49,8 @@ pub struct Cpu {
     pub now: Time,
     /// The time that data breaks have taken from the program.
     pub stolen: Time,
+    /// How many there have been, and the address of the last.
+    pub breaks: (u64, u16),
     /// ION takes hold only after the instruction that follows it.
     pub(super) just_turned_on: bool,
 }
@@ -73,6 +75,7 @@ impl Cpu {
             instructions: 0,
             now: Time::ZERO,
             stolen: Time::ZERO,
+            breaks: (0, 0),
             just_turned_on: false,
         }
     }
@@ -81,6 +84,7 @@ impl Cpu {
     pub(crate) fn data_break(&mut self, address: u16, cycle: Time) -> &mut u16 {
         self.now += cycle;
         self.stolen += cycle;
+        self.breaks = (self.breaks.0 + 1, address);
         &mut self.core[usize::from(address) % CORE_WORDS]
     }
 

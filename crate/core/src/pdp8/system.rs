@@ -175,6 +175,10 @@ impl<D: Display> Machine for System<D> {
         &*self.cpu.core
     }
 
+    fn fetched(&self, _unit: u8) -> (u64, u32) {
+        (self.cpu.breaks.0, self.cpu.breaks.1.into())
+    }
+
     fn explain(&self, stroke: &Stroke) -> Reading {
         self.display.explain(stroke, self.memory())
     }

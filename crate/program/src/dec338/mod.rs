@@ -27,10 +27,8 @@ pub const DIALECT: Dialect = Dialect {
     has_pdp8: true,
     assemble: |source| pal::assemble(source, MNEMONICS),
     word_list: Some(WordList { most: 0o70000, starts_over: |_| false, lay_out }),
-    disassemble: |program| {
-        let iots = Mnemonics(&MNEMONICS.0[MNEMONICS.0.find("RDPD").unwrap_or_default()..]);
-        disassemble::listing(program, iots, &display_file::find(&program.assembly.memory()))
-    },
+    disassemble: |program| disassemble::listing(program, iots(), &display_file::find(&program.assembly.memory())),
+    spell: |address, word| disassemble::instruction(address, word, iots()),
     to_binary: tape::write,
 };
 
@@ -44,4 +42,9 @@ fn lay_out(words: &[u16]) -> Assembly {
     assembly.image.words.extend(starter.words);
     assembly.image.start = starter.start;
     assembly
+}
+
+/// The names from the first IOT on. The display's own words share their values.
+fn iots() -> Mnemonics {
+    Mnemonics(&MNEMONICS.0[MNEMONICS.0.find("RDPD").unwrap_or_default()..])
 }

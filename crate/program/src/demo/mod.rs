@@ -31,6 +31,9 @@ pub struct Demo {
     /// Whether flicker is part of what it shows.
     #[serde(default)]
     pub flickers: bool,
+    /// Whether visitors make something with it that a link should carry.
+    #[serde(default)]
+    pub keeps: bool,
     /// The settings whose switches the cabinet offers.
     #[serde(default)]
     pub switches: Vec<String>,

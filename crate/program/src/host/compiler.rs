@@ -1,6 +1,6 @@
 //! Statements and blocks, to the host's operations.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use afterglow_core::host::{Code, Op};
 
@@ -17,6 +17,7 @@ pub struct Compiled {
     pub cells: Vec<f64>,
     /// Each label's cell and line.
     pub labels: BTreeMap<String, (usize, u32)>,
+    pub used_ahead: BTreeSet<String>,
 }
 
 /// An open block, and what its `end` has to do.
@@ -171,7 +172,10 @@ impl<'a> Compiler<'a> {
         let first = self.name().map_err(|_| self.unexpected("a statement"))?;
         if self.take(":") {
             self.emit(Op::Here);
+            self.out.used_ahead.extend(self.variables.contains_key(&first.name()).then(|| first.name()));
             let cell = self.store(first) as usize;
+            // Minus zero serves as zero, and shows that the label has not been reached.
+            self.out.cells[cell] = -0.0;
             let earlier = self.out.labels.insert(first.name(), (cell, first.line));
             return earlier
                 .map_or(Ok(()), |(_, line)| Err(self.error(first, format!("line {line} has this label already"))));
@@ -283,10 +287,11 @@ impl<'a> Compiler<'a> {
             _ => return Err(self.unexpected("the array's length, or `=` and its values")),
         };
         let first = self.out.cells.len();
-        if length == 0 || first + length as usize > MOST_CELLS {
-            return Err(
-                self.error(name, format!("an array needs an item, and all of them together may hold {MOST_CELLS}"))
-            );
+        if length == 0 || first.saturating_add(length as usize) > MOST_CELLS {
+            return Err(self.error(
+                name,
+                format!("an array needs an item, and arrays and variables together may hold {MOST_CELLS}"),
+            ));
         }
         self.out.cells.resize(first + length as usize, 0.0);
         self.arrays.insert(name.name(), (first as u32, length));
@@ -317,7 +322,9 @@ impl<'a> Compiler<'a> {
             (Some((_, parameters)), _) => (parameters.len() as u32..=parameters.len() as u32, false),
             (None, Some(Command(_, numbers, takes_text))) => (numbers.clone(), *takes_text),
             (None, None) => {
-                return Err(self.error(name, format!("there is no statement `{}`, and no `def` of it above", name.text)));
+                return Err(
+                    self.error(name, format!("there is no statement `{}`, and no `def` of it above", name.text))
+                );
             }
         };
         let numbers = self.numbers()?;

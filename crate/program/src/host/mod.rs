@@ -16,8 +16,8 @@ use afterglow_core::{Image, Time};
 
 use crate::{Assembly, Error};
 
-/// How many of the host's slices the part before the first `wait` may take: twenty million operations.
-const MOST_SLICES: usize = 1000;
+/// How many operations the part before the first `wait` may take.
+const MOST_WORK: u32 = 10_000_000;
 
 /// One of a machine's own statements: its name, how many numbers it takes, and whether text follows them.
 pub struct Command(pub &'static str, pub RangeInclusive<u32>, pub bool);
@@ -35,16 +35,28 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     let at_line = |line: u32, cause: &str| Error::on_line(source, line, cause);
     let run = |cells: Vec<f64>| {
         let mut host = Host::new(Arc::clone(&code), cells, (language.encoder)(), language.memory_words as u32);
-        let pause = (0..MOST_SLICES).map(|_| host.run(Time::ZERO)).find(|&pause| pause != Pause::OutOfBreath);
-        let pause = pause
-            .ok_or_else(|| at_line(host.outbox.line, "this runs on and on: a loop that animates needs a `wait`"))?;
-        Ok((host, pause))
+        let mut work = 0;
+        while work < MOST_WORK {
+            match host.run(Time::ZERO) {
+                Pause::OutOfBreath => work += host.work(),
+                pause => return Ok((host, pause)),
+            }
+        }
+        Err(at_line(host.outbox.line, "this runs on and on: a loop that animates needs a `wait`"))
     };
 
     // The first run finds the labels, so that the second can look ahead to them.
     let (first, _) = run(compiled.cells.clone())?;
     let mut cells = compiled.cells;
-    compiled.labels.values().for_each(|&(cell, _)| cells[cell] = first.cells[cell]);
+    for (name, &(cell, line)) in &compiled.labels {
+        cells[cell] = first.cells[cell];
+        if cells[cell].is_sign_negative() && compiled.used_ahead.contains(name) {
+            return Err(at_line(
+                line,
+                &format!("`{name}` is used above itself, so it must be reached before the first `wait`"),
+            ));
+        }
+    }
     let (mut host, pause) = run(cells)?;
     if let Some((line, cause)) = &host.outbox.complaint {
         return Err(at_line(*line, cause));
@@ -69,6 +81,7 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
         return Err(Error::in_file("the source makes no words"));
     }
     let labels = compiled.labels.iter().map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32)).collect();
+    image.start = host.outbox.here as u16;
     image.host = (pause == Pause::Waiting).then_some(host);
     Ok(Assembly { image, lines, labels })
 }

@@ -64,7 +64,7 @@ pub fn tokens(source: &str) -> Result<Vec<Token<'_>>, Error> {
     let mut tokens = Vec::new();
     for (mut rest, line) in source.split('\n').zip(1..) {
         // A line may also be a comment in PAL's way, as in `/ machine: hp1349`.
-        let is_remark = rest.trim_start().starts_with(['/', ';']);
+        let is_remark = rest.trim_start().starts_with('/');
         loop {
             rest = rest.trim_start();
             let word = |also: char| rest.find(|c: char| !c.is_ascii_alphanumeric() && c != also).unwrap_or(rest.len());

@@ -44,7 +44,7 @@ pub fn spell(word: u16, parts: impl Iterator<Item = (&'static str, u16)>) -> Str
     names.join(" ")
 }
 
-fn instruction(address: u32, word: u16, iots: Mnemonics) -> String {
+pub fn instruction(address: u32, word: u16, iots: Mnemonics) -> String {
     if word < 0o6000 {
         let page = if word & 0o200 == 0 { 0 } else { address as u16 & 0o7600 };
         let name = MEMORY_REFERENCES.name_of(word & 0o7000).unwrap_or_default();

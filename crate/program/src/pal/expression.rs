@@ -65,6 +65,8 @@ impl Pass<'_> {
     }
 
     fn literal(&mut self, on_page_zero: bool, value: u16, at: usize) -> Result<u16, Fault> {
+        // The first pass may have merged it with another, so its place is a guess until the second.
+        self.symbols.looks_ahead += 1;
         let (loaded, run) = if on_page_zero { (0, 0) } else { (self.location & PAGE, self.here() & PAGE) };
         let slot = self.pools.slot(self.full_address(loaded), value, at, self.cursor.line());
         slot.map(|slot| run | slot).ok_or((at, "the page is full of literals".into()))

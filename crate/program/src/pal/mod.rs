@@ -48,11 +48,13 @@ struct Pass<'a> {
     location: u16,
     relocation: u16,
     radix: u32,
+    emitted: usize,
     punching: bool,
     /// Where the loader puts the next word. It misses whatever `NOPUNCH` keeps off the tape, origins included.
     loader: u16,
     /// Where each open conditional began.
     conditionals: Vec<usize>,
+    closed_in_comments: usize,
     output: Assembly,
     faults: Vec<Fault>,
 }
@@ -67,9 +69,11 @@ impl<'a> Pass<'a> {
             location: tape::START,
             relocation: 0,
             radix: 8,
+            emitted: 0,
             punching: true,
             loader: tape::START,
             conditionals: Vec::new(),
+            closed_in_comments: 0,
             output: Assembly { image: Image { start: tape::START, ..Image::default() }, ..Assembly::default() },
             faults: Vec::new(),
         }
@@ -81,13 +85,13 @@ impl<'a> Pass<'a> {
                 self.note(fault);
                 self.cursor.skip_line();
             }
-            if self.output.image.words.len() > MOST_WORDS {
+            if self.emitted > MOST_WORDS {
                 let cause = format!("the source makes more than the limit of {MOST_WORDS} words");
                 self.faults.push((self.cursor.offset(), cause));
                 return self;
             }
         }
-        if let Some(at) = self.conditionals.pop() {
+        if let Some(&at) = self.conditionals.get(self.closed_in_comments) {
             self.note((at, "this `<` has no `>`".into()));
         }
         self
@@ -105,13 +109,24 @@ impl<'a> Pass<'a> {
             return Ok(());
         }
         if self.cursor.take('/') {
-            self.cursor.skip_line();
+            // Brackets count inside a comment when a conditional is skipped, so they must when it is not.
+            let comment = self.cursor.take_while(|_| true);
+            let closed = comment.matches('>').count().saturating_sub(comment.matches('<').count());
+            self.closed_in_comments += closed.min(self.conditionals.len());
             return Ok(());
         }
         if self.cursor.take('>') {
             return self.conditionals.pop().map(drop).ok_or((start.offset(), "this `>` has no `<`".into()));
         }
         if self.cursor.take('*') {
+            self.cursor.skip_blanks();
+            let digits = { self.cursor }.take_while(|c| c.is_ascii_digit());
+            if u32::from_str_radix(digits, self.radix).is_ok_and(|origin| origin > WORD.into()) {
+                return Err((
+                    self.cursor.offset(),
+                    format!("`{digits}` is past the end of a field: write FIELD, then the address in it"),
+                ));
+            }
             let origin = self.known_expression()?;
             self.set_origin(origin.wrapping_sub(self.relocation));
             return self.end_statement();
@@ -144,9 +159,11 @@ impl<'a> Pass<'a> {
     }
 
     fn assignment(&mut self, name: &str, references_memory: bool) -> Result<(), Fault> {
-        let looked_ahead = self.symbols.looks_ahead;
+        let (at, looked_ahead) = (self.cursor.offset(), self.symbols.looks_ahead);
         let value = self.expression()?;
-        self.symbols.assign(name, value, references_memory, self.symbols.looks_ahead != looked_ahead);
+        self.symbols
+            .assign(name, value, references_memory, self.symbols.looks_ahead != looked_ahead)
+            .map_err(|cause| (at, cause))?;
         self.end_statement()
     }
 
@@ -174,6 +191,7 @@ impl<'a> Pass<'a> {
     }
 
     fn emit(&mut self, word: u16) {
+        self.emitted += 1;
         if self.punching {
             let address = self.full_address(self.loader);
             self.loader = (self.loader + 1) & WORD;

@@ -100,8 +100,11 @@ impl Symbols {
 
     /// The machine's own names do not count: a program that asks is about to define them itself.
     pub fn is_defined(&self, name: &str) -> bool {
-        let is_standard =
-            || [MEMORY_REFERENCES, INSTRUCTIONS].iter().any(|table| table.iter().any(|(known, _)| known == name));
+        let is_standard = || {
+            [MEMORY_REFERENCES, INSTRUCTIONS, FLOATING_POINT, UNFITTED]
+                .iter()
+                .any(|table| table.iter().any(|(known, _)| known == name))
+        };
         self.above.get(name).is_some_and(|symbol| symbol.origin != Origin::Permanent || is_standard())
     }
 
@@ -127,18 +130,25 @@ impl Symbols {
     }
 
     pub fn define_label(&mut self, name: &str, value: u16) -> Result<(), String> {
-        if let Some(earlier) =
-            self.above.get(name).filter(|earlier| earlier.origin == Origin::Label && earlier.value != value)
-        {
-            return Err(format!("`{name}` is already the label of {:04o}; only six characters count", earlier.value));
-        }
+        self.check_unchanged(name, value, |origin| origin != Origin::Permanent)?;
         self.above.insert(name.to_owned(), Symbol { value, references_memory: false, origin: Origin::Label });
         Ok(())
     }
 
-    pub fn assign(&mut self, name: &str, value: u16, references_memory: bool, is_guess: bool) {
+    pub fn assign(&mut self, name: &str, value: u16, references_memory: bool, is_guess: bool) -> Result<(), String> {
+        self.check_unchanged(name, value, |origin| origin == Origin::Label)?;
         let origin = if is_guess { Origin::Guessed } else { Origin::Assigned };
         self.above.insert(name.to_owned(), Symbol { value, references_memory, origin });
+        Ok(())
+    }
+
+    fn check_unchanged(&self, name: &str, value: u16, is_fixed: fn(Origin) -> bool) -> Result<(), String> {
+        let Some(earlier) = self.above.get(name).filter(|earlier| is_fixed(earlier.origin) && earlier.value != value)
+        else {
+            return Ok(());
+        };
+        let what = if earlier.origin == Origin::Label { "the label of" } else { "the name of" };
+        Err(format!("`{name}` is already {what} {:04o}; only six characters count", earlier.value))
     }
 
     pub fn expunge(&mut self) {

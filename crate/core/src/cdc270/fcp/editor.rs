@@ -1,6 +1,6 @@
 //! What the pen and the keys do to the drawing. It knows nothing of bytes or the channel.
 
-use super::entity::{DEEPEST_GROUP, Entity, MOST_IN_GROUP, Shape};
+use super::entity::{DEEPEST_GROUP, Entity, LARGEST_DRAWING, MOST_IN_GROUP, Shape};
 use super::geometry::{FRAME, GRID_EDGE, View, is_in_frame};
 use super::panel::{self, Button, Tool};
 use crate::Point;
@@ -13,8 +13,6 @@ const SHORTEST: f32 = 24.0;
 const LETTERING: f32 = 90.0;
 const ZOOM_INDEXES: (i32, i32) = (-6, 3);
 const LONGEST_TEXT: usize = 60;
-/// The points and entities that the list has room for.
-const LARGEST_DRAWING: usize = 30_000;
 
 /// A console's 24 keyboard lines.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -8,6 +8,9 @@ pub const MOST_IN_GROUP: usize = 46;
 /// Ours, so that no drawing can exhaust the stack.
 pub const DEEPEST_GROUP: usize = 32;
 
+/// The points and entities that the list has room for. Identifications need it to stay below 65,280.
+pub const LARGEST_DRAWING: usize = 30_000;
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
     Dot,
@@ -114,7 +117,9 @@ impl Entity {
                 plotter::lettering(origin, *height, text)
                     .for_each(|(point, lit)| visit(point, if lit { Reach::Straight } else { Reach::Dark }));
             }
-            (Shape::Group(members), _) => members.iter().for_each(|member| member.outline(zoom, visit)),
+            (Shape::Group(members), _) => {
+                members.iter().filter(|member| !member.is_hidden).for_each(|member| member.outline(zoom, visit))
+            }
             (_, points) => path(&mut points.iter().copied(), Reach::Straight),
         }
     }

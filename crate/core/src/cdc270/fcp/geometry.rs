@@ -42,16 +42,7 @@ pub fn is_in_frame(point: Point) -> bool {
 
 /// The part of a line that lies in the frame.
 pub fn clip(from: Point, to: Point) -> Option<(Point, Point)> {
-    let (mut enters, mut leaves) = (0.0f32, 1.0f32);
-    for (start, delta) in [(from.x, to.x - from.x), (from.y, to.y - from.y)] {
-        if delta == 0.0 && start.abs() > FRAME {
-            return None;
-        } else if delta != 0.0 {
-            let (first, second) = ((-FRAME - start) / delta, (FRAME - start) / delta);
-            (enters, leaves) = (enters.max(first.min(second)), leaves.min(first.max(second)));
-        }
-    }
-    (enters <= leaves).then(|| (from.towards(to, enters), if leaves < 1.0 { from.towards(to, leaves) } else { to }))
+    from.clipped(to, [Point::new(-FRAME, -FRAME), Point::new(FRAME, FRAME)])
 }
 
 /// The centre, starting angle and sweep of the arc through three points, unless they are nearly in line.

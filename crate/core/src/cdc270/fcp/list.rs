@@ -2,7 +2,7 @@
 //!
 //! `group N` gathers the last N items, and `hide` hides the last one.
 
-use super::entity::{DEEPEST_GROUP, Entity, MOST_IN_GROUP, Shape};
+use super::entity::{DEEPEST_GROUP, Entity, LARGEST_DRAWING, MOST_IN_GROUP, Shape};
 use crate::Point;
 use crate::host::Order;
 
@@ -13,6 +13,7 @@ pub fn check(orders: &[Order]) -> Result<(), (usize, String)> {
 
 pub fn read(orders: &[Order]) -> Result<Vec<Entity>, (usize, String)> {
     let mut items: Vec<Entity> = Vec::new();
+    let mut size = 0;
     for (index, order) in orders.iter().enumerate() {
         let (shape, coordinates) = match (order.name, &order.numbers[..]) {
             ("dot", all @ [_, _]) => (Shape::Dot, all),
@@ -40,6 +41,10 @@ pub fn read(orders: &[Order]) -> Result<Vec<Entity>, (usize, String)> {
         };
         let item =
             Entity::new(shape, coordinates.chunks(2).map(|pair| Point::new(pair[0] as f32, pair[1] as f32)).collect());
+        size += 1 + item.points.len();
+        if size > LARGEST_DRAWING {
+            return Err((index, format!("the drawing has more than {LARGEST_DRAWING} points and items")));
+        }
         if item.depth() > DEEPEST_GROUP {
             return Err((index, format!("groups are nested more than {DEEPEST_GROUP} deep")));
         }

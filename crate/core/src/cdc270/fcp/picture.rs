@@ -28,6 +28,11 @@ pub fn bytes(editor: &Editor) -> Vec<u16> {
         // A picked item is also drawn slowly, to stand out.
         plotter.step = if is_picked { STEP / 2.0 } else { STEP };
         draw(&mut plotter, item, editor.view, PICTURE_BYTES);
+        if plotter.bytes.len() == before + 1 {
+            // It lies wholly outside the frame.
+            plotter.bytes.pop();
+            continue;
+        }
         identify(&mut plotter, index as u16 + 1);
         if plotter.bytes.len() > PICTURE_BYTES - MESSAGE_BYTES {
             plotter.bytes.truncate(before);

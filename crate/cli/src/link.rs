@@ -1,0 +1,29 @@
+//! `afterglow link`.
+
+use afterglow_core::Session;
+use afterglow_program::demo::Demo;
+use afterglow_program::link::{self, Header};
+use include_dir::{Dir, include_dir};
+
+use crate::files::Loaded;
+
+/// The site's own demos, which have short addresses.
+static DEMOS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../demos");
+
+pub fn link(loaded: &Loaded, base: &str) -> String {
+    let session = loaded.program.power_up();
+    let options = session.changed_settings().map(|(key, value)| (key.into(), value.into())).collect();
+    let header = Header { machine: session.model.id.into(), name: loaded.name.clone(), options, demo: String::new() };
+    let fragment = short_address(loaded, &session).unwrap_or_else(|| link::encode(&header, &loaded.content));
+    format!("{}{fragment}\n", base.split('#').next().unwrap_or_default())
+}
+
+fn short_address(loaded: &Loaded, session: &Session) -> Option<String> {
+    DEMOS.get_dir(session.model.id)?.files().find_map(|file| {
+        let name = file.path().file_name()?.to_str()?.strip_suffix(".toml")?;
+        let demo = Demo::parse(file.contents(), name).ok()?;
+        let source = DEMOS.get_file(file.path().with_file_name(&demo.source))?.contents();
+        let is_same = source == loaded.content && demo.load(source, &[]).ok()?.power_up().settings == session.settings;
+        is_same.then(|| format!("#/{}/{name}", demo.machine))
+    })
+}

@@ -1,0 +1,87 @@
+//! Points and lines, within sixteen words to a scan line.
+
+use std::fmt::Write;
+
+use afterglow_core::Point;
+use afterglow_core::saskatchewan::{HEIGHT, WIDTH, line_address};
+
+use super::{Target, lines, raster};
+use crate::Picture;
+
+pub const TARGET: Target = Target {
+    id: "saskatchewan",
+    ending: "pal",
+    area: [Point::new(2.0, 3.0), Point::new(291.0, 427.0)],
+    point_shape: (280.0 / 294.0) / (210.0 / 483.0),
+    is_round: false,
+    write,
+};
+
+const WORDS_IN_LINE: usize = 16;
+
+/// A colour, and its first and last X.
+#[derive(Clone, Copy)]
+struct Run(u8, usize, usize);
+
+fn words(runs: &[Run]) -> Vec<usize> {
+    runs.iter()
+        .flat_map(|&Run(colour, from, to)| [Some(usize::from(colour) << 9 | from), (to > from).then_some(0o7000 | to)])
+        .flatten()
+        .collect()
+}
+
+fn runs(dots: &[u8]) -> Vec<Run> {
+    let mut x = 0;
+    let all = dots.chunk_by(|a, b| a == b).map(|run| {
+        x += run.len();
+        Run(run[0], x - run.len(), x - 1)
+    });
+    all.filter(|run| run.0 != 0).collect()
+}
+
+/// Makes a full line fit, and says whether it had to. Neighbouring scan lines give up different marks, so that between
+/// them every mark still shows: the eye joins them up.
+fn thin(runs: &mut Vec<Run>, y: usize) -> bool {
+    let was_full = words(runs).len() > WORDS_IN_LINE;
+    // A run of two points costs two words, and its first point alone only one.
+    if was_full {
+        runs.iter_mut().filter(|run| run.2 == run.1 + 1).for_each(|run| run.2 = run.1);
+    }
+    while words(runs).len() > WORDS_IN_LINE {
+        let worth = |&Run(_, from, to): &Run| ((to - from) / 6, (from / 3 * 37 + y * 101) % 64);
+        let Some(least) = (0..runs.len()).min_by_key(|&index| worth(&runs[index])) else { break };
+        runs.remove(least);
+    }
+    was_full
+}
+
+fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
+    let rows = raster::rasterize(&lines::with_labels(picture.lines, &picture.labels), WIDTH.into(), HEIGHT.into());
+    let mut source = String::from(
+        "/ machine: saskatchewan\n/ A picture. A word is a colour and an X; colour 7 runs the last colour on to its own X.\n\tDON\n\tJMP .\n",
+    );
+    let mut crowded = 0;
+    for field in 0..2 {
+        let _ = writeln!(source, "FIELD {field}");
+        for y in (field..rows.len()).step_by(2) {
+            let mut marks = runs(&rows[y]);
+            // A point is twice as wide as it is high, so a level line also takes the scan line above, where that has room.
+            let below =
+                rows[y.saturating_sub(1)].iter().zip(&rows[y]).map(|(&below, &own)| if own == 0 { below } else { own });
+            let thickened = runs(&below.collect::<Vec<_>>());
+            if words(&thickened).len() <= WORDS_IN_LINE {
+                marks = thickened;
+            }
+            crowded += usize::from(thin(&mut marks, y));
+            let listed: Vec<String> = words(&marks).iter().map(|word| format!("{word:04o}")).collect();
+            if !listed.is_empty() {
+                let _ = writeln!(source, "*{:04o}; {}\t/ line {y}", line_address(y as u16) & 0o7777, listed.join("; "));
+            }
+        }
+    }
+    left_out.extend(
+        (crowded > 0)
+            .then(|| format!("some marks on each of {crowded} scan lines that needed more than sixteen words")),
+    );
+    source + "$\n"
+}

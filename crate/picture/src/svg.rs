@@ -1,0 +1,221 @@
+//! SVG, by usvg: every shape becomes its outline. Nothing is fetched and nothing is run.
+//!
+//! usvg needs fonts for text. So each piece of text is first swapped for a square one em wide, and wherever usvg puts
+//! that square, the text goes in our own font.
+
+use std::collections::HashMap;
+use std::fmt::Write;
+
+use afterglow_core::Point;
+use afterglow_program::{Error, text};
+use usvg::roxmltree::{Document, Node, ParsingOptions};
+use usvg::tiny_skia_path::{self, PathSegment};
+
+use crate::picture::CYAN;
+use crate::{Label, Line, Picture};
+
+const DEEPEST: usize = 100;
+/// Elements and bytes of path data, once every `<use>` is unfolded.
+const LARGEST_UNFOLDED: usize = 16 << 20;
+const ELEMENT_COST: usize = 64;
+const MARKER: &str = "afterglow-text-";
+/// A character's advance and a capital's height, in ems.
+const LETTER: (f32, f32) = (0.62, 0.7);
+
+/// A piece of text, and the share of its length that lies before its anchor.
+type Text = (String, f32);
+
+pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
+    let source = text::decode(bytes);
+    let source = source.trim_start();
+    check_depth(source)?;
+    let options = || ParsingOptions {
+        allow_dtd: true,
+        nodes_limit: (LARGEST_UNFOLDED / ELEMENT_COST) as u32,
+        ..ParsingOptions::default()
+    };
+    let document = Document::parse_with_options(source, options()).map_err(|error| {
+        let line = source.lines().nth(error.pos().row as usize - 1).unwrap_or(source);
+        let column = line.char_indices().nth(error.pos().col as usize - 1).map_or(0, |(offset, _)| offset);
+        Error::at(source, &line[column..], format!("this is not well-formed XML: {error}"))
+    })?;
+    let by_id = document.descendants().filter_map(|node| Some((node.attribute("id")?, node))).collect();
+    spend(document.root_element(), &by_id, 0, &mut { LARGEST_UNFOLDED }).map_err(Error::in_file)?;
+
+    let mut picture = Picture::default();
+    let (source, texts) = swap_text(&document, &mut picture);
+    let image_href =
+        usvg::ImageHrefResolver { resolve_data: Box::new(|_, _, _, _| None), resolve_string: Box::new(|_, _, _| None) };
+    let tree = usvg::Tree::from_str(&source, &usvg::Options::default(), &usvg::Resolvers { image_href })
+        .map_err(Error::in_file)?;
+    Reader { picture: &mut picture, texts, size: tree.size() }.group(tree.root());
+    Ok(picture)
+}
+
+/// The XML parser recurses, so the depth has to be known before it starts.
+fn check_depth(source: &str) -> Result<(), Error> {
+    let mut depth = 0usize;
+    for tag in source.split('<').skip(1) {
+        match tag.bytes().next() {
+            Some(b'/') => depth = depth.saturating_sub(1),
+            Some(b'!' | b'?') => {}
+            _ => depth += usize::from(!tag.contains("/>")),
+        }
+        if depth > DEEPEST {
+            return Err(Error::at(source, tag, format!("elements are nested more than {DEEPEST} deep")));
+        }
+    }
+    Ok(())
+}
+
+/// Walks the document as it would unfold, and stops as soon as `budget` is spent.
+fn spend(node: Node, by_id: &HashMap<&str, Node>, depth: usize, budget: &mut usize) -> Result<(), String> {
+    let data = ["d", "points"].map(|name| node.attribute(name).map_or(0, str::len));
+    *budget = budget.checked_sub(ELEMENT_COST + data[0] + data[1]).ok_or("its copies unfold to more than the limit")?;
+    if depth > DEEPEST {
+        return Err(format!("copies are nested more than {DEEPEST} deep, or copy themselves"));
+    }
+    let link = node.attributes().find(|attribute| attribute.name() == "href" && node.has_tag_name("use"));
+    let copied = link.and_then(|link| by_id.get(link.value().strip_prefix('#')?)).copied();
+    node.children().filter(Node::is_element).chain(copied).try_for_each(|inner| spend(inner, by_id, depth + 1, budget))
+}
+
+fn swap_text(document: &Document, picture: &mut Picture) -> (String, Vec<Text>) {
+    let source = document.input_text();
+    let (mut swapped, mut copied, mut texts) = (String::new(), 0, Vec::new());
+    for node in document.descendants() {
+        match node.tag_name().name() {
+            "text" if node.range().start >= copied => {
+                swapped += &source[copied..node.range().start];
+                copied = node.range().end;
+                squares(node, &mut swapped, &mut texts);
+            }
+            name @ ("image" | "script" | "foreignObject" | "clipPath" | "mask" | "filter" | "animate"
+            | "animateTransform") => picture.skip(format!("<{name}>")),
+            _ => {}
+        }
+    }
+    (swapped + &source[copied..], texts)
+}
+
+/// Writes a group with the look of `node`, holding a square for its text and a group for each span that has its own place.
+fn squares(node: Node, out: &mut String, texts: &mut Vec<Text>) {
+    let is_placed = |span: &Node| span.has_attribute("x") || span.has_attribute("y");
+    let is_own = |leaf: &Node| {
+        leaf.ancestors()
+            .skip(1)
+            .take_while(|&span| span != node)
+            .all(|span| !is_placed(&span) && !span.has_tag_name("title"))
+    };
+    let text: String =
+        node.descendants().filter(|leaf| leaf.is_text() && is_own(leaf)).filter_map(|leaf| leaf.text()).collect();
+    let inherited = |name: &'static str| {
+        node.ancestors().find_map(|span| {
+            span.attribute(name).or_else(|| span.attribute("style")?.split_once(name)?.1.split(';').next())
+        })
+    };
+    let anchor = inherited("text-anchor")
+        .map_or(0.0, |anchor| if anchor.contains("middle") { 0.5 } else { anchor.contains("end").into() });
+    let escaped = |value: &str| value.replace('&', "&amp;").replace('<', "&lt;").replace('"', "&quot;");
+    let [x, y] = ["x", "y"].map(|name| {
+        escaped(node.ancestors().find_map(|span| span.attribute(name)?.split([' ', ',']).next()).unwrap_or("0"))
+    });
+
+    out.push_str("<g");
+    for attribute in node.attributes().filter(|attribute| attribute.namespace().is_none()) {
+        let _ = write!(out, " {}=\"{}\"", attribute.name(), escaped(attribute.value()));
+    }
+    let _ = write!(out, "><rect id=\"{MARKER}{}\" x=\"{x}\" y=\"{y}\" width=\"1em\" height=\"1em\"/>", texts.len());
+    texts.push((text.split_whitespace().collect::<Vec<_>>().join(" "), anchor));
+    node.children().filter(is_placed).for_each(|span| squares(span, out, texts));
+    out.push_str("</g>");
+}
+
+struct Reader<'a> {
+    picture: &'a mut Picture,
+    texts: Vec<Text>,
+    size: usvg::Size,
+}
+
+impl Reader<'_> {
+    fn group(&mut self, group: &usvg::Group) {
+        for node in group.children() {
+            match node {
+                _ if self.picture.check_size().is_err() => {}
+                usvg::Node::Group(inner) if inner.opacity().get() > 0.0 => self.group(inner),
+                usvg::Node::Path(path) if path.is_visible() => self.path(path),
+                _ => {}
+            }
+        }
+    }
+
+    fn path(&mut self, path: &usvg::Path) {
+        let Some(paint) = path.stroke().map(usvg::Stroke::paint).or(path.fill().map(usvg::Fill::paint)) else { return };
+        let colour = guns(paint);
+        let place = |mut point: tiny_skia_path::Point| {
+            path.abs_transform().map_point(&mut point);
+            Point::new(point.x, -point.y)
+        };
+        if let Some((text, anchor)) =
+            path.id().strip_prefix(MARKER).and_then(|index| self.texts.get(index.parse::<usize>().ok()?))
+        {
+            let square = path.data().bounds();
+            let corner = |across: f32, up: f32| {
+                place((square.x() + across * square.width(), square.y() - up * square.width()).into())
+            };
+            let from_origin = |tip: Point| Point::new(tip.x - corner(0.0, 0.0).x, tip.y - corner(0.0, 0.0).y);
+            let (advance, up) = (from_origin(corner(LETTER.0, 0.0)), from_origin(corner(0.0, LETTER.1)));
+            let origin = corner(-anchor * LETTER.0 * text.chars().count() as f32, 0.0);
+            return self.picture.add_label(Label { text: text.clone(), origin, advance, up, colour });
+        }
+        let Some(bounds) = path.abs_bounding_box() else { return };
+        let fills_page = bounds.width() >= 0.99 * self.size.width() && bounds.height() >= 0.99 * self.size.height();
+        if fills_page && path.stroke().is_none() && path.data().len() <= 6 && path.data().points().len() >= 4 {
+            return self.picture.skip("a background");
+        }
+
+        let mut points = Vec::new();
+        for segment in path.data().segments() {
+            let from = points.last().copied().unwrap_or_default();
+            match segment {
+                _ if points.len() > 1 << 21 => break,
+                PathSegment::MoveTo(to) => {
+                    self.picture.add_line(Line { points: std::mem::replace(&mut points, vec![place(to)]), colour })
+                }
+                PathSegment::LineTo(to) => points.push(place(to)),
+                PathSegment::QuadTo(pull, to) => self.curve(
+                    [from, from.towards(place(pull), 2.0 / 3.0), place(to).towards(place(pull), 2.0 / 3.0), place(to)],
+                    &mut points,
+                ),
+                PathSegment::CubicTo(first, second, to) => {
+                    self.curve([from, place(first), place(second), place(to)], &mut points)
+                }
+                PathSegment::Close => points.extend(points.first().copied()),
+            }
+        }
+        self.picture.add_line(Line { points, colour });
+    }
+
+    /// Cuts a cubic curve finely enough for any of the screens, even if the picture fills only a part of its page.
+    fn curve(&self, [a, b, c, d]: [Point; 4], points: &mut Vec<Point>) {
+        let length = a.distance(b) + b.distance(c) + c.distance(d);
+        let pieces = (40.0 * (length / self.size.width().max(self.size.height())).sqrt()).ceil().clamp(4.0, 48.0);
+        points.extend((1..=pieces as u32).map(|piece| {
+            let share = piece as f32 / pieces;
+            let middle = b.towards(c, share);
+            a.towards(b, share).towards(middle, share).towards(middle.towards(c.towards(d, share), share), share)
+        }));
+    }
+}
+
+/// The nearest of six colours.
+fn guns(paint: &usvg::Paint) -> u8 {
+    let usvg::Paint::Color(colour) = paint else { return CYAN };
+    let channels = [colour.red, colour.green, colour.blue].map(u16::from);
+    let (low, high) = (channels[0].min(channels[1]).min(channels[2]), channels[0].max(channels[1]).max(channels[2]));
+    if high - low < 48 {
+        CYAN
+    } else {
+        channels.iter().fold(0, |guns, &channel| guns << 1 | u8::from(2 * channel > low + high))
+    }
+}

@@ -1,0 +1,30 @@
+//! What a visitor has made with a program, as source that brings it back.
+
+use std::fmt::Write;
+
+use afterglow_core::Session;
+
+use crate::{Program, host};
+
+/// A drafting program's list, or a PDP-8 program's own source followed by every word of core that has changed.
+pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
+    if let Some(orders) = session.machine.drawing() {
+        let heading = format!("# machine: {}\n", program.model.id);
+        return Some(orders.iter().fold(heading, |source, order| source + &host::statement(order) + "\n"));
+    }
+    session.machine.computer()?;
+    let source = program.source.as_ref()?.trim_end();
+    let mut out =
+        format!("{}\n/ Core as a visitor left it.\nOCTAL", source.strip_suffix('$').unwrap_or(source).trim_end());
+    let (loaded, mut next) = (program.assembly.memory(), None);
+    for (address, &word) in
+        (0..).zip(session.machine.memory()).filter(|(address, word)| loaded.get(address).unwrap_or(&0) != *word)
+    {
+        let _ = match next.replace(address + 1) {
+            Some(next) if next == address && address % 16 != 0 => write!(out, "; {word:o}"),
+            Some(next) if (next - 1) >> 12 == address >> 12 => write!(out, "\n*{:o}; {word:o}", address & 0o7777),
+            _ => write!(out, "\nFIELD {}\n*{:o}; {word:o}", address >> 12, address & 0o7777),
+        };
+    }
+    Some(out + "\n$\n")
+}

@@ -1,0 +1,137 @@
+//! A tube on a canvas, through WebGPU or, in the other build, WebGL2.
+
+use std::sync::Arc;
+use std::sync::atomic::Ordering::Relaxed;
+use std::sync::atomic::{AtomicBool, AtomicU32};
+
+use afterglow_tube::{Gpu, Tube};
+use wasm_bindgen::prelude::*;
+use wgpu::{Backends, CurrentSurfaceTexture, TextureFormat};
+
+use super::quality::Quality;
+use crate::crossing::{Outcome, failure};
+
+/// More pixels than this across show nothing new: the spot is several wide by then.
+const WIDEST: u32 = 2560;
+
+#[wasm_bindgen]
+pub struct Glass {
+    pub(super) tube: Tube,
+    pub(super) quality: Quality,
+    pub(super) wanted_size: (u32, u32),
+    /// The flash has to be drawn again before it is shown or read.
+    pub(super) is_spoilt: bool,
+    is_shown: bool,
+    gpu: Gpu,
+    surface: wgpu::Surface<'static>,
+    configuration: wgpu::SurfaceConfiguration,
+    is_lost: Arc<AtomicBool>,
+    frames_behind: Arc<AtomicU32>,
+}
+
+#[wasm_bindgen]
+impl Glass {
+    pub async fn open(canvas: web_sys::HtmlCanvasElement) -> Outcome<Glass> {
+        let backends = if cfg!(feature = "webgl") { Backends::GL } else { Backends::BROWSER_WEBGPU };
+        let instance = wgpu::Instance::new(wgpu::InstanceDescriptor {
+            backends,
+            ..wgpu::InstanceDescriptor::new_without_display_handle()
+        });
+        let surface = instance.create_surface(wgpu::SurfaceTarget::Canvas(canvas)).map_err(failure)?;
+        let options = wgpu::RequestAdapterOptions {
+            compatible_surface: Some(&surface),
+            ..wgpu::RequestAdapterOptions::default()
+        };
+        let adapter = instance.request_adapter(&options).await.map_err(failure)?;
+        let gpu = Gpu::open(&adapter).await.map_err(failure)?;
+
+        let is_lost = Arc::new(AtomicBool::new(false));
+        let (on_loss, on_error) = (Arc::clone(&is_lost), Arc::clone(&is_lost));
+        gpu.device.set_device_lost_callback(move |_, _| on_loss.store(true, Relaxed));
+        // Without a handler wgpu would panic. A device that has run out of memory is best built again.
+        gpu.device.on_uncaptured_error(Arc::new(move |error| {
+            web_sys::console::warn_1(&error.to_string().into());
+            on_error.store(true, Relaxed);
+        }));
+
+        // WebGL2 offers an sRGB format first, which would encode the picture twice.
+        let is_plain = |format: &TextureFormat| matches!(format, TextureFormat::Rgba8Unorm | TextureFormat::Bgra8Unorm);
+        let format =
+            surface.get_capabilities(&adapter).formats.into_iter().find(is_plain).unwrap_or(TextureFormat::Rgba8Unorm);
+        let size = (16, 16);
+        let default = surface
+            .get_default_config(&adapter, size.0, size.1)
+            .ok_or_else(|| failure("the canvas cannot be drawn on"))?;
+        let configuration = wgpu::SurfaceConfiguration { format, ..default };
+        surface.configure(&gpu.device, &configuration);
+        Ok(Self {
+            tube: Tube::new(gpu.clone(), format, size),
+            quality: Quality::default(),
+            wanted_size: size,
+            is_spoilt: true,
+            is_shown: false,
+            gpu,
+            surface,
+            configuration,
+            is_lost,
+            frames_behind: Arc::default(),
+        })
+    }
+}
+
+impl Glass {
+    pub fn is_lost(&self) -> bool {
+        self.is_lost.load(Relaxed)
+    }
+
+    pub fn frames_behind(&self) -> u32 {
+        // WebGL2 reports finished work only when asked.
+        let _ = self.gpu.device.poll(wgpu::PollType::Poll);
+        self.frames_behind.load(Relaxed)
+    }
+
+    pub fn painted(&mut self) {
+        (self.is_spoilt, self.is_shown) = (false, false);
+        self.frames_behind.fetch_add(1, Relaxed);
+        let behind = Arc::clone(&self.frames_behind);
+        self.gpu.queue.on_submitted_work_done(move || _ = behind.fetch_sub(1, Relaxed));
+    }
+
+    /// Sizes the tube to the canvas. Only a live picture gives up sharpness for speed.
+    pub fn fit(&mut self, is_live: bool) {
+        let (width, height) = self.wanted_size;
+        let widest = WIDEST.min(self.gpu.device.limits().max_texture_dimension_2d);
+        let scale =
+            (widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
+        let scaled = |pixels: u32| ((pixels as f32 * scale).round() as u32).max(16);
+        if (scaled(width), scaled(height)) != self.tube.size() {
+            self.tube.resize((scaled(width), scaled(height)));
+            self.is_spoilt = true;
+        }
+    }
+
+    pub fn present(&mut self) {
+        if self.is_shown {
+            return;
+        }
+        if (self.configuration.width, self.configuration.height) != self.tube.size() {
+            (self.configuration.width, self.configuration.height) = self.tube.size();
+            self.surface.configure(&self.gpu.device, &self.configuration);
+        }
+        match self.surface.get_current_texture() {
+            CurrentSurfaceTexture::Success(frame) | CurrentSurfaceTexture::Suboptimal(frame) => {
+                self.tube.show(&frame.texture.create_view(&wgpu::TextureViewDescriptor::default()));
+                self.gpu.queue.present(frame);
+                self.is_shown = true;
+            }
+            CurrentSurfaceTexture::Timeout | CurrentSurfaceTexture::Occluded => {}
+            _ => self.is_lost.store(true, Relaxed),
+        }
+    }
+}
+
+impl Drop for Glass {
+    fn drop(&mut self) {
+        self.gpu.device.destroy();
+    }
+}

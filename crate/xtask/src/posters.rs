@@ -1,0 +1,28 @@
+//! The hall's stills, taken with the command's own renderer.
+
+use anyhow::{Context, Result};
+use serde_json::{Map, Value};
+
+use crate::process::{command, run};
+use crate::setup;
+
+pub fn renew() -> Result<()> {
+    setup::debian_packages(&["imagemagick", "mesa-vulkan-drivers", "libvulkan1"])?;
+    let posters: Map<String, Value> = serde_json::from_slice(&std::fs::read("www/posters/posters.json")?)?;
+    for (machine, poster) in posters {
+        let (demo, at) =
+            poster["demo"].as_str().zip(poster["at"].as_str()).context("a poster needs `demo` and `at`")?;
+        let still = "target/poster.png";
+        run(&mut command(
+            "cargo",
+            &format!("run --release -p afterglow -- run demos/{demo}.toml --for {at} --size 1400 --png {still}"),
+        ))?;
+        run(&mut command(
+            "convert",
+            &format!(
+                "{still} -colorspace RGB -resize 700 -evaluate multiply 1.25 -colorspace sRGB -quality 82 www/posters/{machine}.webp"
+            ),
+        ))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,54 @@
+//! Installs what a fresh machine lacks, or says exactly how to.
+
+use std::path::Path;
+
+use anyhow::{Result, bail, ensure};
+
+use crate::process::{command, output, run};
+
+pub fn has(program: &str) -> bool {
+    which::which(program).is_ok()
+}
+
+/// Installs those of these Debian packages that are missing.
+pub fn debian_packages(packages: &[&str]) -> Result<()> {
+    let is_installed = |package: &str| {
+        output(command("dpkg-query", "-W -f ${db:Status-Status}").arg(package)).as_deref() == Some("installed")
+    };
+    let missing = packages.iter().copied().filter(|package| !is_installed(package)).collect::<Vec<_>>().join(" ");
+    if missing.is_empty() {
+        return Ok(());
+    }
+    ensure!(has("apt-get"), "please install your system's equivalent of these Debian packages: {missing}");
+    if output(&mut command("id", "-u")).as_deref() != Some("0") {
+        bail!(
+            "some packages are missing. Please run:\n\n    sudo apt-get update && sudo apt-get install -y {missing}\n"
+        );
+    }
+    run(&mut command("apt-get", "update"))?;
+    run(command("apt-get", &format!("install -y --no-install-recommends {missing}"))
+        .env("DEBIAN_FRONTEND", "noninteractive"))
+}
+
+pub fn node_modules() -> Result<()> {
+    ensure!(has("npm"), "Node.js 20.19 or later is needed, with npm. On Debian: sudo apt-get install -y nodejs npm");
+    let modified = |path: &str| Path::new(path).metadata().and_then(|file| file.modified()).ok();
+    if modified("node_modules/.package-lock.json") < modified("package-lock.json") {
+        // The package's own install script would come back here.
+        run(&mut command("npm", "ci --ignore-scripts --no-audit --no-fund"))?;
+    }
+    Ok(())
+}
+
+/// Chromium, a software GPU for the command's pictures, and the two programs that the PDP-8 is compared with.
+pub fn test_tools() -> Result<()> {
+    let has_browser = std::env::var_os("CHROMIUM").is_some()
+        || ["chromium", "chromium-browser", "google-chrome"].into_iter().any(has);
+    if has("apt-get") {
+        return debian_packages(
+            &["chromium", "mesa-vulkan-drivers", "libvulkan1", "simh", "palbart"][usize::from(has_browser)..],
+        );
+    }
+    ensure!(has_browser, "the browser tests need Chromium on PATH, or its path in CHROMIUM");
+    Ok(())
+}

@@ -1,0 +1,20 @@
+//! Every lint and test, quickest first.
+
+use anyhow::Result;
+
+use crate::process::{command, run};
+use crate::wasm::Toolchain;
+use crate::{build, setup};
+
+pub fn everything() -> Result<()> {
+    setup::test_tools()?;
+    run(&mut command("cargo", "fmt --all --check"))?;
+    run(&mut command("cargo", "clippy --locked --workspace --all-targets -- -D warnings"))?;
+    run(Toolchain::find_or_install()?.cargo("clippy", "webgl,pictures").args(["--", "-D", "warnings"]))?;
+    run(&mut command("cargo", "test --locked --workspace"))?;
+    build::site()?;
+    for check in ["prettier --check .", "tsc", "eslint --max-warnings 0", "playwright test"] {
+        run(&mut command("npx", check))?;
+    }
+    Ok(())
+}

@@ -1,0 +1,21 @@
+import { defineConfig } from 'vite';
+import { catalogue } from './www/build/catalogue.ts';
+import { staticFiles } from './www/build/static-files.ts';
+
+export default defineConfig({
+  base: './',
+  publicDir: 'www/public',
+  plugins: [catalogue(), staticFiles()],
+  build: {
+    target: 'es2022',
+    // A strict Content-Security-Policy forbids data: addresses.
+    assetsInlineLimit: 0,
+    // Preloading would put tags into the page of whoever embeds the element.
+    modulePreload: false,
+    rolldownOptions: {
+      input: { index: 'index.html', afterglow: 'www/afterglow.ts' },
+      preserveEntrySignatures: 'allow-extension',
+      output: { entryFileNames: ({ name }) => (name === 'afterglow' ? 'afterglow.js' : 'assets/[name]-[hash].js') },
+    },
+  },
+});

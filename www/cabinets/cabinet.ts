@@ -1,0 +1,22 @@
+import type { TemplateResult } from 'lit';
+import type { Description } from '../engine/types.ts';
+import type { AfterglowExhibit } from '../exhibit/element.ts';
+
+export type Part = (element: AfterglowExhibit, description: Description) => TemplateResult;
+
+/** How one machine stands in the gallery. Its colours and shapes are in cabinets.css. */
+export interface Cabinet {
+  /** The maker's name plate. */
+  plate: string;
+  /** The case's margins at each side, above and below, as shares of the glass's width. */
+  margins: [side: number, top: number, bottom: number];
+  /** The keyboard key of each button, by its number. */
+  keys: (string | undefined)[];
+  /** Whether a held key or button goes on pressing. */
+  repeats: boolean;
+  /** Whether the machine has a typewriter keyboard. */
+  types: boolean;
+  screenName(unit: number): string;
+  /** The controls beside it. */
+  panel: Part;
+}

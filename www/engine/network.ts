@@ -1,0 +1,48 @@
+// Fetching, with progress, second tries, and a plain message when it fails.
+
+import { say, words } from '../wording/index.ts';
+
+const RETRY_MS = [400, 1500];
+
+export function sleep(ms: number): Promise<void> {
+  return new Promise((wake) => setTimeout(wake, ms));
+}
+
+async function readAll(
+  response: Response,
+  largest: number,
+  onBytes?: (count: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const [reader, parts] = [response.body?.getReader(), [] as Uint8Array<ArrayBuffer>[]];
+  // One byte past the limit is enough for the loader to refuse it.
+  for (let count = 0; reader && count <= largest;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    parts.push(value);
+    count += value.length;
+    onBytes?.(count);
+  }
+  await reader?.cancel();
+  return new Uint8Array(await new Blob(parts).slice(0, largest + 1).arrayBuffer());
+}
+
+export async function fetchBytes(
+  url: string,
+  largest = 1 << 26,
+  onBytes?: (count: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const file = new URL(url, location.href).pathname.split('/').pop() ?? url;
+  for (let attempt = 0; ; attempt++) {
+    const response = await fetch(url).catch(() => undefined);
+    const bytes = response?.ok ? await readAll(response, largest, onBytes).catch(() => undefined) : undefined;
+    if (bytes) return bytes;
+    if (response && !response.ok && response.status < 500)
+      throw new Error(say(words.trouble.missing, { file, status: response.status }));
+    const delay = RETRY_MS[attempt];
+    if (delay === undefined)
+      throw new Error(
+        location.protocol === 'file:' ? words.trouble.fromFile : say(words.trouble.unreachable, { file }),
+      );
+    await sleep(delay);
+  }
+}

@@ -1,0 +1,230 @@
+// Keeps one engine running on one canvas: the animation loop, its size, and recovery when either breaks.
+
+import { words } from '../wording/index.ts';
+import { sleep } from './network.ts';
+import type { Description, Engine, Pending, ProgramFile, Status } from './types.ts';
+import { abandon, runtime, type Backend, type Runtime } from './wasm.ts';
+
+export interface PlayerListener {
+  /** After every frame that could have changed something. */
+  frame(status: Status): void;
+  /** The canvas or the engine is a new one. */
+  rebuilt(): void;
+  breakpoint(): void;
+  failed(error: Error): void;
+}
+
+/** The waits before each try at a new device. After the last, WebGL2 gets its turn. */
+const REOPEN_MS = [0, 300, 1000, 3000];
+/** This many crashes within a minute, and the program is given up. */
+const MOST_CRASHES = 3;
+
+export class Player {
+  canvas = document.createElement('canvas');
+  description?: Description;
+  paused = false;
+  #engine?: Engine;
+  #runtime?: Runtime;
+  #file?: ProgramFile;
+  #layout?: number;
+  #animation = 0;
+  #lastFrame?: number;
+  #isInView = true;
+  #isRepairing = false;
+  #crashes: number[] = [];
+  /** Loads, repairs and closing happen one after another. */
+  #queue: Promise<unknown> = Promise.resolve();
+  readonly #listener: PlayerListener;
+  readonly #sizes = new ResizeObserver((entries) => this.fit(entries.at(-1)));
+  readonly #sight = new IntersectionObserver((entries) => (this.#isInView = entries.at(-1)?.isIntersecting ?? true));
+  readonly #forgetTime = (): void => (this.#lastFrame = undefined);
+
+  constructor(listener: PlayerListener) {
+    this.#listener = listener;
+  }
+
+  get backend(): Backend | undefined {
+    return this.#runtime?.backend;
+  }
+
+  get isRunning(): boolean {
+    return this.#engine !== undefined;
+  }
+
+  get engine(): Engine {
+    if (!this.#engine) throw new Error(words.trouble.notReady);
+    return this.#engine;
+  }
+
+  /** On bad input it rejects, and the old program goes on. */
+  load(file: ProgramFile): Promise<void> {
+    return this.#inTurn(async () => {
+      if (this.#engine) this.#engine.load(file.content, file.request);
+      else await this.#start(file);
+      this.#file = file;
+      this.#layout = this.#lastFrame = undefined;
+      this.report();
+    });
+  }
+
+  /** Frees the GPU's memory and the engine's, and stops the loop. */
+  close(): Promise<void> {
+    return this.#inTurn(() => this.#stop());
+  }
+
+  /** Tells the listener how things stand. */
+  report(): void {
+    const status = this.engine.status() as Status;
+    if (status.layout !== this.#layout) {
+      this.#layout = status.layout;
+      this.description = this.engine.describe() as Description;
+    }
+    this.#listener.frame(status);
+  }
+
+  /** Sizes the tube to the monitor's own pixels. */
+  fit(entry?: ResizeObserverEntry): void {
+    const [width, height] = [this.canvas.clientWidth * devicePixelRatio, this.canvas.clientHeight * devicePixelRatio];
+    // The exact figure avoids blur at fractional zoom, but some browsers lack it, and under emulation it is wrong.
+    const exact = entry?.devicePixelContentBoxSize?.[0];
+    const size =
+      exact && Math.abs(exact.inlineSize - width) < 3 ? [exact.inlineSize, exact.blockSize] : [width, height];
+    if (width > 0 && height > 0) this.#engine?.resize(Math.round(size[0] ?? width), Math.round(size[1] ?? height));
+  }
+
+  /** Waits for the GPU to answer. */
+  async ask<T>(question: (engine: Engine) => Pending): Promise<T> {
+    await this.whole();
+    const pending = question(this.engine);
+    try {
+      for (;;) {
+        const answer = pending.poll() as T | undefined;
+        if (answer !== undefined) return answer;
+        await sleep(1);
+      }
+    } finally {
+      pending.free();
+    }
+  }
+
+  /** Waits until any lost device has been rebuilt. */
+  async whole(): Promise<void> {
+    if (this.#engine && this.#isLost()) this.#repair(() => this.#reopen());
+    await this.#queue;
+  }
+
+  #inTurn<T>(work: () => T | Promise<T>): Promise<T> {
+    const done = this.#queue.then(work);
+    this.#queue = done.catch(() => undefined);
+    return done;
+  }
+
+  async #start(file: ProgramFile): Promise<void> {
+    const used = (this.#runtime = await runtime());
+    const engine = new used.wasm.Engine(file.content, file.request);
+    try {
+      await this.#openGlass(used, engine);
+    } catch (cause) {
+      engine.free();
+      if (used.backend === 'webgl2') throw new Error(words.trouble.noGraphics, { cause });
+      abandon(used, { webGpuToo: true });
+      return this.#start(file);
+    }
+    document.addEventListener('visibilitychange', this.#forgetTime);
+    this.#animation = requestAnimationFrame(this.#tick);
+  }
+
+  /** A canvas keeps its first context for good, so each device gets a new one. */
+  async #openGlass({ wasm }: Runtime, engine: Engine): Promise<void> {
+    const canvas = document.createElement('canvas');
+    engine.attach(await wasm.Glass.open(canvas));
+    this.#releaseCanvas();
+    [this.canvas, this.#engine] = [canvas, engine];
+    this.#sight.observe(canvas);
+    try {
+      this.#sizes.observe(canvas, { box: 'device-pixel-content-box' });
+    } catch {
+      this.#sizes.observe(canvas);
+    }
+    this.#listener.rebuilt();
+  }
+
+  #releaseCanvas(): void {
+    this.#sizes.disconnect();
+    this.#sight.disconnect();
+    const context = this.#engine && this.backend === 'webgl2' ? this.canvas.getContext('webgl2') : null;
+    if (context && !context.isContextLost()) context.getExtension('WEBGL_lose_context')?.loseContext();
+  }
+
+  #stop(): void {
+    cancelAnimationFrame(this.#animation);
+    document.removeEventListener('visibilitychange', this.#forgetTime);
+    try {
+      this.#engine?.free();
+    } catch {
+      // An engine that crashed cannot be freed. It goes with its instance.
+    }
+    this.#releaseCanvas();
+    this.#engine = undefined;
+  }
+
+  #isLost(): boolean {
+    return (
+      !this.engine.has_glass() ||
+      (this.backend === 'webgl2' && this.canvas.getContext('webgl2')?.isContextLost() === true)
+    );
+  }
+
+  #repair(work: () => Promise<void>): void {
+    if (this.#isRepairing) return;
+    this.#isRepairing = true;
+    this.#inTurn(work)
+      .catch((error: Error) => this.#listener.failed(error))
+      .finally(() => (this.#isRepairing = false));
+  }
+
+  /** A new device for the same machine. */
+  async #reopen(): Promise<void> {
+    const [used, engine] = [this.#runtime, this.#engine];
+    if (!used || !engine) return;
+    engine.detach();
+    for (const delay of REOPEN_MS) {
+      await sleep(delay);
+      if (
+        await this.#openGlass(used, engine).then(
+          () => true,
+          () => false,
+        )
+      )
+        return;
+    }
+    await this.#restart({ webGpuToo: true });
+  }
+
+  /** A new instance, with the same program from power-up. */
+  async #restart(options?: { webGpuToo: boolean }): Promise<void> {
+    if (this.#runtime) abandon(this.#runtime, options);
+    this.#stop();
+    this.#crashes = [...this.#crashes.filter((time) => time > performance.now() - 60_000), performance.now()];
+    if (!this.#file || this.#crashes.length > MOST_CRASHES) throw new Error(words.trouble.crashed);
+    await this.#start(this.#file);
+    this.#layout = undefined;
+  }
+
+  readonly #tick = (now: number): void => {
+    this.#animation = requestAnimationFrame(this.#tick);
+    const isLive = this.#isInView && !this.paused && !document.hidden && !this.#isRepairing;
+    const elapsed = now - (this.#lastFrame ?? now);
+    this.#lastFrame = isLive ? now : undefined;
+    if (this.#isRepairing) return;
+    try {
+      if (this.#isLost()) return this.#repair(() => this.#reopen());
+      if (!isLive) this.engine.show();
+      else if (elapsed > 0 && this.engine.frame(elapsed)) this.#listener.breakpoint();
+      if (this.#isInView) this.report();
+    } catch (error) {
+      console.warn('Afterglow is restarting its machine after this error:', error);
+      this.#repair(() => this.#restart());
+    }
+  };
+}

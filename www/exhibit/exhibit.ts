@@ -1,0 +1,283 @@
+// One exhibit's state, and everything that a visitor can do to it. The views only read this and call it.
+
+import demos from 'virtual:catalogue';
+import { Player } from '../engine/player.ts';
+import type { Description, Engine, Found, Point, Refusal, ShelvedDemo, Status, TubeKnobs } from '../engine/types.ts';
+import { SITE } from '../engine/wasm.ts';
+import { words } from '../wording/index.ts';
+import { ring } from './bell.ts';
+import type { Source } from './sources.ts';
+import { keep, recall } from './storage.ts';
+
+export type Tool = 'pen' | 'word' | 'meter' | 'tube';
+export type Dialog = 'about' | 'share';
+
+/** What a kiosk changes. */
+export interface House {
+  isKiosk: boolean;
+  shelf: ShelvedDemo[];
+  address: string;
+  sound: boolean;
+  workbench: boolean;
+}
+
+export interface ExhibitHost {
+  requestUpdate(): void;
+  announce(event: string, detail?: unknown): boolean;
+  pause(): void;
+}
+
+/** At this speed and below, the word card follows the beam. */
+const FOLLOWING_SPEED = 0.004;
+const AFTER_TOUR_MS = 2500;
+const PAPER_LENGTH = 4000;
+const NO_STATUS: Status = {
+  layout: 0,
+  lamps: 0,
+  pen: null,
+  sees_light: false,
+  is_scripted: false,
+  printed: '',
+  rang: false,
+};
+const PLAIN_TUBE: TubeKnobs = { brightness: 0.5, focus: 1, phosphor: null };
+
+export class Exhibit {
+  house: House = { isKiosk: false, shelf: demos, address: `${SITE}index.html`, sound: true, workbench: true };
+  source?: Source;
+  status = NO_STATUS;
+  error?: Refusal;
+  notice?: string;
+  /** How to go on when an error asks which machine a file is for. */
+  question?: { file: string; answer(machine: string): void };
+  /** A picture that has been dropped, for the workbench to convert. */
+  picture?: { content: Uint8Array; name: string };
+  tool: Tool = 'pen';
+  dialog?: Dialog;
+  isInsideOpen = false;
+  isMuted = false;
+  isWipeAsked = false;
+  isTouring = false;
+  /** The visitor has worked the machine since it was switched on. */
+  isTouched = false;
+  /** Where the pointer is on the glass, and where the light meter stands. */
+  pointer?: Point;
+  meter?: Point;
+  found?: Found;
+  /** Strokes that the workbench wants marked. */
+  marks: [Point, Point][] = [];
+  paper = '';
+  text = '';
+  tube = PLAIN_TUBE;
+  /** Called after each frame, by parts that redraw themselves. */
+  readonly frameListeners = new Set<() => void>();
+  /** Called when the glass is pressed. */
+  readonly pointListeners = new Set<(at: Point) => void>();
+  readonly player: Player;
+  readonly #host: ExhibitHost;
+  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  #speed = 1;
+  #forcesCalm = false;
+  #described?: Description;
+  #scriptRanAt = 0;
+  #choresAt = 0;
+  #savedDrawing?: string;
+
+  constructor(host: ExhibitHost) {
+    this.#host = host;
+    this.player = new Player({
+      frame: (status) => this.#frame(status),
+      rebuilt: () => {
+        this.engine.set_knobs(this.tube);
+        host.requestUpdate();
+      },
+      breakpoint: () => host.pause(),
+      failed: (error) => this.fail(error),
+    });
+  }
+
+  get engine(): Engine {
+    return this.player.engine;
+  }
+
+  get description(): Description | undefined {
+    return this.player.description;
+  }
+
+  get speed(): number {
+    return this.#speed;
+  }
+
+  get followsBeam(): boolean {
+    return this.#speed <= FOLLOWING_SPEED && (this.tool === 'pen' || (this.tool === 'word' && !this.pointer));
+  }
+
+  /** The one way to change what the views show. */
+  change(fields: Partial<Exhibit>): void {
+    Object.assign(this, fields);
+    this.#host.requestUpdate();
+  }
+
+  setPace(speed: number, forcesCalm = this.#forcesCalm): void {
+    [this.#speed, this.#forcesCalm] = [speed, forcesCalm];
+    if (this.player.isRunning) this.engine.set_pace(speed, forcesCalm || this.#reducedMotion.matches);
+  }
+
+  setTube(knobs: Partial<TubeKnobs>): void {
+    this.change({ tube: { ...this.tube, ...knobs } });
+    this.engine.set_knobs(this.tube);
+  }
+
+  setTool(tool: Tool): void {
+    this.engine.remove_meter();
+    this.change({ tool, meter: undefined, found: undefined });
+  }
+
+  fail(error: Refusal): void {
+    this.change({ error, question: undefined });
+    this.#host.announce('afterglow-error', { message: error.message });
+  }
+
+  /** `accepted` is called once the program is known to be good, before anyone can see it. */
+  async load(source: Source, accepted?: () => void): Promise<void> {
+    this.saveDrawing();
+    await this.player.load(source);
+    accepted?.();
+    const key = this.#drawingKey(source);
+    const drawing = key === undefined ? undefined : recall(key);
+    // A drawing that will not load stays in storage, and the demo opens without it.
+    const isRestored = drawing !== undefined && this.engine.restore(drawing, source.request);
+    this.#savedDrawing = key && this.engine.keepsake();
+    this.setPace(this.#speed);
+    this.change({
+      source,
+      error: undefined,
+      notice: undefined,
+      isTouched: isRestored,
+      isTouring: false,
+      paper: '',
+      found: undefined,
+      marks: [],
+    });
+  }
+
+  /** Back to power-up, without anything that the visitor made. */
+  reset(): void {
+    const key = this.source && this.#drawingKey(this.source);
+    if (key) keep(key, undefined);
+    this.engine.reset();
+    this.change({ isTouched: false, isTouring: false, paper: '' });
+    this.player.report();
+  }
+
+  /** Puts back everything that a visitor can have changed, bar the program. */
+  tidy(): void {
+    this.change({
+      dialog: undefined,
+      isInsideOpen: false,
+      isMuted: false,
+      pointer: undefined,
+      error: undefined,
+      tool: 'pen',
+      meter: undefined,
+    });
+    if (this.player.isRunning) this.setTube(PLAIN_TUBE);
+  }
+
+  /** Works the machine on the visitor's behalf. */
+  act(work: string | ((engine: Engine) => void)): void {
+    if (!this.player.isRunning) return;
+    this.endTour();
+    this.isTouched = true;
+    if (typeof work === 'string') this.engine.input(`0 ${work}`);
+    else work(this.engine);
+  }
+
+  startTour(): void {
+    this.saveDrawing();
+    this.engine.start_tour(this.source?.demo?.tour ?? '', this.isTouched);
+    this.#scriptRanAt = performance.now();
+    this.change({ isTouring: true });
+  }
+
+  endTour(): void {
+    if (!this.isTouring) return;
+    if (this.player.isRunning) this.engine.end_tour();
+    this.change({ isTouring: false });
+  }
+
+  /** The fragment of an address that opens what is running. */
+  fragment(): string {
+    const { source, engine } = this;
+    if (!source) throw new Error(words.trouble.notReady);
+    const made = source.demo?.keeps && this.isTouched ? engine.keepsake() : undefined;
+    const isPublished = source.isUnchanged && demos.some(({ id }) => id === source.demoId);
+    if (isPublished && made === undefined && engine.has_first_settings()) return `#/${source.demoId}`;
+    return engine.link(
+      made === undefined ? source.content : new TextEncoder().encode(made),
+      source.request.name,
+      source.demoId ?? '',
+    );
+  }
+
+  saveDrawing(): void {
+    const key = this.source && this.isTouched && this.player.isRunning ? this.#drawingKey(this.source) : undefined;
+    const drawing = key && this.engine.keepsake();
+    if (!key || drawing === this.#savedDrawing) return;
+    this.#savedDrawing = drawing;
+    if (!keep(key, drawing)) this.change({ notice: words.exhibit.notSaved });
+  }
+
+  /** Only the drafting program's list is kept between visits, and never in a kiosk. */
+  #drawingKey({ demo, demoId, isUnchanged }: Source): string | undefined {
+    return demo?.keeps && demo.machine === 'cdc270' && isUnchanged && !this.house.isKiosk
+      ? `drawing:${demoId}`
+      : undefined;
+  }
+
+  #frame(status: Status): void {
+    const [before, now] = [this.status, performance.now()];
+    this.status = status;
+    this.setPace(this.#speed);
+    if (status.printed) this.paper = (this.paper + status.printed).slice(-PAPER_LENGTH);
+    if ((status.rang || status.printed.includes('\x07')) && !this.isMuted && this.house.sound && !this.isTouring)
+      ring();
+    if (status.is_scripted) this.#scriptRanAt = now;
+    if (this.isTouring && now - this.#scriptRanAt > AFTER_TOUR_MS) {
+      this.endTour();
+      this.#host.announce('afterglow-tour-end');
+    }
+    const isPicking = this.#pick();
+    if (now - this.#choresAt > 700) this.#chores(now);
+    this.frameListeners.forEach((listener) => listener());
+
+    const hasMoved =
+      status.pen?.x !== before.pen?.x || status.pen?.y !== before.pen?.y || status.sees_light !== before.sees_light;
+    if (
+      hasMoved ||
+      isPicking ||
+      status.printed ||
+      status.lamps !== before.lamps ||
+      this.#described !== this.description
+    )
+      this.#host.requestUpdate();
+    this.#described = this.description;
+  }
+
+  /** Says whether the word card needs drawing again. */
+  #pick(): boolean {
+    const before = this.found;
+    if (this.followsBeam) this.found = (this.engine.pick_beam() as Found | null) ?? undefined;
+    else if (this.tool !== 'word') this.found = undefined;
+    else if (this.pointer)
+      this.found = (this.engine.pick_at(this.pointer.x, this.pointer.y) as Found | null) ?? undefined;
+    return this.found !== before;
+  }
+
+  #chores(now: number): void {
+    this.#choresAt = now;
+    this.saveDrawing();
+    const text = this.engine.text() ?? '';
+    if (text !== this.text) this.change({ text });
+  }
+}

@@ -1,0 +1,19 @@
+import typeface from '@fontsource-variable/jost/files/jost-latin-wght-normal.woff2?url';
+import { unsafeCSS } from 'lit';
+import cabinets from '../cabinets/cabinets.css?inline';
+import controls from '../controls/controls.css?inline';
+import base from './base.css?inline';
+import layout from './layout.css?inline';
+import panels from './panels.css?inline';
+
+export const baseStyles = unsafeCSS(base);
+export const styles = [baseStyles, ...[layout, panels, controls, cabinets].map(unsafeCSS)];
+
+let isLoaded = false;
+
+/** A shadow root cannot declare a font of its own. */
+export function loadTypeface(): void {
+  if (isLoaded) return;
+  isLoaded = true;
+  document.fonts.add(new FontFace('Afterglow Jost', `url("${typeface}")`, { weight: '100 900', display: 'swap' }));
+}

@@ -1,0 +1,166 @@
+// The kiosk: it tours the playlist until someone touches it, and wipes what they made once they have gone.
+
+import { html, nothing, render } from 'lit';
+import { fetchBytes, sleep } from '../engine/network.ts';
+import type { ShelvedDemo } from '../engine/types.ts';
+import { SITE } from '../engine/wasm.ts';
+import { fromDemo } from '../exhibit/sources.ts';
+import { hall } from '../site/hall.ts';
+import { backArrow, createExhibit, takeKeyboard } from '../site/museum.ts';
+import { keepOffline, takeUpdate } from '../site/offline.ts';
+import { say, words } from '../wording/index.ts';
+import { lockDown } from './lockdown.ts';
+import { applyWording, decode, DEFAULTS, parseSettings, type Settings } from './settings.ts';
+import { fillShelf } from './shelf.ts';
+
+const RETRY_MS = 5000;
+const UPDATE_MS = 15 * 60_000;
+
+class Kiosk {
+  readonly #element = createExhibit();
+  readonly #main = document.body.appendChild(document.createElement('main'));
+  readonly #settings: Settings;
+  readonly #shelf: ShelvedDemo[];
+  readonly #logo: string;
+  #registration?: ServiceWorkerRegistration;
+  #isAttracting = true;
+  #isInHall = false;
+  #turns = 0;
+  /** When the visitor last did anything, and when the next program is due. Wall time, so that a sleep counts. */
+  #touchedAt = 0;
+  #nextAt = 0;
+
+  constructor(settings: Settings, shelf: ShelvedDemo[], folder: string) {
+    [this.#settings, this.#shelf, this.#logo] = [settings, shelf, settings.logo && new URL(settings.logo, folder).href];
+    const { sound, workbench, publicAddress } = settings;
+    // A phone cannot reach the kiosk's own localhost.
+    const address =
+      publicAddress.replace(/#.*/, '') ||
+      (/^(localhost|127\.|\[::1\])/.test(location.hostname) ? '' : `${SITE}index.html`);
+    this.#element.exhibit.house = { isKiosk: true, shelf, address, sound, workbench };
+    this.#element.addEventListener('afterglow-tour-end', () => (this.#nextAt = 0));
+    this.#element.addEventListener('afterglow-choose', (event) => {
+      event.preventDefault();
+      void this.#show(event.detail.demo);
+    });
+    for (const name of ['pointerdown', 'keydown', 'pointermove', 'wheel'])
+      addEventListener(name, (event) => this.#touched(event), { capture: true });
+    void keepOffline().then((registration) => (this.#registration = registration));
+    setInterval(() => void this.#registration?.update().catch(() => undefined), UPDATE_MS);
+    setInterval(() => this.#tick(), 250);
+    this.#tick();
+  }
+
+  #touched({ type }: Event): void {
+    // A mouse that is merely jogged is no visitor.
+    if (this.#isAttracting && (type === 'pointermove' || type === 'wheel')) return;
+    if (this.#isAttracting) {
+      this.#element.exhibit.endTour();
+      this.#element.exhibit.setPace(1, false);
+    }
+    [this.#isAttracting, this.#touchedAt] = [false, Date.now()];
+  }
+
+  #tick(): void {
+    const { idleSeconds, warningSeconds } = this.#settings;
+    const left = idleSeconds + warningSeconds - (Date.now() - this.#touchedAt) / 1000;
+    if (!this.#isAttracting && left <= 0) [this.#isAttracting, this.#nextAt] = [true, 0];
+    // A clock that has been set back must not hold the kiosk up.
+    this.#touchedAt = Math.min(this.#touchedAt, Date.now());
+    const isDue =
+      Date.now() >= this.#nextAt || this.#nextAt - Date.now() > 1000 * this.#settings.tourSeconds + RETRY_MS;
+    if (this.#isAttracting && isDue && !takeUpdate(this.#registration)) void this.#next();
+    this.#draw(!this.#isAttracting && left < warningSeconds ? Math.ceil(left) : undefined);
+  }
+
+  async #next(): Promise<void> {
+    this.#nextAt = Date.now() + 1000 * this.#settings.tourSeconds;
+    const demo = this.#shelf[this.#turns++ % this.#shelf.length];
+    this.#element.exhibit.tidy();
+    const isShown = demo && (await this.#show(demo.id));
+    if (!isShown) this.#nextAt = Date.now() + RETRY_MS;
+    else if (this.#isAttracting && demo.tour) this.#element.tour();
+  }
+
+  async #show(id: string): Promise<boolean> {
+    const element = this.#element;
+    this.#isInHall = false;
+    this.#draw();
+    Object.assign(element, { speed: 1, paused: false });
+    element.exhibit.setPace(1, this.#isAttracting);
+    const isShown = await element
+      .open(() => fromDemo(id, this.#shelf))
+      .then(
+        () => true,
+        () => false,
+      );
+    takeKeyboard(element);
+    return isShown;
+  }
+
+  #draw(secondsLeft?: number): void {
+    const choose = (event: Event): void => {
+      const door = (event.target as Element).closest('a');
+      event.preventDefault();
+      if (door) void this.#show(door.hash.slice(2));
+    };
+    const toHall = (): void => {
+      this.#isInHall = true;
+      this.#draw();
+    };
+    // Everything shifts a little with each program, and the invitation a lot, so that nothing burns in.
+    const [across, down] = [Math.sin(this.#turns * 2.4), Math.cos(this.#turns * 1.7)];
+    this.#main.style.cssText = `--across-drift: ${across}; --down-drift: ${down}`;
+    const logo = this.#logo
+      ? html`<img slot="before" class="logo" src=${this.#logo} alt=${words.kiosk.logo} />`
+      : nothing;
+    render(
+      html`<button slot="before" class="back" aria-label=${words.site.hall} @click=${toHall}>${backArrow()}</button
+        >${logo}`,
+      this.#element,
+    );
+    render(
+      html`${this.#isInHall ? html`<div @click=${choose}>${hall(this.#shelf)}</div>` : this.#element}
+      ${this.#isAttracting ? html`<p class="beckon">${words.kiosk.touch}</p>` : nothing}
+      ${
+        secondsLeft === undefined
+          ? nothing
+          : html`<div class="warning" role="alert">
+              <p>${say(words.kiosk.warning, { seconds: secondsLeft })}</p>
+              <button>${words.kiosk.stay}</button>
+            </div>`
+      }`,
+      this.#main,
+    );
+  }
+}
+
+/** It goes on trying, so a kiosk that starts before its network, or before its file is mended, needs no one. */
+export async function startKiosk(file: string): Promise<void> {
+  lockDown();
+  const notice = Object.assign(document.createElement('p'), { className: 'stranded', role: 'alert' });
+  const folder = new URL(file, location.href);
+  for (;;) {
+    try {
+      if (folder.origin !== location.origin)
+        throw new Error(say(words.kiosk.mistakes.type, { key: 'kiosk', wanted: words.kiosk.mistakes.sameSite }));
+      const settings = file ? parseSettings(decode(await fetchBytes(folder.href, 1 << 22))) : DEFAULTS;
+      const shelf = await fillShelf(settings.playlist, folder.href);
+      applyWording(settings);
+      notice.remove();
+      new Kiosk(settings, shelf, folder.href);
+      // These were fetched before the offline worker could see them, so it is shown them again.
+      const refetch = (): Promise<unknown> =>
+        Promise.allSettled([
+          fetch(folder),
+          fetch(new URL(settings.logo, folder)),
+          fillShelf(settings.playlist, folder.href),
+        ]);
+      return navigator.serviceWorker?.addEventListener('controllerchange', () => void refetch());
+    } catch (error) {
+      notice.textContent = say(words.kiosk.badSettings, { file, mistake: (error as Error).message });
+      document.body.append(notice);
+      await sleep(RETRY_MS);
+    }
+  }
+}

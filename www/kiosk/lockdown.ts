@@ -1,0 +1,27 @@
+// No way out, and no sleeping screen. The browser's own --kiosk switch does the rest.
+
+export function lockDown(): void {
+  document.documentElement.classList.add('locked');
+  const prevent = (event: Event): void => event.preventDefault();
+  for (const name of ['contextmenu', 'dragstart', 'dragover', 'drop', 'gesturestart', 'auxclick'])
+    addEventListener(name, prevent, { capture: true });
+  addEventListener('wheel', (event) => event.ctrlKey && prevent(event), { passive: false });
+  // Back leads only here again.
+  const stay = (): void => history.pushState(null, '');
+  addEventListener('popstate', stay);
+  addEventListener('pointerup', stay, { once: true });
+  addEventListener(
+    'pointerup',
+    () => document.fullscreenElement ?? document.documentElement.requestFullscreen?.().catch(() => undefined),
+  );
+
+  // A wake lock is dropped whenever the page is hidden or the computer sleeps.
+  let lock: WakeLockSentinel | undefined;
+  const keepAwake = async (): Promise<void> => {
+    if (!document.hidden && lock?.released !== false)
+      lock = await navigator.wakeLock?.request('screen').catch(() => undefined);
+  };
+  document.addEventListener('visibilitychange', () => void keepAwake());
+  setInterval(() => void keepAwake(), 30_000);
+  void keepAwake();
+}

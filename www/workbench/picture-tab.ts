@@ -1,0 +1,135 @@
+// One picture, five machines. Each preview is that machine really running its source, photographed.
+
+import { html, nothing, svg, type TemplateResult } from 'lit';
+import type { MachineId } from '../api.d.ts';
+import { CABINETS } from '../cabinets/index.ts';
+import { convert, fileOf, type Conversion, type Original } from '../engine/pictures.ts';
+import type { Point } from '../engine/types.ts';
+import type { AfterglowExhibit } from '../exhibit/element.ts';
+import { say, words } from '../wording/index.ts';
+import type { Bench } from './bench.ts';
+import { filePicker } from './files-tab.ts';
+
+interface Result {
+  conversion: Conversion;
+  photograph: HTMLCanvasElement;
+}
+
+export class PictureTab {
+  /** It stands out of sight, and takes the photographs. */
+  readonly studio = Object.assign(document.createElement('afterglow-exhibit') as AfterglowExhibit, {
+    chrome: 'tube' as const,
+    paused: true,
+    inert: true,
+  });
+  readonly #bench: Bench;
+  #results = new Map<MachineId, Result>();
+  #scribble: Point[][] = [];
+  #status = '';
+  #turn = 0;
+  #work = Promise.resolve();
+
+  constructor(bench: Bench) {
+    this.#bench = bench;
+  }
+
+  show(original: Original): void {
+    const turn = ++this.#turn;
+    this.#status = words.workbench.converting;
+    this.#work = this.#work
+      .then(() => this.#convert(original, turn))
+      .catch((error: Error) => {
+        [this.#status, this.#results] = [error.message, new Map<MachineId, Result>()];
+        this.#bench.redraw();
+      });
+    this.#bench.redraw();
+  }
+
+  render(): TemplateResult {
+    const { workbench } = words;
+    const type = (event: Event): void => this.show({ word: (event.target as HTMLInputElement).value });
+    return html`<p class="faint">${workbench.pictureHint}</p>
+      <div class="makers">
+        <div>
+          ${this.#bench.exhibit.house.isKiosk ? nothing : filePicker(this.#bench)}
+          <label>${workbench.typeWord} <input maxlength="80" @input=${type} /></label>
+          <button class="more" @click=${() => this.#clear()}>${workbench.clearScribble}</button>
+        </div>
+        ${this.#pad()}
+      </div>
+      <p role="status">${this.#status}</p>
+      <ul class="results">
+        ${[...this.#results].map(([id, result]) => this.#result(id, result))}
+      </ul>
+      <div class="studio">${this.#turn > 0 ? this.studio : nothing}</div>`;
+  }
+
+  async #convert(original: Original, turn: number): Promise<void> {
+    for (const id of Object.keys(CABINETS) as MachineId[]) {
+      if (turn !== this.#turn) return;
+      const conversion = await convert(original, id);
+      await this.studio.open(() => Promise.resolve(fileOf(conversion, id)));
+      this.studio.exhibit.setPace(1, true);
+      await this.studio.advance(500);
+      const image = await createImageBitmap(await this.studio.screenshot());
+      const photograph = Object.assign(document.createElement('canvas'), { width: image.width, height: image.height });
+      photograph.getContext('2d', { willReadFrequently: true })?.drawImage(image, 0, 0);
+      image.close();
+      this.#results.set(id, { conversion, photograph });
+      this.#status = conversion.skipped.length
+        ? say(words.workbench.skipped, { what: conversion.skipped.join('; ') })
+        : '';
+      this.#bench.redraw();
+    }
+  }
+
+  #result(id: MachineId, { conversion, photograph }: Result): TemplateResult {
+    const [{ workbench }, { name }] = [words, words.machines[id]];
+    const use = (): void =>
+      void this.#bench.element.open(() => Promise.resolve(fileOf(conversion, id))).catch(() => undefined);
+    return html`<li>
+      <div role="img" aria-label=${say(workbench.preview, { machine: name })}>${photograph}</div>
+      <h2>${name}</h2>
+      <p>${say(workbench.wordsUsed, { words: conversion.words, hertz: conversion.refresh_hz.toFixed(0) })}</p>
+      <p class="faint">
+        ${conversion.left_out.length ? say(workbench.leftOut, { what: conversion.left_out.join('; ') }) : workbench.nothingLost}
+      </p>
+      <button class="pill" aria-label="${workbench.use}: ${name}" @click=${use}>${workbench.use}</button>
+    </li>`;
+  }
+
+  #clear(): void {
+    this.#scribble = [];
+    this.#bench.redraw();
+  }
+
+  #pad(): TemplateResult {
+    const add = (event: PointerEvent): void => {
+      const pad = event.currentTarget as Element;
+      if (event.type === 'pointerdown') {
+        pad.setPointerCapture(event.pointerId);
+        this.#scribble.push([]);
+      } else if (!pad.hasPointerCapture(event.pointerId)) return;
+      const box = pad.getBoundingClientRect();
+      this.#scribble
+        .at(-1)
+        ?.push({
+          x: (160 * (event.clientX - box.left)) / box.width,
+          y: (100 * (box.bottom - event.clientY)) / box.height,
+        });
+      this.#bench.redraw();
+    };
+    const path = this.#scribble.map((line) => `M${line.map(({ x, y }) => `${x} ${100 - y}`).join('L')}h0`).join('');
+    return html`<svg
+      class="pad"
+      viewBox="0 0 160 100"
+      role="img"
+      aria-label=${words.workbench.scribble}
+      @pointerdown=${add}
+      @pointermove=${add}
+      @lostpointercapture=${() => this.show({ scribble: this.#scribble })}
+    >
+      ${path ? svg`<path d=${path} />` : svg`<text x="80" y="53">${words.workbench.scribble}</text>`}
+    </svg>`;
+  }
+}
