@@ -1,9 +1,11 @@
 //! Every demo's tour is its test.
 
-use afterglow_core::MODELS;
+use std::collections::BTreeSet;
+
+use afterglow_core::{MODELS, Session, Stroke, Time};
 use afterglow_program::Program;
 use afterglow_program::demo::{Demo, take_tour};
-use afterglow_tests::{demos_folder, load};
+use afterglow_tests::{demos_folder, ends, last_refresh, load, rows, run};
 
 pub fn open(id: &str) -> (Demo, Program) {
     let path = demos_folder().join(format!("{id}.toml"));
@@ -45,5 +47,37 @@ fn every_demo_disassembles_and_assembles_back() {
         let (demo, program) = open(&id);
         let again = load(&demo.machine, &demo.source, program.disassemble(), "");
         assert_eq!(again.assembly.memory(), program.assembly.memory(), "{id}");
+    }
+}
+
+#[test]
+fn every_demo_draws_the_same_a_year_in() {
+    let year = Time::SECOND * (365 * 86_400);
+    for id in ids() {
+        let (_, mut program) = open(&id);
+        let fresh = rows(&run(&program, "", "300ms"));
+        program.assembly.image.epoch = year;
+        let aged: Vec<Stroke> = rows(&run(&program, "", "300ms")).iter().map(|row| Stroke { start: row.start - year, ..*row }).collect();
+        assert!(!fresh.is_empty() && fresh == aged, "{id}");
+    }
+}
+
+#[test]
+fn what_a_visitor_made_comes_back_from_its_keepsake() {
+    for id in ["dec338/sketchpad", "saskatchewan/paint", "cdc270/drafting"] {
+        let (demo, program) = open(id);
+        let mut session = program.power_up();
+        session.schedule(demo.tour_events(&session).unwrap());
+        while session.is_scripted() {
+            session.trace.strokes.clear();
+            session.run_for(Time::ms(700));
+        }
+        let again = load(&demo.machine, &demo.source, afterglow_program::keepsake(&program, &session).unwrap(), "");
+        let picture = |session: &Session| ends(&last_refresh(session, session.unit)).into_iter().collect::<BTreeSet<_>>();
+        session.run_for(Time::ms(300));
+        let [made, restored, untouched] = [session, run(&again, "", "400ms"), run(&program, "", "400ms")].map(|session| picture(&session));
+        // The paint program's gauge and the drafting program's registers start afresh.
+        let (drawn, lost) = (made.difference(&untouched).count(), made.difference(&restored).count());
+        assert!(demo.keeps && drawn > 50 && lost * 3 < drawn, "{id}: {lost} of {drawn}");
     }
 }

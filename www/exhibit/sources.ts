@@ -47,11 +47,11 @@ export async function fromFile(content: Uint8Array, request: Request, beside: Be
   const { wasm } = await runtime();
   const kind = wasm.kind_of(content, request.name) as 'program' | 'demo' | 'svg' | 'hpgl';
   if (kind === 'program') return { content, request };
+  const { pictureSource, readDemo } = await import('../engine/converters.ts');
   if (kind === 'demo') {
-    const demo = wasm.read_demo(content, request.name) as Demo;
+    const demo = await readDemo(content, request.name);
     return withDemo(await beside(demo.source), demo, request.options);
   }
-  const { pictureSource } = await import('../engine/pictures.ts');
   return pictureSource(content, request);
 }
 

@@ -3,7 +3,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { MachineId } from '../api.d.ts';
 import { CABINETS } from '../cabinets/index.ts';
-import { convert, fileOf, type Conversion, type Original } from '../engine/pictures.ts';
+import { convert, fileOf, type Conversion, type Original } from '../engine/converters.ts';
 import type { Point } from '../engine/types.ts';
 import type { AfterglowExhibit } from '../exhibit/element.ts';
 import { say, words } from '../wording/index.ts';

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use crate::host::{Host, Order};
-use crate::{MODELS, Machine};
+use crate::{MODELS, Machine, Time};
 
 /// What a machine holds when it is switched on.
 #[derive(Clone, Debug, Default)]
@@ -15,6 +15,8 @@ pub struct Image {
     /// For a machine without a PDP-8: what its host does first besides writing those words, and the rest of its program.
     pub orders: Vec<Order>,
     pub host: Option<Host>,
+    /// What the clock reads at power-up, in whole seconds. It lets a test start a year in.
+    pub epoch: Time,
 }
 
 /// A switch, jumper or choice of equipment.

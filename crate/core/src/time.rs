@@ -75,7 +75,7 @@ impl FromStr for Time {
     type Err = TimeError;
 
     fn from_str(text: &str) -> Result<Self, TimeError> {
-        parse(&text.trim().to_lowercase()).ok_or_else(|| TimeError(text.to_owned()))
+        parse(&text.trim().to_ascii_lowercase()).ok_or_else(|| TimeError(text.to_owned()))
     }
 }
 

@@ -8,7 +8,7 @@ use crate::passes::{self, Passes, STORE_FORMAT};
 use crate::segments::Segment;
 
 /// Scattered light is soft, so it is worked out on about this many texels across, whatever the canvas.
-const HALO_TEXELS: u32 = 170;
+const HALO_TEXELS: u32 = 150;
 /// The ring is softer still. `shaders/halation.wgsl` counts on this figure.
 const RING_SHRINK: u32 = 4;
 

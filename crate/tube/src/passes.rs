@@ -20,10 +20,12 @@ pub const STORE_FORMAT: TextureFormat = TextureFormat::Rgba32Float;
 pub struct Passes {
     pub uniforms: wgpu::Buffer,
     layout: wgpu::BindGroupLayout,
-    sampler: wgpu::Sampler,
+    linear: wgpu::Sampler,
+    nearest: wgpu::Sampler,
     pub expose: RenderPipeline,
     pub store: RenderPipeline,
     pub carry_over: RenderPipeline,
+    pub settle: RenderPipeline,
     pub meter: RenderPipeline,
     /// The next two come without and with an afterglow to read.
     pub gather: [RenderPipeline; 2],
@@ -82,7 +84,8 @@ impl Passes {
                 usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
                 mapped_at_creation: false,
             }),
-            sampler: device.create_sampler(&wgpu::SamplerDescriptor {
+            nearest: device.create_sampler(&wgpu::SamplerDescriptor::default()),
+            linear: device.create_sampler(&wgpu::SamplerDescriptor {
                 mag_filter: wgpu::FilterMode::Linear,
                 min_filter: wgpu::FilterMode::Linear,
                 ..wgpu::SamplerDescriptor::default()
@@ -95,6 +98,7 @@ impl Passes {
             ),
             store: whole("store", STORE_FORMAT),
             carry_over: whole("carry_over", STORE_FORMAT),
+            settle: whole("settle", STORE_FORMAT),
             meter: whole("meter", STORE_FORMAT),
             gather: ["gather_flash", "gather_both"].map(halo),
             show: ["show_flash", "show_both"].map(|fragment| whole(fragment, canvas_format)),
@@ -113,7 +117,8 @@ impl Passes {
             TextureView(first),
             TextureView(second),
             TextureView(smooth),
-            Sampler(&self.sampler),
+            Sampler(&self.linear),
+            Sampler(&self.nearest),
         ];
         let entries: Vec<_> =
             (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
@@ -142,6 +147,7 @@ fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
         texture(false),
         texture(true),
         wgpu::BindingType::Sampler(wgpu::SamplerBindingType::Filtering),
+        wgpu::BindingType::Sampler(wgpu::SamplerBindingType::NonFiltering),
     ];
     let entry = |(binding, ty)| wgpu::BindGroupLayoutEntry {
         binding,

@@ -64,21 +64,16 @@ impl Tube {
         self.layers.size
     }
 
-    /// The afterglow carries over. The flash is gone until the next exposure.
-    pub fn resize(&mut self, size: (u32, u32)) {
+    /// Changes size, and draws the last frame's flash again. The afterglow carries over.
+    pub fn resize(&mut self, size: (u32, u32), scene: &Scene) {
         let layers = Layers::new(&self.gpu, &self.passes, size, self.has_afterglow());
-        if self.has_afterglow() {
-            self.uniforms.size = [size.0 as f32, size.1 as f32];
-            let mut encoder = self.begin();
-            passes::cover(
-                &mut encoder,
-                &self.passes.carry_over,
-                &self.layers.with_store[self.turn],
-                &layers.stores[self.turn].view,
-            );
-            self.gpu.queue.submit([encoder.finish()]);
-        }
+        self.uniforms.size = [size.0 as f32, size.1 as f32];
+        let mut encoder = self.begin();
+        let carried = &layers.stores[self.turn].view;
+        passes::cover(&mut encoder, &self.passes.carry_over, &self.layers.with_store[self.turn], carried);
+        self.gpu.queue.submit([encoder.finish()]);
         self.layers = layers;
+        self.flash_and_store(scene, |passes| &passes.settle);
     }
 
     /// Puts out the afterglow.
@@ -90,21 +85,10 @@ impl Tube {
 
     /// Lets a frame's time pass: its strokes flash, and the afterglow takes up their light and loses its own.
     pub fn advance(&mut self, scene: &Scene) {
-        let mut encoder = self.flash(scene);
-        if self.has_afterglow() {
-            let older = 1 - self.turn;
-            passes::cover(
-                &mut encoder,
-                &self.passes.store,
-                &self.layers.with_store[self.turn],
-                &self.layers.stores[older].view,
-            );
-            self.turn = older;
-        }
-        self.gpu.queue.submit([encoder.finish()]);
+        self.flash_and_store(scene, |passes| &passes.store);
     }
 
-    /// Draws a frame's flash again, after a change of size or knobs, while no time passes.
+    /// Draws a frame's flash again, after a change of the knobs, while no time passes.
     pub fn repaint(&mut self, scene: &Scene) {
         let encoder = self.flash(scene);
         self.gpu.queue.submit([encoder.finish()]);
@@ -152,6 +136,16 @@ impl Tube {
     fn begin(&self) -> wgpu::CommandEncoder {
         self.gpu.queue.write_buffer(&self.passes.uniforms, 0, bytemuck::bytes_of(&self.uniforms));
         self.gpu.device.create_command_encoder(&wgpu::CommandEncoderDescriptor::default())
+    }
+
+    fn flash_and_store(&mut self, scene: &Scene, pipeline: fn(&Passes) -> &wgpu::RenderPipeline) {
+        let mut encoder = self.flash(scene);
+        if self.has_afterglow() {
+            let (inputs, older) = (&self.layers.with_store[self.turn], 1 - self.turn);
+            passes::cover(&mut encoder, pipeline(&self.passes), inputs, &self.layers.stores[older].view);
+            self.turn = older;
+        }
+        self.gpu.queue.submit([encoder.finish()]);
     }
 
     fn flash(&mut self, scene: &Scene) -> wgpu::CommandEncoder {

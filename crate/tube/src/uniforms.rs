@@ -34,6 +34,8 @@ pub struct Uniforms {
     halo_step: f32,
     concentration: f32,
     mask_pitch: f32,
+    gather_stride: f32,
+    padding: [f32; 3],
 }
 
 fn spot_sigma(screen: &Screen, knobs: &Knobs) -> f32 {
@@ -87,6 +89,9 @@ impl Uniforms {
             } else {
                 1.5
             }),
+            // A slowed spot is so bright that missing part of it would make its halo pulse.
+            gather_stride: if adaptation == 0.0 && layers.halo_step > 2 { 2.0 } else { 1.0 },
+            padding: [0.0; 3],
             mask_pitch: if coating.flash.len() == 3 { size.x * MASK_PITCH } else { 0.0 },
         }
     }

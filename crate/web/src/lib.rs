@@ -2,11 +2,11 @@
 
 #![cfg(target_arch = "wasm32")]
 
+#[cfg(feature = "converters")]
+mod converters;
 mod crossing;
 #[cfg(feature = "exhibit")]
 mod exhibit;
-#[cfg(feature = "pictures")]
-mod pictures;
 
 use wasm_bindgen::prelude::*;
 

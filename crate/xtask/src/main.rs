@@ -7,6 +7,8 @@ mod setup;
 mod test;
 mod wasm;
 
+use std::process::ExitCode;
+
 use anyhow::Result;
 use clap::Parser;
 use process::{command, run};
@@ -27,7 +29,13 @@ enum Task {
     Posters,
 }
 
-fn main() -> Result<()> {
+fn main() -> ExitCode {
+    let Err(error) = perform() else { return ExitCode::SUCCESS };
+    eprintln!("error: {error:#}");
+    ExitCode::FAILURE
+}
+
+fn perform() -> Result<()> {
     std::env::set_current_dir(process::root())?;
     match Task::parse() {
         Task::Build => build::site(),

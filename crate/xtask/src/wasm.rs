@@ -14,7 +14,7 @@ const TARGET: &str = "wasm32-unknown-unknown";
 const TARGET_FOLDER: &str = "target/web";
 
 /// Each module that the site fetches, with the features that make it.
-const MODULES: [(&str, &str); 3] = [("webgpu", "exhibit"), ("webgl2", "webgl"), ("pictures", "pictures")];
+const MODULES: [(&str, &str); 3] = [("webgpu", "exhibit"), ("webgl2", "webgl"), ("converters", "converters")];
 
 pub enum Toolchain {
     Rustup,

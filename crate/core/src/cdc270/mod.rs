@@ -67,10 +67,11 @@ struct Digigraphic {
 impl Digigraphic {
     fn new(image: &Image) -> Self {
         let mut controller = Controller::holding(&image.words);
+        controller.set_clock(image.epoch);
         let mut writer = DrumWriter::new(&image.words);
         image.orders.iter().for_each(|order| writer.obey(order));
         writer.attend(&mut controller);
-        Self { now: Time::ZERO, controller, writer, host: image.host.clone(), fcp: Fcp::from_orders(&image.orders) }
+        Self { now: image.epoch, controller, writer, host: Host::of(image), fcp: Fcp::from_orders(&image.orders) }
     }
 
     /// Gives the channel, which is idle, to whoever needs it.

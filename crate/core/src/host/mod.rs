@@ -9,7 +9,7 @@ use std::sync::Arc;
 pub use code::{Code, Op};
 pub use outbox::{Encoder, Order, Outbox, Output};
 
-use crate::{Input, Time};
+use crate::{Image, Input, Time};
 
 /// A host that does not wait is paused after this many operations, each of which then costs it this long.
 const OPERATIONS_IN_SLICE: u32 = 20_000;
@@ -34,6 +34,7 @@ pub struct Host {
     next: usize,
     stack: Vec<f64>,
     calls: Vec<usize>,
+    epoch: Time,
     wakes: Time,
     /// When its last wait ended. The next is counted from there, so that a loop keeps a steady rate.
     woke: Time,
@@ -60,6 +61,7 @@ impl Host {
             next: 0,
             stack: Vec::new(),
             calls: Vec::new(),
+            epoch: Time::ZERO,
             wakes: Time::ZERO,
             woke: Time::ZERO,
             knobs: [0.5; 8],
@@ -67,6 +69,12 @@ impl Host {
             pressed: 0,
             seed: 1349,
         }
+    }
+
+    /// The host that goes with an image, on that image's clock.
+    pub(crate) fn of(image: &Image) -> Option<Self> {
+        let (host, epoch) = (image.host.clone()?, image.epoch);
+        Some(Self { epoch, wakes: host.wakes + epoch, woke: host.woke + epoch, ..host })
     }
 
     /// How many operations the last run took. Each word that it wrote is one more.
@@ -144,7 +152,7 @@ impl Host {
                 function(self.pop(), right)
             }
             Op::Here => self.outbox.here.into(),
-            Op::Time => now.seconds(),
+            Op::Time => (now - self.epoch).seconds(),
             Op::Knob => self.knobs[(self.pop() as usize).min(7)].into(),
             Op::Button => bit(self.down, self.pop()).min(1).into(),
             Op::Pressed => {

@@ -70,14 +70,15 @@ struct Hp1349 {
 impl Hp1349 {
     fn new(image: &Image) -> Self {
         let mut memory = VectorMemory::holding(&image.words);
+        memory.restart(image.epoch);
         memory.pointer = image.start & word::LAST_ADDRESS;
         Self {
-            now: Time::ZERO,
+            now: image.epoch,
             processor: Processor::default(),
             pattern: None,
             bus: Bus::pointing_at(memory.pointer),
             memory,
-            host: image.host.clone(),
+            host: Host::of(image),
             buttons: 0,
             has_memory: true,
             external_sync: false,

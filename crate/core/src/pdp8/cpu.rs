@@ -73,7 +73,7 @@ impl Cpu {
             interrupts_on: false,
             fields: MemoryExtension::starting_at(image.start),
             instructions: 0,
-            now: Time::ZERO,
+            now: image.epoch,
             stolen: Time::ZERO,
             breaks: (0, 0),
             just_turned_on: false,

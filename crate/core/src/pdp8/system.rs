@@ -46,7 +46,7 @@ pub struct System<D> {
 impl<D: Display> System<D> {
     pub fn power_up(generation: Generation, image: &Image, display: D) -> Box<dyn Machine> {
         let cpu = Cpu::new(generation, image);
-        Box::new(Self { cpu, teletype: Teletype::new(), paper_tape: PaperTape::new(), display, now: Time::ZERO })
+        Box::new(Self { cpu, teletype: Teletype::new(), paper_tape: PaperTape::new(), display, now: image.epoch })
     }
 
     fn interrupt_requested(&self) -> bool {

@@ -28,7 +28,7 @@ pub const MODEL: Model = Model {
         Setting { key: "terminals", values: &["1", "2", "3", "4"] },
         TELETYPE_SETTING,
     ],
-    power_up: |image| System::power_up(Generation::E, image, Vt8e::new()),
+    power_up: |image| System::power_up(Generation::E, image, Vt8e::new(image.epoch)),
 };
 
 /// Each terminal's keyboard; its printer and display follow. The first is the manual's, and the rest are our jumpering.
@@ -61,9 +61,10 @@ struct Vt8e {
 }
 
 impl Vt8e {
-    fn new() -> Self {
+    fn new(epoch: Time) -> Self {
+        let line = epoch.ticks(LINE_HZ) + 1;
         let wiring = Wiring { columns: 64, fifty_hertz: false, sense: false, half_ascii: false };
-        Self { wiring, terminals: vec![Terminal::new(0)], line: 1, line_starts: Time::of_tick(1, LINE_HZ) }
+        Self { wiring, terminals: vec![Terminal::new(0)], line, line_starts: Time::of_tick(line, LINE_HZ) }
     }
 }
 

@@ -15,6 +15,7 @@ struct Uniforms {
     halo_step: f32,
     concentration: f32,
     mask_pitch: f32,
+    gather_stride: f32,
 }
 
 @group(0) @binding(0) var<uniform> tube: Uniforms;
@@ -22,6 +23,7 @@ struct Uniforms {
 @group(0) @binding(2) var second: texture_2d<f32>;
 @group(0) @binding(3) var soft: texture_2d<f32>;
 @group(0) @binding(4) var linear: sampler;
+@group(0) @binding(5) var nearest: sampler;
 
 // One triangle over the whole target.
 @vertex
@@ -30,12 +32,17 @@ fn cover(@builtin(vertex_index) corner: u32) -> @builtin(position) vec4f {
 }
 
 // A beam parked on one spot can overflow a half float, and an infinity would never fade.
-fn flash_at(pixel: vec2i) -> vec4f {
-    return min(textureLoad(first, pixel, 0), vec4f(60000.0));
+// Places run from 0 to 1: a sampler is nearly twice as quick as `textureLoad` on software adapters.
+fn flash_at(place: vec2f) -> vec4f {
+    return min(textureSampleLevel(first, nearest, place, 0.0), vec4f(60000.0));
 }
 
-fn afterglow_at(pixel: vec2i) -> f32 {
-    return dot(textureLoad(second, pixel, 0), tube.afterglow_weights);
+fn store_at(place: vec2f) -> vec4f {
+    return textureSampleLevel(second, nearest, place, 0.0);
+}
+
+fn afterglow_at(place: vec2f) -> f32 {
+    return dot(store_at(place), tube.afterglow_weights);
 }
 
 fn light_of(flash: vec3f, afterglow: f32) -> vec3f {

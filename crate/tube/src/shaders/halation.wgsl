@@ -7,21 +7,25 @@ const RING_RADIUS = 0.045;
 const RING_SHARE = 0.06;
 const RING_SHRINK = 4;
 
+// Where lines are wide enough, a chequer of half the pixels sees as much as all of them.
 fn gather(position: vec2f, has_afterglow: bool) -> vec4f {
-    let step = i32(tube.halo_step);
-    let start = vec2i(position) * step;
-    let end = min(start + step, vec2i(tube.size));
+    let step = tube.halo_step;
+    let stride = tube.gather_stride;
+    let start = floor(position) * step + 0.5;
+    let end = min(start + step, tube.size);
+    let to_place = 1.0 / tube.size;
     var flash = vec3f(0.0);
-    var afterglow = 0.0;
-    for (var y = start.y; y < end.y; y++) {
-        for (var x = start.x; x < end.x; x++) {
-            flash += flash_at(vec2i(x, y)).rgb;
+    var stored = vec4f(0.0);
+    for (var y = start.y; y < end.y; y += 1.0) {
+        for (var x = start.x + floor(fract((start.x + y) / stride) * stride); x < end.x; x += stride) {
+            flash += flash_at(vec2f(x, y) * to_place).rgb;
             if has_afterglow {
-                afterglow += afterglow_at(vec2i(x, y));
+                stored += store_at(vec2f(x, y) * to_place);
             }
         }
     }
-    return vec4f(min(light_of(flash, afterglow) / f32(step * step), vec3f(60000.0)), 1.0);
+    let light = light_of(flash, dot(stored, tube.afterglow_weights));
+    return vec4f(min(light * stride / (step * step), vec3f(60000.0)), 1.0);
 }
 
 @fragment
@@ -35,22 +39,23 @@ fn gather_both(@builtin(position) position: vec4f) -> @location(0) vec4f {
 }
 
 // No light comes from beyond the edge.
-fn gathered(texel: vec2i) -> vec4f {
-    let inside = clamp(texel, vec2i(0), vec2i(textureDimensions(first)) - 1);
-    return select(vec4f(0.0), textureLoad(first, inside, 0), all(inside == texel));
+fn gathered(texel: vec2i, size: vec2f) -> vec4f {
+    let place = (vec2f(texel) + 0.5) / size;
+    return select(vec4f(0.0), textureSampleLevel(first, nearest, place, 0.0), all(place == saturate(place)));
 }
 
 @fragment
 fn shrink(@builtin(position) position: vec4f) -> @location(0) vec4f {
     var sum = vec4f(0.0);
     for (var index = 0; index < RING_SHRINK * RING_SHRINK; index++) {
-        sum += gathered(vec2i(position.xy) * RING_SHRINK + vec2i(index % RING_SHRINK, index / RING_SHRINK));
+        sum += gathered(vec2i(position.xy) * RING_SHRINK + vec2i(index % RING_SHRINK, index / RING_SHRINK), tube.halo_size / tube.halo_step);
     }
     return sum / f32(RING_SHRINK * RING_SHRINK);
 }
 
 @fragment
 fn ring(@builtin(position) position: vec4f) -> @location(0) vec4f {
+    let size = vec2f(textureDimensions(first));
     let radius = RING_RADIUS * tube.size.x / (tube.halo_step * f32(RING_SHRINK));
     var sum = vec4f(0.0);
     var total = 0.0;
@@ -58,7 +63,7 @@ fn ring(@builtin(position) position: vec4f) -> @location(0) vec4f {
         for (var x = -3; x <= 3; x++) {
             let off = length(vec2f(vec2i(x, y))) / radius - 0.6;
             let weight = exp(-off * off * 2.2);
-            sum += weight * gathered(vec2i(position.xy) + vec2i(x, y));
+            sum += weight * gathered(vec2i(position.xy) + vec2i(x, y), size);
             total += weight;
         }
     }
@@ -66,12 +71,13 @@ fn ring(@builtin(position) position: vec4f) -> @location(0) vec4f {
 }
 
 fn blur(texel: vec2i, direction: vec2i) -> vec4f {
+    let size = tube.halo_size / tube.halo_step;
     let sigma = GLOW_WIDTH * tube.size.x / tube.halo_step;
     var sum = vec4f(0.0);
     var total = 0.0;
     for (var offset = -3; offset <= 3; offset++) {
         let weight = exp(-0.5 * f32(offset * offset) / (sigma * sigma));
-        sum += weight * gathered(texel + direction * offset);
+        sum += weight * gathered(texel + direction * offset, size);
         total += weight;
     }
     return sum / total;

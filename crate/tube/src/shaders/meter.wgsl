@@ -9,12 +9,13 @@ fn meter(@builtin(position) position: vec4f) -> @location(0) vec4f {
     var sum = vec4f(0.0);
     for (var y = start.y; y < end.y; y++) {
         for (var x = start.x; x < end.x; x++) {
-            let off = (vec2f(vec2i(x, y)) + 0.5 - tube.meter_at) / tube.meter_sigma;
+            let pixel = vec2f(vec2i(x, y)) + 0.5;
+            let off = (pixel - tube.meter_at) / tube.meter_sigma;
             let weight = exp(-0.5 * dot(off, off));
             if position.x < 1.0 {
-                sum += weight * flash_at(vec2i(x, y));
+                sum += weight * flash_at(pixel / tube.size);
             } else if has_afterglow {
-                sum.x += weight * afterglow_at(vec2i(x, y));
+                sum.x += weight * afterglow_at(pixel / tube.size);
             }
         }
     }

@@ -27,7 +27,7 @@ fn tone_map(light: vec3f) -> vec3f {
 }
 
 fn show(pixel: vec2f, afterglow: f32) -> vec4f {
-    var flash = flash_at(vec2i(pixel)).rgb;
+    var flash = flash_at(pixel / tube.size).rgb;
     if tube.mask_pitch > 2.4 {
         flash *= shadow_mask(pixel);
     }
@@ -53,5 +53,5 @@ fn show_flash(@builtin(position) position: vec4f) -> @location(0) vec4f {
 
 @fragment
 fn show_both(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    return show(position.xy, afterglow_at(vec2i(position.xy)));
+    return show(position.xy, afterglow_at(position.xy / tube.size));
 }

@@ -1,11 +1,10 @@
 //! Files and links, in and out.
 
-use afterglow_program::demo::Demo;
 use afterglow_program::link::{self, Header};
 use wasm_bindgen::prelude::*;
 
 use super::Engine;
-use crate::crossing::{Outcome, failure, refusal, to_js};
+use crate::crossing::{Outcome, failure, to_js};
 
 #[wasm_bindgen]
 pub fn largest_file() -> usize {
@@ -15,11 +14,6 @@ pub fn largest_file() -> usize {
 #[wasm_bindgen]
 pub fn kind_of(content: &[u8], name: &str) -> JsValue {
     to_js(&afterglow_program::kind_of(content, name))
-}
-
-#[wasm_bindgen]
-pub fn read_demo(content: &[u8], name: &str) -> Outcome {
-    Ok(to_js(&Demo::parse(content, name).map_err(refusal)?))
 }
 
 /// A link as `[header, content]`.

@@ -1,7 +1,7 @@
 //! The frame loop: wall-clock time to emulated time, and emulated time to light.
 
 use afterglow_core::{Point, Time};
-use afterglow_tube::{Readback, Scene, history_needed};
+use afterglow_tube::{Readback, Scene, Tube, history_needed};
 use wasm_bindgen::prelude::*;
 
 use super::Engine;
@@ -89,6 +89,7 @@ impl Engine {
 
     /// The glass as `[width, RGBA bytes]`.
     pub fn photograph(&mut self) -> Outcome<Pending> {
+        self.fit(false);
         let tube = &self.fresh_glass()?.tube;
         let width = tube.size().0;
         Ok(Pending::new(tube.photograph(), move |bytes| {
@@ -121,10 +122,10 @@ impl Engine {
         if let Some(recorder) = &mut self.recorder {
             recorder.record(&self.session.trace, &self.session.screen(), self.session.now());
         }
-        self.paint(true);
+        self.paint(Tube::advance);
     }
 
-    fn paint(&mut self, time_passes: bool) {
+    fn paint(&mut self, work: impl FnOnce(&mut Tube, &Scene)) {
         let Some(glass) = &mut self.glass else { return };
         let ((step, speed), session) = (self.last_frame, &self.session);
         let scene = Scene {
@@ -136,11 +137,7 @@ impl Engine {
             calm: self.calm,
         };
         glass.tube.knobs = self.knobs;
-        if time_passes {
-            glass.tube.advance(&scene)
-        } else {
-            glass.tube.repaint(&scene)
-        }
+        work(&mut glass.tube, &scene);
         glass.painted();
     }
 
@@ -155,12 +152,14 @@ impl Engine {
     }
 
     fn fit(&mut self, is_live: bool) {
-        self.glass.iter_mut().for_each(|glass| glass.fit(is_live));
+        if let Some(size) = self.glass.as_ref().and_then(|glass| glass.new_size(is_live)) {
+            self.paint(|tube, scene| tube.resize(size, scene));
+        }
     }
 
     fn fresh_glass(&mut self) -> Outcome<&mut Glass> {
         if self.glass.as_ref().is_some_and(|glass| glass.is_spoilt) {
-            self.paint(false);
+            self.paint(Tube::repaint);
         }
         self.glass.as_mut().ok_or_else(|| failure(afterglow_tube::GpuError::Lost))
     }

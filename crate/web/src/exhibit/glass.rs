@@ -97,17 +97,13 @@ impl Glass {
         self.gpu.queue.on_submitted_work_done(move || _ = behind.fetch_sub(1, Relaxed));
     }
 
-    /// Sizes the tube to the canvas. Only a live picture gives up sharpness for speed.
-    pub fn fit(&mut self, is_live: bool) {
+    /// The size that the tube should have, if it has another. Only a live picture gives up sharpness for speed.
+    pub fn new_size(&self, is_live: bool) -> Option<(u32, u32)> {
         let (width, height) = self.wanted_size;
         let widest = WIDEST.min(self.gpu.device.limits().max_texture_dimension_2d);
-        let scale =
-            (widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
+        let scale = (widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
         let scaled = |pixels: u32| ((pixels as f32 * scale).round() as u32).max(16);
-        if (scaled(width), scaled(height)) != self.tube.size() {
-            self.tube.resize((scaled(width), scaled(height)));
-            self.is_spoilt = true;
-        }
+        Some((scaled(width), scaled(height))).filter(|&size| size != self.tube.size())
     }
 
     pub fn present(&mut self) {

@@ -94,6 +94,10 @@ impl Controller {
         self.now
     }
 
+    pub(super) fn set_clock(&mut self, time: Time) {
+        (self.now, self.ticks) = (time, time.ticks(BYTE_HZ));
+    }
+
     pub fn ticks(&self) -> u64 {
         self.ticks
     }

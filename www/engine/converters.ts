@@ -1,12 +1,12 @@
-// The picture converter is a WebAssembly module of its own, fetched when a picture first needs it.
+// Pictures and demos' TOML are read by a WebAssembly module of their own, fetched when one first needs it.
 
 import type { MachineId } from '../api.d.ts';
-import bindings from '../generated/pictures.js?url';
-import code from '../generated/pictures_bg.wasm?url';
-import type { Point, ProgramFile, Request } from './types.ts';
+import bindings from '../generated/converters.js?url';
+import code from '../generated/converters_bg.wasm?url';
+import type { Demo, Point, ProgramFile, Request } from './types.ts';
 import { instantiate } from './wasm.ts';
 
-type Module = typeof import('../generated/pictures.js');
+type Module = typeof import('../generated/converters.js');
 
 export type Original = { content: Uint8Array; name: string } | { word: string } | { scribble: Point[][] };
 
@@ -22,12 +22,21 @@ export interface Conversion {
 
 let loading: Promise<Module> | undefined;
 
-export async function convert(original: Original, machine: string | undefined): Promise<Conversion> {
+export function convert(original: Original, machine: string | undefined): Promise<Conversion> {
+  return using((module) => {
+    if ('word' in original) return module.convert_word(original.word, machine) as Conversion;
+    if ('scribble' in original) return module.convert_scribble(original.scribble, machine) as Conversion;
+    return module.convert_file(original.content, original.name, machine) as Conversion;
+  });
+}
+
+export function readDemo(content: Uint8Array, name: string): Promise<Demo> {
+  return using((module) => module.read_demo(content, name) as Demo);
+}
+
+async function using<T>(work: (module: Module) => T): Promise<T> {
   try {
-    const pictures = await (loading ??= instantiate<Module>(bindings, code));
-    if ('word' in original) return pictures.convert_word(original.word, machine) as Conversion;
-    if ('scribble' in original) return pictures.convert_scribble(original.scribble, machine) as Conversion;
-    return pictures.convert_file(original.content, original.name, machine) as Conversion;
+    return work(await (loading ??= instantiate<Module>(bindings, code)));
   } catch (error) {
     // After anything but a plain refusal, the next try starts afresh.
     if (!(error instanceof Error && 'mistakes' in error)) loading = undefined;

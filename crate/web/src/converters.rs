@@ -1,7 +1,8 @@
-//! The picture converter, which is built as a module of its own.
+//! The readers that few visits need, which are built as a module of their own: pictures, and demos' TOML.
 
 use afterglow_picture::{Picture, convert};
 use afterglow_program::Error;
+use afterglow_program::demo::Demo;
 use wasm_bindgen::prelude::*;
 
 use crate::crossing::{Outcome, from_js, refusal, to_js};
@@ -10,6 +11,11 @@ use crate::crossing::{Outcome, from_js, refusal, to_js};
 fn converted(picture: Result<Picture, Error>, name: &str, machine: Option<String>) -> Outcome {
     let conversion = picture.and_then(|picture| convert(&picture, machine.as_deref()));
     Ok(to_js(&conversion.map_err(|error| refusal(error.named(name)))?))
+}
+
+#[wasm_bindgen]
+pub fn read_demo(content: &[u8], name: &str) -> Outcome {
+    Ok(to_js(&Demo::parse(content, name).map_err(refusal)?))
 }
 
 #[wasm_bindgen]

@@ -1,0 +1,17 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './tests/browser/chromium.ts';
+
+export default defineConfig({
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
+  // A software GPU already uses every core.
+  workers: 1,
+  reporter: 'list',
+  use: { viewport: { width: 900, height: 560 }, serviceWorkers: 'block', launchOptions: launchOptions('webgpu') },
+  projects: [
+    { name: 'webgpu', testDir: 'tests/browser' },
+    { name: 'webgl2', testDir: 'tests/browser', testMatch: /tube|recovery/, use: { launchOptions: launchOptions('webgl2') } },
+    { name: 'bench', testDir: 'tests/measure', testMatch: /bench/, timeout: 0 },
+    { name: 'soak', testDir: 'tests/measure', testMatch: /soak/, timeout: 0 },
+  ],
+});
