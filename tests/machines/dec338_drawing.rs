@@ -179,7 +179,7 @@ fn intensify_all_lights_dark_moves() {
 fn slaves_show_what_they_are_given() {
     let session = draw(&format!("SG0 IT1; {DOT}; SG0 SU0; SG3 IT1; {DOT}"));
     assert_eq!(rows(&session).iter().map(|dot| dot.screens).collect::<Vec<_>>(), [0b11, 0b1000_0010]);
-    assert_eq!(session.machine.screens().iter().map(|screen| screen.unit).collect::<Vec<_>>(), [0, 1, 7]);
+    assert_eq!(session.screens().map(|screen| screen.unit).collect::<Vec<_>>(), [0, 1, 7]);
 }
 
 fn shape(dots: &[Stroke]) -> BTreeSet<(i32, i32)> {

@@ -2,30 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use afterglow_core::{MODELS, Session, Stroke, Time};
-use afterglow_program::Program;
-use afterglow_program::demo::{Demo, take_tour};
-use afterglow_tests::{demos_folder, ends, last_refresh, load, rows, run};
-
-pub fn open(id: &str) -> (Demo, Program) {
-    let path = demos_folder().join(format!("{id}.toml"));
-    let demo = Demo::parse(&std::fs::read(&path).unwrap(), id).unwrap_or_else(|error| panic!("{error}"));
-    let program = demo.load(&std::fs::read(path.with_file_name(&demo.source)).unwrap(), &[]);
-    (demo, program.unwrap_or_else(|error| panic!("{error}")))
-}
-
-fn ids() -> Vec<String> {
-    let of_machine = |machine: &'static str| {
-        let files = std::fs::read_dir(demos_folder().join(machine)).unwrap().map(|entry| entry.unwrap().file_name());
-        files.filter_map(move |file| Some(format!("{machine}/{}", file.to_str()?.strip_suffix(".toml")?)))
-    };
-    MODELS.iter().flat_map(|model| of_machine(model.id)).collect()
-}
+use afterglow_core::{Session, Stroke, Time};
+use afterglow_program::demo::take_tour;
+use afterglow_tests::{demo_ids, open_demo, ends, last_refresh, load, rows, run};
 
 #[test]
 fn every_tour_shows_what_it_should() {
-    for id in ids() {
-        let (demo, program) = open(&id);
+    for id in demo_ids() {
+        let (demo, program) = open_demo(&id);
         assert!(demo.expectations.len() >= 2 && !demo.tour.is_empty(), "{id} checks too little");
         assert_eq!(take_tour(&demo, &program).unwrap(), [""; 0], "{id}");
     }
@@ -33,8 +17,8 @@ fn every_tour_shows_what_it_should() {
 
 #[test]
 fn every_demo_has_its_wording() {
-    for id in ids() {
-        let (demo, _) = open(&id);
+    for id in demo_ids() {
+        let (demo, _) = open_demo(&id);
         assert!((20..80).contains(&demo.placard.split_whitespace().count()), "{id}: a placard is under 80 words");
         assert!((10..=70).contains(&demo.invitation.chars().count()), "{id}: an invitation is one line");
         assert!(!demo.description.is_empty(), "{id}");
@@ -43,8 +27,8 @@ fn every_demo_has_its_wording() {
 
 #[test]
 fn every_demo_disassembles_and_assembles_back() {
-    for id in ids() {
-        let (demo, program) = open(&id);
+    for id in demo_ids() {
+        let (demo, program) = open_demo(&id);
         let again = load(&demo.machine, &demo.source, program.disassemble(), "");
         assert_eq!(again.assembly.memory(), program.assembly.memory(), "{id}");
     }
@@ -53,8 +37,8 @@ fn every_demo_disassembles_and_assembles_back() {
 #[test]
 fn every_demo_draws_the_same_a_year_in() {
     let year = Time::SECOND * (365 * 86_400);
-    for id in ids() {
-        let (_, mut program) = open(&id);
+    for id in demo_ids() {
+        let (_, mut program) = open_demo(&id);
         let fresh = rows(&run(&program, "", "300ms"));
         program.assembly.image.epoch = year;
         let aged: Vec<Stroke> = rows(&run(&program, "", "300ms")).iter().map(|row| Stroke { start: row.start - year, ..*row }).collect();
@@ -65,7 +49,7 @@ fn every_demo_draws_the_same_a_year_in() {
 #[test]
 fn what_a_visitor_made_comes_back_from_its_keepsake() {
     for id in ["dec338/sketchpad", "saskatchewan/paint", "cdc270/drafting"] {
-        let (demo, program) = open(id);
+        let (demo, program) = open_demo(id);
         let mut session = program.power_up();
         session.schedule(demo.tour_events(&session).unwrap());
         while session.is_scripted() {
@@ -73,11 +57,17 @@ fn what_a_visitor_made_comes_back_from_its_keepsake() {
             session.run_for(Time::ms(700));
         }
         let again = load(&demo.machine, &demo.source, afterglow_program::keepsake(&program, &session).unwrap(), "");
+        assert!(demo.keeps, "{id}");
+        if let Some(drawing) = session.machine.drawing() {
+            let [restored, untouched] = [&again, &program].map(|program| run(program, "", "400ms").machine.drawing().unwrap());
+            assert!(restored == drawing && untouched != drawing, "{id}");
+            continue;
+        }
         let picture = |session: &Session| ends(&last_refresh(session, session.unit)).into_iter().collect::<BTreeSet<_>>();
         session.run_for(Time::ms(300));
         let [made, restored, untouched] = [session, run(&again, "", "400ms"), run(&program, "", "400ms")].map(|session| picture(&session));
-        // The paint program's gauge and the drafting program's registers start afresh.
+        // The paint program's gauge starts afresh.
         let (drawn, lost) = (made.difference(&untouched).count(), made.difference(&restored).count());
-        assert!(demo.keeps && drawn > 50 && lost * 3 < drawn, "{id}: {lost} of {drawn}");
+        assert!(drawn > 50 && lost * 3 < drawn, "{id}: {lost} of {drawn}");
     }
 }

@@ -4,7 +4,7 @@ use afterglow_core::{Gesture, Point, Session, Time};
 use afterglow_program::Program;
 use afterglow_tests::{go_on, last_refresh, run, word_at};
 
-use crate::demos::open;
+use afterglow_tests::open_demo;
 
 fn cross(session: &Session, program: &Program) -> Point {
     Point::new(word_at(session, program, "X").into(), word_at(session, program, "Y").into())
@@ -12,7 +12,7 @@ fn cross(session: &Session, program: &Program) -> Point {
 
 #[test]
 fn a_press_anywhere_brings_the_cross_within_a_tenth_of_a_second() {
-    let (_, program) = open("dec338/sketchpad");
+    let (_, program) = open_demo("dec338/sketchpad");
     let start = run(&program, "", "100ms");
     for (x, y) in (0..100).map(|index| (20 + index * 397 % 984, 20 + index * 631 % 984)) {
         let mut session = start.clone();
@@ -23,7 +23,7 @@ fn a_press_anywhere_brings_the_cross_within_a_tenth_of_a_second() {
 
 #[test]
 fn a_drag_of_two_screen_widths_a_second_lays_one_unbroken_line() {
-    let (_, program) = open("dec338/sketchpad");
+    let (_, program) = open_demo("dec338/sketchpad");
     let mut session = run(&program, "0 button 3", "100ms");
     for gesture in [Gesture::Press(Point::new(50.0, 50.0)), Gesture::Move(Point::new(950.0, 950.0)), Gesture::Lift] {
         session.gesture(gesture, true);
@@ -38,7 +38,7 @@ fn a_drag_of_two_screen_widths_a_second_lays_one_unbroken_line() {
 
 #[test]
 fn a_full_drawing_stays_whole_and_clear_empties_it() {
-    let (_, program) = open("dec338/sketchpad");
+    let (_, program) = open_demo("dec338/sketchpad");
     let scribble = "+0 glide 900 300 3s\n+0 glide 100 700 3s\n".repeat(25);
     let mut session = run(&program, &format!("0 pen 100 700\n{scribble}+0 pen off"), "0");
     for _ in 0..151 {

@@ -3,7 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use afterglow_core::{Session, Signal, Stroke, Time};
+use afterglow_program::demo::Demo;
+use afterglow_core::{MODELS, Session, Signal, Stroke, Time};
 use afterglow_program::{Program, Request, script};
 use proptest::test_runner::{Config, RngSeed};
 
@@ -93,3 +94,19 @@ pub fn printed(session: &Session) -> String {
 pub fn word_at(session: &Session, program: &Program, label: &str) -> u16 {
     session.machine.memory()[program.assembly.labels[label] as usize]
 }
+
+pub fn open_demo(id: &str) -> (Demo, Program) {
+    let path = demos_folder().join(format!("{id}.toml"));
+    let demo = Demo::parse(&std::fs::read(&path).unwrap(), id).unwrap_or_else(|error| panic!("{error}"));
+    let program = demo.load(&std::fs::read(path.with_file_name(&demo.source)).unwrap(), &[]);
+    (demo, program.unwrap_or_else(|error| panic!("{error}")))
+}
+
+pub fn demo_ids() -> Vec<String> {
+    let of_machine = |machine: &'static str| {
+        let files = std::fs::read_dir(demos_folder().join(machine)).unwrap().map(|entry| entry.unwrap().file_name());
+        files.filter_map(move |file| Some(format!("{machine}/{}", file.to_str()?.strip_suffix(".toml")?)))
+    };
+    MODELS.iter().flat_map(|model| of_machine(model.id)).collect()
+}
+

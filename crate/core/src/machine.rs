@@ -84,8 +84,8 @@ pub trait Machine {
         Err(WriteError::NothingToRead)
     }
 
-    /// The screens in use; there is always one.
-    fn screens(&self) -> Vec<Screen>;
+    /// A unit's screen, if it is in use. Units run from 0 to 7, and one is always in use.
+    fn screen(&self, unit: u8) -> Option<Screen>;
 
     /// The lamps in a unit's buttons, button 0 in the lowest bit.
     fn lamps(&self, _unit: u8) -> u32 {

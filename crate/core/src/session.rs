@@ -53,7 +53,7 @@ impl Session {
         for &(key, value) in settings {
             session.act(&Action::Set(key, value));
         }
-        session.unit = session.machine.screens()[0].unit;
+        session.unit = session.first_screen().unit;
         session
     }
 
@@ -63,12 +63,16 @@ impl Session {
 
     /// The screen that the visitor faces.
     pub fn screen(&self) -> Screen {
-        let screens = self.machine.screens();
-        screens
-            .iter()
-            .copied()
-            .find(|screen| screen.unit == self.unit)
-            .unwrap_or(Screen { unit: self.unit, ..screens[0] })
+        self.machine.screen(self.unit).unwrap_or_else(|| Screen { unit: self.unit, ..self.first_screen() })
+    }
+
+    /// The screens in use.
+    pub fn screens(&self) -> impl Iterator<Item = Screen> {
+        (0..8).filter_map(|unit| self.machine.screen(unit))
+    }
+
+    fn first_screen(&self) -> Screen {
+        self.screens().next().expect("every machine has a screen")
     }
 
     /// The settings that are not at their defaults.

@@ -1,6 +1,8 @@
 //! `cargo xtask`: sets up, builds, serves and tests Afterglow.
 
 mod build;
+mod measure;
+mod package;
 mod posters;
 mod process;
 mod setup;
@@ -17,7 +19,11 @@ use process::{command, run};
 #[command(name = "cargo xtask", bin_name = "cargo xtask")]
 enum Task {
     /// Builds the site into dist/, and the command into target/release/.
-    Build,
+    Build {
+        /// Leaves the command out.
+        #[arg(long)]
+        site_only: bool,
+    },
     /// Builds the site and serves it on localhost.
     Serve {
         #[arg(long, default_value_t = 8338)]
@@ -27,6 +33,12 @@ enum Task {
     Test,
     /// Takes the hall's pictures again.
     Posters,
+    /// Makes afterglow-site.zip, for any static host.
+    Package,
+    /// Measures speed and size, each beside its peer.
+    Bench,
+    /// Runs random visitors through 1,000 changes of demo, and shows that memory levels off.
+    Soak,
 }
 
 fn main() -> ExitCode {
@@ -38,7 +50,11 @@ fn main() -> ExitCode {
 fn perform() -> Result<()> {
     std::env::set_current_dir(process::root())?;
     match Task::parse() {
-        Task::Build => build::site(),
+        Task::Build { site_only: true } => build::site(),
+        Task::Build { site_only: false } => build::everything(),
+        Task::Package => package::zip_site(),
+        Task::Bench => measure::bench(),
+        Task::Soak => measure::soak(),
         Task::Serve { port } => {
             build::site()?;
             run(command("node", "www/serve.js --port").arg(port.to_string()))

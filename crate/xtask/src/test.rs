@@ -12,7 +12,7 @@ pub fn everything() -> Result<()> {
     run(&mut command("cargo", "clippy --locked --workspace --all-targets -- -D warnings"))?;
     run(Toolchain::find_or_install()?.cargo("clippy", "webgl,converters").args(["--", "-D", "warnings"]))?;
     run(&mut command("cargo", "test --locked --workspace"))?;
-    build::site()?;
+    build::everything()?;
     for check in ["prettier --check .", "tsc", "eslint --max-warnings 0", "playwright test --project webgpu --project webgl2"] {
         run(&mut command("npx", check))?;
     }

@@ -143,8 +143,8 @@ impl Machine for Digigraphic {
         Ok(())
     }
 
-    fn screens(&self) -> Vec<Screen> {
-        (1..=3).map(|unit| Screen { unit, ..SCREEN }).collect()
+    fn screen(&self, unit: u8) -> Option<Screen> {
+        (1..=3).contains(&unit).then_some(Screen { unit, ..SCREEN })
     }
 
     fn lamps(&self, unit: u8) -> u32 {

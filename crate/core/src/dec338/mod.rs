@@ -41,7 +41,10 @@ pub const MODEL: Model = Model {
         Setting { key: "cpu", values: &["8", "8e"] },
         TELETYPE_SETTING,
     ],
-    power_up: |image| System::power_up(Generation::Classic, image, Type338::default()),
+    power_up: |image| {
+        let display = Type338 { clock: image.epoch, idle_cleared: image.epoch, ..Type338::default() };
+        System::power_up(Generation::Classic, image, display)
+    },
 };
 
 const INCH: f32 = 25.4;
@@ -121,7 +124,8 @@ impl Display for Type338 {
     fn clear(&mut self) {
         // The pens, the zoom switch and the mains are not the computer's to clear.
         let beam = Beam { zoom: self.beam.zoom, ..Beam::default() };
-        *self = Self { beam, slaves: self.slaves.cleared(), fifty_hertz: self.fifty_hertz, ..Self::default() };
+        let Self { fifty_hertz, idle_cleared, .. } = *self;
+        *self = Self { beam, slaves: self.slaves.cleared(), fifty_hertz, idle_cleared, ..Self::default() };
     }
 
     fn input(&mut self, input: &Input, _now: Time) -> bool {
@@ -141,8 +145,8 @@ impl Display for Type338 {
         }
     }
 
-    fn screens(&self) -> Vec<Screen> {
-        self.slaves.in_use().map(|unit| Screen { unit, ..SCREEN }).collect()
+    fn screen(&self, unit: u8) -> Option<Screen> {
+        self.slaves.in_use().any(|used| used == unit).then_some(Screen { unit, ..SCREEN })
     }
 
     fn lamps(&self) -> u32 {

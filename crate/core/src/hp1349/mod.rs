@@ -198,8 +198,8 @@ impl Machine for Hp1349 {
         Ok((0..count).map(|_| self.memory.read()).collect())
     }
 
-    fn screens(&self) -> Vec<Screen> {
-        vec![SCREEN]
+    fn screen(&self, unit: u8) -> Option<Screen> {
+        (unit == SCREEN.unit).then_some(SCREEN)
     }
 
     fn lamps(&self, _unit: u8) -> u32 {

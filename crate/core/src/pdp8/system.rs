@@ -20,7 +20,7 @@ pub trait Display: Clone + 'static {
     /// Says whether the input was for the display.
     fn input(&mut self, input: &Input, now: Time) -> bool;
     fn set(&mut self, key: &str, value: &str, now: Time);
-    fn screens(&self) -> Vec<Screen>;
+    fn screen(&self, unit: u8) -> Option<Screen>;
     fn registers(&self) -> Vec<Register>;
     fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading;
 
@@ -151,8 +151,8 @@ impl<D: Display> Machine for System<D> {
         self.display.set(key, value, self.cpu.now);
     }
 
-    fn screens(&self) -> Vec<Screen> {
-        self.display.screens()
+    fn screen(&self, unit: u8) -> Option<Screen> {
+        self.display.screen(unit)
     }
 
     fn lamps(&self, _unit: u8) -> u32 {

@@ -115,8 +115,8 @@ impl Display for ColourDisplay {
         self.monitor.set(key, value);
     }
 
-    fn screens(&self) -> Vec<Screen> {
-        vec![self.monitor.screen()]
+    fn screen(&self, unit: u8) -> Option<Screen> {
+        (unit == 0).then(|| self.monitor.screen())
     }
 
     fn registers(&self) -> Vec<Register> {

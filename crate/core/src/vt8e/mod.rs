@@ -144,8 +144,8 @@ impl Display for Vt8e {
         }
     }
 
-    fn screens(&self) -> Vec<Screen> {
-        self.terminals.iter().map(|terminal| terminal.screen(self.wiring)).collect()
+    fn screen(&self, unit: u8) -> Option<Screen> {
+        Some(self.terminals.get(usize::from(unit))?.screen(self.wiring))
     }
 
     fn text(&self, unit: u8) -> Option<String> {

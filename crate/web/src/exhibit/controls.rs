@@ -80,7 +80,7 @@ impl Engine {
         let session = &mut self.session;
         let mut layout = DefaultHasher::new();
         (session.unit, &session.settings).hash(&mut layout);
-        session.machine.screens().iter().for_each(|screen| (screen.unit, screen.grid).hash(&mut layout));
+        session.screens().for_each(|screen| (screen.unit, screen.grid).hash(&mut layout));
         session.knobs.iter().for_each(|(number, position)| (number, position.to_bits()).hash(&mut layout));
         let signals = &session.trace.signals;
         let printed =

@@ -108,7 +108,7 @@ impl Engine {
         to_js(&Description {
             model: session.model,
             screen: session.screen(),
-            units: session.machine.screens().iter().map(|screen| screen.unit).collect(),
+            units: session.screens().map(|screen| screen.unit).collect(),
             settings: &session.settings,
             knobs: &session.knobs,
             has_computer: session.machine.computer().is_some(),

@@ -1,0 +1,143 @@
+// The rows of docs/performance.md that need a browser. These print figures and judge none of them.
+
+import { readFileSync } from 'node:fs';
+import { gzipSync } from 'node:zlib';
+import { test } from '../browser/fixtures.ts';
+import { changeDemo, DEMOS, installProbes } from './probes.ts';
+
+const rounded = (row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, +value.toPrecision(3)]));
+
+test.beforeEach(({ page }) => installProbes(page));
+
+test('bytes up to the first picture', async ({ page, host, visit }) => {
+  const sizes = {};
+  await page.exposeFunction('firstPicture', () => {
+    for (const file of host.requests) sizes[file] = gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length / 1000;
+  });
+  await page.addInitScript(() => addEventListener('afterglow-ready', () => window.firstPicture(), { once: true }));
+  await visit('index.html#/dec338/sketchpad');
+  console.table(rounded({ ...sizes, 'kB in all': Object.values(sizes).reduce((a, b) => a + b) }));
+});
+
+/** Sixty frames of the tour, each timed on the main thread, with the GPU left to finish between them. */
+async function mainThread() {
+  const { engine, player } = exhibit.exhibit;
+  const times = [];
+  exhibit.exhibit.startTour();
+  for (let frame = 0; frame < 60; frame++) {
+    while (engine.frames_behind()) await new Promise((wake) => setTimeout(wake, 2));
+    const start = performance.now();
+    engine.frame(1000 / 60);
+    player.report();
+    await exhibit.updateComplete;
+    times.push(performance.now() - start);
+  }
+  const middle = times.sort((a, b) => a - b).slice(15, 45);
+  return middle.reduce((a, b) => a + b) / middle.length;
+}
+
+/** Ten emulated seconds of the tour without a tube, which the player then rebuilds. */
+async function timesRealTime() {
+  const { engine, player } = exhibit.exhibit;
+  exhibit.exhibit.startTour();
+  await window.probes.device.queue.onSubmittedWorkDone();
+  engine.detach();
+  const start = performance.now();
+  for (let frame = 0; frame < 600; frame++) engine.frame(1000 / 60);
+  const ratio = 10_000 / (performance.now() - start);
+  await player.whole();
+  return ratio;
+}
+
+test('emulation, main thread and memory', async ({ page, visit }) => {
+  const table = {};
+  await visit('embed.html?paused#/dec338/sketchpad');
+  for (const demo of DEMOS) {
+    await page.evaluate(() => (exhibit.link = null));
+    await changeDemo(page, demo);
+    table[demo] = rounded({
+      'main thread, ms': await page.evaluate(mainThread),
+      '× real time': await page.evaluate(timesRealTime),
+      'wasm MB so far': await page.evaluate(() => window.probes.memory.buffer.byteLength / 1e6),
+    });
+  }
+  console.table(table);
+});
+
+/** The quickest of five batches of frames, and of the plainest pass that reads and writes 32-bit floats. */
+async function tubeAndPlainPass() {
+  const { device } = window.probes;
+  const quickest = async (work) => {
+    let best = Infinity;
+    for (let batch = 0; batch < 5; batch++) {
+      await device.queue.onSubmittedWorkDone();
+      const start = performance.now();
+      for (let frame = 0; frame < 6; frame++) work();
+      await device.queue.onSubmittedWorkDone();
+      best = Math.min(best, (performance.now() - start) / 6);
+    }
+    return best;
+  };
+  const module = device.createShaderModule({
+    code: `@group(0) @binding(0) var before: texture_2d<f32>;
+      @vertex fn corner(@builtin(vertex_index) n: u32) -> @builtin(position) vec4f { return vec4f(f32(n & 1) * 4 - 1, f32(n & 2) * 2 - 1, 0, 1); }
+      @fragment fn fade(@builtin(position) at: vec4f) -> @location(0) vec4f { return textureLoad(before, vec2i(at.xy), 0) * 0.9; }`,
+  });
+  const format = 'rgba32float';
+  const pipeline = device.createRenderPipeline({ layout: 'auto', vertex: { module }, fragment: { module, targets: [{ format }] } });
+  const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.RENDER_ATTACHMENT;
+  const [from, view] = [0, 1].map(() => device.createTexture({ size: [1024, 1024], format, usage }).createView());
+  const inputs = device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries: [{ binding: 0, resource: from }] });
+  const plain = await quickest(() => {
+    const encoder = device.createCommandEncoder();
+    const pass = encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(0, inputs);
+    pass.draw(3);
+    pass.end();
+    device.queue.submit([encoder.finish()]);
+  });
+  const { engine, player } = exhibit.exhibit;
+  await exhibit.advance(100);
+  await exhibit.screenshot();
+  // The browser's own compositing is no part of the tube.
+  player.canvas.style.visibility = 'hidden';
+  const tube = await quickest(() => {
+    engine.advance(1000 / 60);
+    engine.show();
+  });
+  const share = (player.canvas.width * player.canvas.height) / 1024 ** 2;
+  return { 'tube, ms': tube / share, 'plain pass, ms': plain, ratio: tube / share / plain };
+}
+
+const FIRST_DEMOS = ['dec338/sketchpad', 'vt8e/life', 'saskatchewan/canada', 'hp1349/analyser', 'cdc270/drafting'];
+
+test('a frame of the tube at 1024 × 1024', async ({ page, bareTube }) => {
+  const table = {};
+  for (const demo of FIRST_DEMOS) {
+    await bareTube(1024);
+    await changeDemo(page, demo);
+    table[demo] = rounded(await page.evaluate(tubeAndPlainPass));
+  }
+  console.table(table);
+});
+
+async function liveRate() {
+  const sleep = (ms) => new Promise((wake) => setTimeout(wake, ms));
+  const read = () => [performance.now(), window.probes.frames, exhibit.state().time_ns / 1e6];
+  await sleep(5000);
+  const before = read();
+  await sleep(5000);
+  const [wall, frames, emulated] = read().map((value, index) => value - before[index]);
+  return { 'frames a second': (1000 * frames) / wall, 'emulated / wall': emulated / wall, quality: exhibit.exhibit.engine.quality() };
+}
+
+test('live, in a window of 1280 × 720', async ({ page, visit }) => {
+  const table = {};
+  await page.setViewportSize({ width: 1280, height: 720 });
+  for (const [visitor, demo] of FIRST_DEMOS.entries()) {
+    await visit(`index.html?visitor=${visitor}#/${demo}`);
+    table[demo] = rounded(await page.evaluate(liveRate));
+  }
+  console.table(table);
+});

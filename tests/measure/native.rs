@@ -1,0 +1,102 @@
+//! The rows of `docs/performance.md` that need no browser.
+
+use std::fmt::Write;
+use std::hint::black_box;
+use std::time::Instant;
+
+use afterglow_core::debugger::Debugger;
+use afterglow_core::{MODELS, Session, Time};
+use afterglow_tests::{demo_ids, load, open_demo, peer, run, sample};
+
+fn main() {
+    against_simh();
+    steady_allocations();
+    scaling();
+}
+
+/// The quickest of three, in seconds.
+fn timed(mut work: impl FnMut()) -> f64 {
+    let once = |_| {
+        let start = Instant::now();
+        work();
+        start.elapsed().as_secs_f64()
+    };
+    (0..3).map(once).fold(f64::MAX, f64::min)
+}
+
+fn against_simh() {
+    const INSTRUCTIONS: u64 = 200_000_000;
+    let Some(tape) = sample("tapes/maindec-8e-d0db.bin") else { return };
+    let program = load("dec338", "tape.bin", &tape, "cpu=8e teletype=fast");
+    let ours = timed(|| {
+        let mut session = program.power_up();
+        while session.machine.computer().is_some_and(|cpu| cpu.instructions < INSTRUCTIONS) {
+            session.run_for(Time::ms(10));
+        }
+    });
+    let folder = tempfile::tempdir().expect("a temporary folder");
+    let (tape_path, script) = (folder.path().join("tape.bin"), folder.path().join("script"));
+    std::fs::write(&tape_path, tape).expect("a writable folder");
+    let commands = format!("set cpu 32k\nload {}\nd sr 0\nd pc 200\nstep {INSTRUCTIONS}\nquit\n", tape_path.display());
+    std::fs::write(&script, commands).expect("a writable folder");
+    let theirs = timed(|| assert!(peer("pdp8", &script).is_some_and(|output| output.contains("Step expired"))));
+    let rate = |seconds: f64| INSTRUCTIONS as f64 / seconds / 1e6;
+    println!(
+        "PDP-8/E: {:.0} million instructions a second; SIMH {:.0}; ratio {:.2}",
+        rate(ours),
+        rate(theirs),
+        theirs / ours
+    );
+}
+
+fn steady_allocations() {
+    println!("\nAllocations in 600 frames of 60 Hz, after 30 s to settle:");
+    for id in demo_ids() {
+        let (mut session, mut debugger) = (open_demo(&id).1.power_up(), Debugger::default());
+        let mut frames = |count: u32| {
+            for _ in 0..count {
+                session.trace.forget_before(session.now() - Time::ms(200));
+                session.trace.signals.clear();
+                debugger.run(&mut session, Time::SECOND / 60);
+                black_box(session.screen());
+            }
+        };
+        frames(1800);
+        println!("  {id:24} {}", allocation_counter::measure(|| frames(600)).count_total);
+    }
+}
+
+fn repeated(count: usize, line: impl Fn(usize, usize, usize) -> String) -> String {
+    (0..count).fold(String::new(), |mut text, n| {
+        let _ = writeln!(text, "{}", line(n, n * 7919 % 1009, n * 104_729 % 997));
+        text
+    })
+}
+
+fn convert_for_all(file: &str, name: &str) {
+    let picture = afterglow_picture::read(file.as_bytes(), name).expect("a picture");
+    for model in MODELS {
+        black_box(afterglow_picture::convert(&picture, Some(model.id)).expect("a conversion"));
+    }
+}
+
+fn scaling() {
+    println!("\nTen times the input:");
+    let fractal = open_demo("dec338/fractal").1;
+    tenfold("milliseconds of strokes", 1000, |ms| format!("{ms}ms"), |time| drop::<Session>(run(&fractal, "", time)));
+    let source = |lines| repeated(lines, |n, x, _| format!("*200; TAD S{n}; S{n}={:o} / a comment", x % 128));
+    tenfold("lines of PAL", 3000, source, |source| drop(load("dec338", "long.pal", source, "")));
+    let plot = |count| repeated(count, |_, x, y| format!("PU{x},{y};PD{},{};", x + 9, y + 5));
+    tenfold("HP-GL segments", 10_000, plot, |plot| convert_for_all(plot, "long.hpgl"));
+    let svg = |count| {
+        let lines = repeated(count, |_, x, y| format!("<path d='M{x} {y}l9 5'/>"));
+        format!("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1024 1024' stroke='red'>{lines}</svg>")
+    };
+    tenfold("SVG segments", 5000, svg, |svg| convert_for_all(svg, "long.svg"));
+}
+
+fn tenfold(what: &str, count: usize, input: impl Fn(usize) -> String, work: impl Fn(&str)) {
+    let [small, large] = [input(count), input(count * 10)]
+        .map(|input| (timed(|| work(&input)), allocation_counter::measure(|| work(&input)).bytes_max as f64));
+    println!("  {count} to {} {what}: time × {:.1}, memory × {:.1}", count * 10, large.0 / small.0, large.1 / small.1);
+}
