@@ -10,7 +10,12 @@ export default defineConfig({
   use: { viewport: { width: 900, height: 560 }, serviceWorkers: 'block', launchOptions: launchOptions('webgpu') },
   projects: [
     { name: 'webgpu', testDir: 'tests/browser' },
-    { name: 'webgl2', testDir: 'tests/browser', testMatch: /tube|recovery/, use: { launchOptions: launchOptions('webgl2') } },
+    {
+      name: 'webgl2',
+      testDir: 'tests/browser',
+      testMatch: /tube|recovery/,
+      use: { launchOptions: launchOptions('webgl2') },
+    },
     { name: 'bench', testDir: 'tests/measure', testMatch: /bench/, timeout: 0 },
     { name: 'soak', testDir: 'tests/measure', testMatch: /soak/, timeout: 0 },
   ],

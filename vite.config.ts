@@ -14,6 +14,7 @@ export default defineConfig({
     modulePreload: false,
     rolldownOptions: {
       input: { index: 'index.html', afterglow: 'www/afterglow.ts' },
+      checks: { bundlerTimings: false },
       preserveEntrySignatures: 'allow-extension',
       output: { entryFileNames: ({ name }) => (name === 'afterglow' ? 'afterglow.js' : 'assets/[name]-[hash].js') },
     },

@@ -20,7 +20,8 @@ test('WebGPU and WebGL2 draw the same picture, and only one of them is fetched',
       pictures.push((await photograph(each)).data);
     }
     const lit = [...pictures[0].keys()].filter((index) => index % 4 < 3 && pictures[0][index] > 40);
-    const difference = lit.reduce((sum, index) => sum + Math.abs(pictures[0][index] - pictures[1][index]), 0) / lit.length;
+    const difference =
+      lit.reduce((sum, index) => sum + Math.abs(pictures[0][index] - pictures[1][index]), 0) / lit.length;
     console.log(`${demo}: ${difference.toFixed(2)} of 255`);
     expect(lit.length).toBeGreaterThan(1000);
     expect(difference).toBeLessThan(2);
@@ -45,7 +46,9 @@ test('a slow GPU costs sharpness, not time', async ({ page, visit }) => {
   });
   await visit('index.html#/hp1349/sampler');
   const canvas = page.locator('canvas');
-  await expect.poll(() => canvas.evaluate(({ width, clientWidth }) => width > 16 && width < 0.7 * clientWidth)).toBe(true);
+  await expect
+    .poll(() => canvas.evaluate(({ width, clientWidth }) => width > 16 && width < 0.7 * clientWidth))
+    .toBe(true);
   await page.evaluate(() => exhibit.pause());
   await expect.poll(() => canvas.evaluate(({ width, clientWidth }) => Math.abs(width - clientWidth))).toBeLessThan(2);
 });

@@ -9,7 +9,9 @@ const SOFTWARE_WEBGL = '--use-angle=swiftshader --enable-unsafe-swiftshader';
 
 export function launchOptions(backend) {
   const folders = process.env.PATH.split(delimiter);
-  const found = ['chromium', 'chromium-browser', 'google-chrome'].flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+  const found = ['chromium', 'chromium-browser', 'google-chrome']
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
+    .find(existsSync);
   const args = [QUIET, SOFTWARE_WEBGL, ...(backend === 'webgpu' ? [SOFTWARE_WEBGPU] : [])].join(' ').split(' ');
   return { executablePath: process.env.CHROMIUM ?? found, args };
 }

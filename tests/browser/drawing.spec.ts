@@ -40,7 +40,14 @@ test('keys and buttons are the function box, and its lamps follow the machine', 
 
 test('the keyboard alone can draw, and no key sticks when the window is left', async ({ page, visit }) => {
   await visit('index.html#/dec338/sketchpad');
-  for (const key of [...Array(12).fill('ArrowLeft'), ...Array(20).fill('ArrowUp'), ' ', ...Array(9).fill('ArrowRight'), ' ']) await page.keyboard.press(key);
+  for (const key of [
+    ...Array(12).fill('ArrowLeft'),
+    ...Array(20).fill('ArrowUp'),
+    ' ',
+    ...Array(9).fill('ArrowRight'),
+    ' ',
+  ])
+    await page.keyboard.press(key);
   await expect.poll(() => isDrawn(page, 380, 861, DRAWING)).toBe(true);
   await page.keyboard.press('Tab');
   await expect(page.getByRole('button', { name: 'Draw' })).toBeFocused();
@@ -59,7 +66,12 @@ test.describe('on a phone', () => {
   test('a finger draws where it touches, and the page does not scroll', async ({ page, visit }) => {
     await visit('index.html#/dec338/sketchpad');
     const session = await page.context().newCDPSession(page);
-    for (const [type, y] of [['touchStart', 300], ['touchMove', 450], ['touchMove', 600], ['touchMove', 900]]) {
+    for (const [type, y] of [
+      ['touchStart', 300],
+      ['touchMove', 450],
+      ['touchMove', 600],
+      ['touchMove', 900],
+    ]) {
       await session.send('Input.dispatchTouchEvent', { type, touchPoints: [await onPage(page, 80, y)] });
     }
     await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
@@ -74,7 +86,9 @@ test.describe('on a phone', () => {
 test('a drafted line survives a reload, a tour, and the journey in a link', async ({ page, visit }) => {
   await visit('index.html#/cdc270/drafting');
   await drag(page, [-1000, 1100], [1000, 1100]);
-  await expect.poll(() => page.evaluate(() => localStorage.getItem('afterglow:1:drawing:cdc270/drafting'))).toMatch(/line -?\d+, 1[01]\d\d/);
+  await expect
+    .poll(() => page.evaluate(() => localStorage.getItem('afterglow:1:drawing:cdc270/drafting')))
+    .toMatch(/line -?\d+, 1[01]\d\d/);
   await page.reload();
   await running(page);
   await expect.poll(() => isDrawn(page, 0, 1100)).toBe(true);

@@ -6,23 +6,33 @@ import { expect, isDrawn, test } from './fixtures.ts';
 
 /** The policy that docs/embedding.md gives, for a site on another origin. */
 function documentedPolicy(site) {
-  return /^default-src.*$/m.exec(readFileSync('docs/embedding.md', 'utf8'))[0].replaceAll('https://museum.example', new URL(site).origin);
+  return /^default-src.*$/m
+    .exec(readFileSync('docs/embedding.md', 'utf8'))[0]
+    .replaceAll('https://museum.example', new URL(site).origin);
 }
 
 test('two exhibits run from another origin, beside hostile CSS, under a strict policy', async ({ page, host }) => {
   host.headers['Content-Security-Policy'] = documentedPolicy(host.url);
-  host.files['hostile.css'] = '* { color: red !important; font: 40px/9 serif !important; letter-spacing: 1em !important } button, canvas, div { display: none !important }';
-  host.files['page.html'] = `<link rel="stylesheet" href="hostile.css"><script type="module" src="${host.url}afterglow.js"></script>
+  host.files['hostile.css'] =
+    '* { color: red !important; font: 40px/9 serif !important; letter-spacing: 1em !important } button, canvas, div { display: none !important }';
+  host.files['page.html'] =
+    `<link rel="stylesheet" href="hostile.css"><script type="module" src="${host.url}afterglow.js"></script>
     <afterglow-exhibit demo="hp1349/sampler"></afterglow-exhibit><afterglow-exhibit src="${host.url}demos/vt8e/life.toml" chrome="tube"></afterglow-exhibit>`;
   await page.goto(`${host.otherOrigin}page.html`);
-  const machines = await page.evaluate(() => Promise.all([...document.querySelectorAll('afterglow-exhibit')].map((each) => each.ready.then(() => each.state().machine))));
+  const machines = await page.evaluate(() =>
+    Promise.all(
+      [...document.querySelectorAll('afterglow-exhibit')].map((each) => each.ready.then(() => each.state().machine)),
+    ),
+  );
   expect(machines).toEqual(['hp1349', 'vt8e']);
   await expect(page.getByRole('heading', { level: 1 })).toHaveCSS('color', 'rgb(236, 231, 220)');
   await expect(page.getByRole('heading', { level: 1 })).toHaveCSS('letter-spacing', 'normal');
   await page.getByRole('button', { name: 'Look inside' }).click();
   await expect(page.locator('.cm-scroller')).toHaveCSS('display', 'flex');
   await page.getByRole('button', { name: 'Share' }).click();
-  await expect(page.getByRole('textbox', { name: /as a frame/ })).toHaveValue(new RegExp(`${host.url}embed.html#/hp1349/sampler`));
+  await expect(page.getByRole('textbox', { name: /as a frame/ })).toHaveValue(
+    new RegExp(`${host.url}embed.html#/hp1349/sampler`),
+  );
 });
 
 test('the element keeps each of its promises', async ({ page, bareTube }) => {
@@ -40,7 +50,15 @@ test('the element keeps each of its promises', async ({ page, bareTube }) => {
     const read = exhibit.read(2);
     exhibit.reset();
     const reset = [exhibit.state().time_ns, (await exhibit.measure(1000, 1024)).Y];
-    return { events, refusal, found, state: [state.machine, state.time_ns, state.computer], picture: picture.type, read, reset };
+    return {
+      events,
+      refusal,
+      found,
+      state: [state.machine, state.time_ns, state.computer],
+      picture: picture.type,
+      read,
+      reset,
+    };
   });
   expect(results).toEqual({
     events: ['afterglow-ready', 'afterglow-error'],
@@ -53,10 +71,17 @@ test('the element keeps each of its promises', async ({ page, bareTube }) => {
   });
 });
 
-test('removing the element frees its device and its timers, and putting it back starts it again', async ({ page, visit }) => {
+test('removing the element frees its device and its timers, and putting it back starts it again', async ({
+  page,
+  visit,
+}) => {
   await page.addInitScript(() => {
     const [request, destroy] = [requestAnimationFrame, GPUDevice.prototype.destroy];
-    Object.assign(window, { frames: 0, destroyed: 0, requestAnimationFrame: (callback) => (window.asked = performance.now()) && request(callback) });
+    Object.assign(window, {
+      frames: 0,
+      destroyed: 0,
+      requestAnimationFrame: (callback) => (window.asked = performance.now()) && request(callback),
+    });
     GPUDevice.prototype.destroy = function () {
       window.destroyed++;
       destroy.call(this);
@@ -71,7 +96,8 @@ test('removing the element frees its device and its timers, and putting it back 
 
 test('embed.html obeys its parent and no one else, and takes the keyboard on a click', async ({ page, host }) => {
   host.files['other.html'] = '';
-  host.files['page.html'] = `<input autofocus><iframe src="${host.url}embed.html#/vt8e/typewriter" width="800" height="480"></iframe><iframe src="other.html"></iframe>
+  host.files['page.html'] =
+    `<input autofocus><iframe src="${host.url}embed.html#/vt8e/typewriter" width="800" height="480"></iframe><iframe src="other.html"></iframe>
     <script>ask = (message) => new Promise((done) => {
       const id = Math.random();
       addEventListener('message', ({ data }) => data.id === id && done(data));
@@ -88,7 +114,10 @@ test('embed.html obeys its parent and no one else, and takes the keyboard on a c
   await expect(frame.locator('.glass pre')).toContainText(/H.*I/);
 
   await stranger.evaluate(() => parent.frames[0].postMessage({ afterglow: 'load', demo: 'hp1349/smith' }, '*'));
-  expect(await ask({ afterglow: 'load', file: 'TAD NOPE' })).toMatchObject({ afterglow: 'error', message: expect.stringContaining('NOPE') });
+  expect(await ask({ afterglow: 'load', file: 'TAD NOPE' })).toMatchObject({
+    afterglow: 'error',
+    message: expect.stringContaining('NOPE'),
+  });
   await ask({ afterglow: 'pause' });
   expect((await ask({ afterglow: 'state' })).result.machine).toBe('vt8e');
   await ask({ afterglow: 'load', file: 'move 1, 1', machine: 'cdc270' });
@@ -121,7 +150,8 @@ test('the site serves itself, and nothing outside its folder', async ({ request 
   const server = spawn('node', ['dist/serve.js', '--port', '0']);
   const address = /http\S+/.exec(String(await once(server.stdout, 'data')))[0];
   const statuses = [];
-  for (const path of ['', 'afterglow.js', '..%2FCargo.toml', '%']) statuses.push((await request.get(address + path)).status());
+  for (const path of ['', 'afterglow.js', '..%2FCargo.toml', '%'])
+    statuses.push((await request.get(address + path)).status());
   server.kill();
   expect(statuses).toEqual([200, 200, 404, 404]);
 });

@@ -16,9 +16,16 @@ async function startHost() {
     const file = join('dist', path);
     host.requests.push(path);
     if (host.fails(path)) return response.destroy();
-    const body = path in host.files ? host.files[path] : existsSync(file) && statSync(file).isFile() ? readFileSync(file) : null;
-    const headers = { 'Content-Type': TYPES[extname(path)] ?? 'text/plain', 'Access-Control-Allow-Origin': '*', 'Cache-Control': 'no-cache' };
-    response.writeHead(body === null && path !== '/favicon.ico' ? 404 : 200, { ...headers, ...host.headers }).end(body ?? '');
+    const body =
+      path in host.files ? host.files[path] : existsSync(file) && statSync(file).isFile() ? readFileSync(file) : null;
+    const headers = {
+      'Content-Type': TYPES[extname(path)] ?? 'text/plain',
+      'Access-Control-Allow-Origin': '*',
+      'Cache-Control': 'no-cache',
+    };
+    response
+      .writeHead(body === null && path !== '/favicon.ico' ? 404 : 200, { ...headers, ...host.headers })
+      .end(body ?? '');
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   const { port } = server.address();
@@ -26,7 +33,11 @@ async function startHost() {
     server.closeAllConnections();
     server.close();
   };
-  return Object.assign(host, { url: `http://localhost:${port}/museum/`, otherOrigin: `http://127.0.0.1:${port}/museum/`, stop });
+  return Object.assign(host, {
+    url: `http://localhost:${port}/museum/`,
+    otherOrigin: `http://127.0.0.1:${port}/museum/`,
+    stop,
+  });
 }
 
 export const test = base.extend({
@@ -102,7 +113,11 @@ export function isDrawn(page, x, y, fromAddress = 0) {
 export async function colourAt(page, x, y) {
   const at = await onPage(page, x, y);
   const { data } = PNG.sync.read(await page.screenshot({ clip: { x: at.x - 4, y: at.y - 4, width: 8, height: 8 } }));
-  const pixels = Array.from({ length: data.length / 4 }, (_, index) => ({ red: data[4 * index], green: data[4 * index + 1], blue: data[4 * index + 2] }));
+  const pixels = Array.from({ length: data.length / 4 }, (_, index) => ({
+    red: data[4 * index],
+    green: data[4 * index + 1],
+    blue: data[4 * index + 2],
+  }));
   return pixels.sort((a, b) => b.green - a.green)[0];
 }
 

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { drag, expect, isDrawn, running, test } from './fixtures.ts';
 
@@ -6,7 +7,10 @@ const DRAWING = 0o10000;
 test('it tours, hands over at a touch, warns, and wipes what was made', async ({ page, host, visit }) => {
   host.files['own.hp1349'] = 'move 0, 0; draw 2047, 2047';
   host.files['kiosk.json'] = `\ufeff${JSON.stringify({
-    playlist: [{ src: 'own.hp1349', title: 'Unser Bild' }, { demo: 'dec338/sketchpad', placard: '<b>Größe</b>' }],
+    playlist: [
+      { src: 'own.hp1349', title: 'Unser Bild' },
+      { demo: 'dec338/sketchpad', placard: '<b>Größe</b>' },
+    ],
     tourSeconds: 4,
     idleSeconds: 6,
     warningSeconds: 3,
@@ -24,7 +28,9 @@ test('it tours, hands over at a touch, warns, and wipes what was made', async ({
 
   await expect(page.locator('a[href^=http], input[type=file]')).toHaveCount(0);
   await expect(page.getByRole('button', { name: /Save a picture|Look inside|Full screen/ })).toHaveCount(0);
-  expect(await page.evaluate(() => document.body.dispatchEvent(new MouseEvent('contextmenu', { cancelable: true })))).toBe(false);
+  expect(
+    await page.evaluate(() => document.body.dispatchEvent(new MouseEvent('contextmenu', { cancelable: true }))),
+  ).toBe(false);
   expect(await page.evaluate(() => exhibit.permalink())).toMatch(/^https:\/\/museum.example\/afterglow\/#\/p\/1\//);
   await page.getByRole('button', { name: 'Take it home' }).click();
   await expect(page.getByRole('img', { name: /QR/ })).toBeVisible();
@@ -44,7 +50,13 @@ test('attract mode shows no flicker', async ({ page, host, visit }) => {
     exhibit.pause();
     await exhibit.advance(1500);
     const light = [];
-    for (let frame = 0; frame < 10; frame++) light.push(await exhibit.advance(16.7).then(() => exhibit.measure(1920, 0)).then(({ Y }) => Y));
+    for (let frame = 0; frame < 10; frame++)
+      light.push(
+        await exhibit
+          .advance(16.7)
+          .then(() => exhibit.measure(1920, 0))
+          .then(({ Y }) => Y),
+      );
     return light;
   });
   expect(Math.max(...light) / Math.min(...light)).toBeLessThan(1.03);
@@ -58,10 +70,21 @@ test('a mistake in the settings names its key, in the kiosk and in the builder',
   await page.goto(`${host.url}kiosk-builder.html`);
   await page.getByLabel('Duel').uncheck();
   await page.getByLabel('Left alone').fill('90');
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Save' }).click()]);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Save' }).click(),
+  ]);
   const saved = JSON.parse(readFileSync(await download.path(), 'utf8'));
-  expect([saved.idleSeconds, saved.playlist.includes('dec338/duel'), saved.playlist.includes('dec338/solid')]).toEqual([90, false, true]);
-  for (const [json, key] of [['{ "idle": 5 }', '“idle” is not'], ['{ "sound": "yes" }', '“sound” must'], ['{ "wording": { "kiosk.tuch": "" } }', '“wording.kiosk.tuch”']]) {
+  expect([saved.idleSeconds, saved.playlist.includes('dec338/duel'), saved.playlist.includes('dec338/solid')]).toEqual([
+    90,
+    false,
+    true,
+  ]);
+  for (const [json, key] of [
+    ['{ "idle": 5 }', '“idle” is not'],
+    ['{ "sound": "yes" }', '“sound” must'],
+    ['{ "wording": { "kiosk.tuch": "" } }', '“wording.kiosk.tuch”'],
+  ]) {
     await page.getByLabel('The file').fill(json);
     await expect(page.getByRole('status')).toContainText(key);
   }
@@ -70,8 +93,18 @@ test('a mistake in the settings names its key, in the kiosk and in the builder',
 test.describe('with its service worker', () => {
   test.use({ serviceWorkers: 'allow' });
 
-  test('it works offline after one visit, and takes an update whole, between visitors', async ({ page, host, visit, errors }) => {
-    host.files['kiosk.json'] = JSON.stringify({ playlist: ['hp1349/sampler', 'vt8e/life'], tourSeconds: 2, idleSeconds: 8, warningSeconds: 0 });
+  test('it works offline after one visit, and takes an update whole, between visitors', async ({
+    page,
+    host,
+    visit,
+    errors,
+  }) => {
+    host.files['kiosk.json'] = JSON.stringify({
+      playlist: ['hp1349/sampler', 'vt8e/life'],
+      tourSeconds: 2,
+      idleSeconds: 8,
+      warningSeconds: 0,
+    });
     await visit('index.html?kiosk=kiosk.json');
     await expect.poll(() => page.evaluate(async () => Boolean(await caches.match('kiosk.json')))).toBe(true);
     host.fails = () => true;
@@ -81,11 +114,23 @@ test.describe('with its service worker', () => {
 
     // Version two has a new page. A visitor is at the kiosk when it arrives.
     host.fails = () => false;
-    host.files['index.html'] = readFileSync('dist/index.html', 'utf8').replace('<body', '<body id="two"');
-    host.files['offline.js'] = readFileSync('dist/offline.js', 'utf8').replace(/(url:"index.html",revision:")/, '$1two');
+    const hash = (text) => createHash('sha256').update(text).digest('base64');
+    const one = readFileSync('dist/index.html', 'utf8');
+    const two = one.replace('<body', '<body id="two"');
+    host.files['offline.js'] = readFileSync('dist/offline.js', 'utf8')
+      .replace(/(url:"index.html",revision:")/, '$1two')
+      .replace(hash(one), hash(two));
+    const halfUploaded = await page.evaluate(async () => {
+      const { installing } = await (await navigator.serviceWorker.ready).update();
+      return new Promise((settled) => (installing.onstatechange = () => settled(installing.state)));
+    });
+    expect(halfUploaded).toBe('redundant');
+    host.files['index.html'] = two;
     await page.mouse.click(5, 300);
     await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
-    await expect.poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting))).toBe(true);
+    await expect
+      .poll(() => page.evaluate(async () => Boolean((await navigator.serviceWorker.ready).waiting)))
+      .toBe(true);
     await expect(page.locator('#two')).toHaveCount(0);
     await expect(page.locator('#two')).toHaveCount(1);
     await running(page);

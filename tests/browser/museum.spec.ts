@@ -17,14 +17,19 @@ for (const [door, machine] of MACHINES.entries()) {
     for (const demo of await demos.all()) {
       await demo.click();
       await expect(demo).toHaveAttribute('aria-current', 'true');
-      expect([page.url(), await page.title()]).toEqual([expect.stringContaining(`#/${machine}/`), expect.stringContaining((await demo.textContent()).trim())]);
+      expect([page.url(), await page.title()]).toEqual([
+        expect.stringContaining(`#/${machine}/`),
+        expect.stringContaining((await demo.textContent()).trim()),
+      ]);
       await page.getByRole('button', { name: 'Show me' }).click();
       await page.evaluate(async () => {
         exhibit.pause();
         do await exhibit.advance(1000);
         while (exhibit.exhibit.status.is_scripted);
       });
-      expect((await photograph(page)).data.filter((value, index) => index % 4 < 3 && value > 110).length).toBeGreaterThan(30);
+      expect(
+        (await photograph(page)).data.filter((value, index) => index % 4 < 3 && value > 110).length,
+      ).toBeGreaterThan(30);
     }
     expect([...origins]).toEqual([new URL(host.url).origin]);
   });
@@ -56,7 +61,10 @@ test('"Show me" has a ghost pen, and stops at the first touch', async ({ page, v
   await expect(page.locator('.pen.ghost')).toHaveCount(0);
 });
 
-test('"Which word?" explains what is pointed at on all five tubes, and follows a slowed beam', async ({ page, visit }) => {
+test('"Which word?" explains what is pointed at on all five tubes, and follows a slowed beam', async ({
+  page,
+  visit,
+}) => {
   const cases = [
     ['dec338/sketchpad', 500, 330, 'Draw a line that goes 390 to the right.'],
     ['cdc270/drafting', 1400, 0, /Send the beam 1\d up/],
@@ -88,8 +96,17 @@ test('the light meter sees a flash for each refresh', async ({ page, visit }) =>
 
 test('axe finds no violation of WCAG 2.2 AA', async ({ page, host, visit }) => {
   const check = async (what) => {
-    const { violations } = await new AxeBuilder({ page }).withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']).analyze();
-    expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes.slice(0, 2).map(({ html, failureSummary }) => html + failureSummary)}`), what).toEqual([]);
+    const { violations } = await new AxeBuilder({ page })
+      .withTags(['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'])
+      .analyze();
+    expect
+      .soft(
+        violations.map(
+          ({ id, nodes }) => `${id}: ${nodes.slice(0, 2).map(({ html, failureSummary }) => html + failureSummary)}`,
+        ),
+        what,
+      )
+      .toEqual([]);
   };
   await page.emulateMedia({ reducedMotion: 'reduce' });
   for (const address of ['index.html', 'kiosk-builder.html']) {
@@ -100,7 +117,10 @@ test('axe finds no violation of WCAG 2.2 AA', async ({ page, host, visit }) => {
   for (const machine of MACHINES) {
     await visit(`index.html?${machine}#/${machine}`);
     await page.evaluate(() => exhibit.pause());
-    for (const [width, height] of [[360, 700], [1280, 720]]) {
+    for (const [width, height] of [
+      [360, 700],
+      [1280, 720],
+    ]) {
       await page.setViewportSize({ width, height });
       await check(`${machine} at ${width}`);
     }

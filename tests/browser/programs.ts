@@ -12,8 +12,16 @@ export const STILLS = {
     machine: 'dec338',
     at: [512, 512],
   },
-  'a VT8-E at 50 Hz': { source: '/ option: mains=50\nTAD (W); DPLA; DPGO; JMP .\nW, 110; 110; 110; 3000', machine: 'vt8e', at: [9, 6] },
-  'interlace': { source: 'DON; JMP .\n*4300; 6040; 7400\nFIELD 1\n*4300; 6040; 7400', machine: 'saskatchewan', at: [150, 216] },
+  'a VT8-E at 50 Hz': {
+    source: '/ option: mains=50\nTAD (W); DPLA; DPGO; JMP .\nW, 110; 110; 110; 3000',
+    machine: 'vt8e',
+    at: [9, 6],
+  },
+  interlace: {
+    source: 'DON; JMP .\n*4300; 6040; 7400\nFIELD 1\n*4300; 6040; 7400',
+    machine: 'saskatchewan',
+    at: [150, 216],
+  },
   'an HP 1349': { source: 'move 0, 1024; draw 2047, 1024', machine: 'hp1349', at: [1024, 1024] },
   'a Digigraphic': { source: 'move -900, 0; draw 900, 0', machine: 'cdc270', at: [0, 0] },
 };

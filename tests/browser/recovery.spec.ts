@@ -3,14 +3,21 @@
 import { emulated, expect, running, test } from './fixtures.ts';
 
 const time = (page) => page.evaluate(() => exhibit.state().time_ns);
-const glows = (page) => page.evaluate(() => exhibit.measure(445, 330).then(({ Y }) => Y > 0.05, () => false));
+const glows = (page) =>
+  page.evaluate(() =>
+    exhibit.measure(445, 330).then(
+      ({ Y }) => Y > 0.05,
+      () => false,
+    ),
+  );
 
 test.beforeEach(({ page }) =>
   page.addInitScript(() => {
     const request = window.GPUAdapter?.prototype.requestDevice;
-    if (request) GPUAdapter.prototype.requestDevice = async function (...options) {
-      return (window.device = await request.apply(this, options));
-    };
+    if (request)
+      GPUAdapter.prototype.requestDevice = async function (...options) {
+        return (window.device = await request.apply(this, options));
+      };
   }),
 );
 
@@ -33,7 +40,8 @@ test('a trap in the middle of wasm starts a fresh instance', async ({ page, visi
   await emulated(page, 300);
   host.requests.length = 0;
   await page.evaluate(() => {
-    const [calls, name] = exhibit.backend === 'webgpu' ? [GPUQueue.prototype, 'submit'] : [WebGL2RenderingContext.prototype, 'drawArrays'];
+    const [calls, name] =
+      exhibit.backend === 'webgpu' ? [GPUQueue.prototype, 'submit'] : [WebGL2RenderingContext.prototype, 'drawArrays'];
     const real = calls[name];
     calls[name] = () => {
       calls[name] = real;
@@ -53,7 +61,10 @@ test('a fetch that fails is tried again', async ({ page, host, errors }) => {
   errors.length = 0;
 });
 
-test('a computer that has slept does not race, and nor does an exhibit that was out of sight', async ({ page, visit }) => {
+test('a computer that has slept does not race, and nor does an exhibit that was out of sight', async ({
+  page,
+  visit,
+}) => {
   await page.addInitScript(() => {
     const request = requestAnimationFrame;
     window.slept = 0;
@@ -64,9 +75,10 @@ test('a computer that has slept does not race, and nor does an exhibit that was 
   await emulated(page, 500);
   expect(await time(page)).toBeLessThan(60e9);
 
-  const frames = (count) => page.evaluate(async (count) => {
-    for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
-  }, count);
+  const frames = (count) =>
+    page.evaluate(async (count) => {
+      for (let frame = 0; frame < count; frame++) await new Promise(requestAnimationFrame);
+    }, count);
   await page.evaluate(() => (document.body.style.paddingTop = '5000px'));
   await frames(5);
   const hidden = await time(page);
@@ -74,4 +86,19 @@ test('a computer that has slept does not race, and nor does an exhibit that was 
   expect(await time(page)).toBe(hidden);
   await page.evaluate(() => (document.body.style.paddingTop = ''));
   await emulated(page, 100);
+});
+
+test('a device that fails every time gives way to WebGL2', async ({ page, visit }) => {
+  await page.addInitScript(() => {
+    const request = window.GPUAdapter?.prototype.requestDevice;
+    if (!request) return;
+    GPUAdapter.prototype.requestDevice = async function (...options) {
+      const device = await request.apply(this, options);
+      setTimeout(() => device.destroy(), 100);
+      return device;
+    };
+  });
+  await visit('index.html#/dec338/sketchpad');
+  await expect.poll(() => page.evaluate(() => exhibit.backend)).toBe('webgl2');
+  await expect.poll(() => glows(page)).toBe(true);
 });

@@ -71,7 +71,9 @@ test('P7 is pale blue while steady, and then fades yellow along its curve', asyn
       [line338(1), hertz],
     );
     const error = early.Y / late.Y / (curve(0.4) / curve(1)) - 1;
-    console.log(`${hertz} Hz: ratio off by ${percent(error)}; steady at ${chromaticity(steady).map((value) => value.toFixed(3))}`);
+    console.log(
+      `${hertz} Hz: ratio off by ${percent(error)}; steady at ${chromaticity(steady).map((value) => value.toFixed(3))}`,
+    );
     expect(Math.abs(error)).toBeLessThan(0.15);
     expect(chromaticity(late)).toEqual([expect.closeTo(0.357, 2), expect.closeTo(0.537, 2)]);
     const [x, y] = chromaticity(steady);
@@ -98,7 +100,10 @@ test('slow motion leaves the same afterglow as real time', async ({ page }) => {
   expect(Math.abs(difference)).toBeLessThan(0.05);
 });
 
-test('a picture is as bright at any size, slow strokes are brighter, crossings add and joints show no bead', async ({ page, bareTube }) => {
+test('a picture is as bright at any size, slow strokes are brighter, crossings add and joints show no bead', async ({
+  page,
+  bareTube,
+}) => {
   const source = `condition dim, solid, slowest; move 0, 1000; draw 1000, 1000; draw 2000, 1000; move 1500, 0; draw 1500, 2000
     condition dim, solid, slow; move 0, 500; draw 1000, 500`;
   const [readings, shown] = [[], []];
@@ -109,7 +114,13 @@ test('a picture is as bright at any size, slow strokes are brighter, crossings a
         await exhibit.load(source, { machine: 'hp1349' });
         await exhibit.advance(50);
         const light = [];
-        for (const at of [[500, 1000], [1000, 1000], [1500, 1000], [500, 500]]) light.push((await exhibit.measure(...at)).Y);
+        for (const at of [
+          [500, 1000],
+          [1000, 1000],
+          [1500, 1000],
+          [500, 500],
+        ])
+          light.push((await exhibit.measure(...at)).Y);
         return light;
       }, source),
     );
@@ -120,13 +131,19 @@ test('a picture is as bright at any size, slow strokes are brighter, crossings a
   expect(swing(readings.map(([line]) => line))).toBeLessThan(0.03);
   expect(swing(shown)).toBeLessThan(0.15);
   const [line, joint, crossing, faster] = readings[2];
-  expect([joint / line, crossing / line, faster / line]).toEqual([expect.closeTo(1, 1), expect.closeTo(2, 1), expect.closeTo(0.19 / 0.34, 1)]);
+  expect([joint / line, crossing / line, faster / line]).toEqual([
+    expect.closeTo(1, 1),
+    expect.closeTo(2, 1),
+    expect.closeTo(0.19 / 0.34, 1),
+  ]);
 });
 
 test('a 338 vector at scale 8 falls into dots', async ({ page, bareTube }) => {
   await bareTube(800);
   await page.evaluate(async () => {
-    await exhibit.load('TAD (TOP); INIT; JMP .\nTOP, SC8 INT4; POINT EDS; 1000; 4400; VEC EDS; 4000; 4100; CACIF; SACIF; JUMP; .-2; JUMP; TOP');
+    await exhibit.load(
+      'TAD (TOP); INIT; JMP .\nTOP, SC8 INT4; POINT EDS; 1000; 4400; VEC EDS; 4000; 4100; CACIF; SACIF; JUMP; .-2; JUMP; TOP',
+    );
     await exhibit.advance(300);
   });
   const { data, width } = await photograph(page);

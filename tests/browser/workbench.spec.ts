@@ -12,15 +12,23 @@ async function lookInside(page) {
 }
 
 async function drop(page, name, content) {
-  const dataTransfer = await page.evaluateHandle(([name, content]) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([content], name));
-    return transfer;
-  }, [name, content]);
+  const dataTransfer = await page.evaluateHandle(
+    ([name, content]) => {
+      const transfer = new DataTransfer();
+      transfer.items.add(new File([content], name));
+      return transfer;
+    },
+    [name, content],
+  );
   await page.locator('.frame').first().dispatchEvent('drop', { dataTransfer });
 }
 
-test('an edit runs, a broken one does not, and each tab keeps its own draft', async ({ page, visit, host, context }) => {
+test('an edit runs, a broken one does not, and each tab keeps its own draft', async ({
+  page,
+  visit,
+  host,
+  context,
+}) => {
   await visit('index.html#/hp1349/sampler');
   expect(host.requests.filter((path) => /workbench|converters/.test(path))).toEqual([]);
   const editor = await lookInside(page);
@@ -29,7 +37,9 @@ test('an edit runs, a broken one does not, and each tab keeps its own draft', as
   await expect.poll(() => isDrawn(page, 690, 1160)).toBe(false);
   await expect.poll(() => isDrawn(page, 1000, 100)).toBe(true);
   await editor.fill(`${LINE}draw 5, <b>`);
-  await expect(page.getByRole('status').first()).toContainText('still running. Line 4: expected a value, but found `<`');
+  await expect(page.getByRole('status').first()).toContainText(
+    'still running. Line 4: expected a value, but found `<`',
+  );
   await expect(page.locator('.cm-lintRange-error')).toBeVisible();
   expect(await isDrawn(page, 1000, 100)).toBe(true);
   await page.evaluate(() => exhibit.pause());
@@ -67,6 +77,7 @@ test('the tube leads to the source and back, and breakpoints, steps and rewind w
   await visit('index.html#/dec338/sketchpad');
   await lookInside(page);
   await page.getByRole('button', { name: 'Ten-line starter' }).click();
+  await expect(page.getByRole('status').first()).toContainText('Running.');
   await expect.poll(() => isDrawn(page, 640, 512)).toBe(true);
   const at = await onPage(page, 640, 512);
   await page.mouse.click(at.x, at.y);
@@ -99,7 +110,10 @@ test('a dropped program can be run from the front panel and typed at', async ({ 
   await expect(page.getByRole('log')).toHaveText('IBM');
 });
 
-test('an ambiguous file is asked about, a bad one stays text, and what is saved loads again', async ({ page, visit }) => {
+test('an ambiguous file is asked about, a bad one stays text, and what is saved loads again', async ({
+  page,
+  visit,
+}) => {
   await visit('index.html#/hp1349/sampler');
   await drop(page, '<img src=x onerror=alert(1)>.pal', 'TAD <b>');
   await expect(page.getByRole('alert')).toContainText('<img src=x onerror=alert(1)>.pal:1:5');
@@ -108,14 +122,24 @@ test('an ambiguous file is asked about, a bad one stays text, and what is saved 
   await expect(page.getByRole('heading', { level: 1 })).toContainText('CDC');
   await lookInside(page);
   await page.getByRole('button', { name: 'Files' }).click();
-  const [download] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Save the words' }).click()]);
-  expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual(['a.oct', '7420\n5377\n']);
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    page.getByRole('button', { name: 'Save the words' }).click(),
+  ]);
+  expect([download.suggestedFilename(), readFileSync(await download.path(), 'utf8')]).toEqual([
+    'a.oct',
+    '7420\n5377\n',
+  ]);
 });
 
 test('one picture goes to five machines, and any of them can be run', async ({ page, visit }) => {
   await visit('index.html#/hp1349/sampler');
   await page.evaluate(() => exhibit.pause());
-  await drop(page, 'a.svg', '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><image href="secret.png"/><circle cx="4" cy="4" r="3"/></svg>');
+  await drop(
+    page,
+    'a.svg',
+    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><image href="secret.png"/><circle cx="4" cy="4" r="3"/></svg>',
+  );
   await expect(page.locator('.results li')).toHaveText(Array(5).fill(/\d+ words, \d+ Hz/));
   await expect(page.getByText('Skipped: <image>')).toBeVisible();
   await page.getByRole('button', { name: 'Run it: DEC 338' }).click();
@@ -124,7 +148,11 @@ test('one picture goes to five machines, and any of them can be run', async ({ p
   await expect(page.locator('.cm-content')).toContainText('machine: dec338');
 });
 
-test('the page and the command make the same link, which opens, and says so when it is damaged', async ({ page, visit, host }) => {
+test('the page and the command make the same link, which opens, and says so when it is damaged', async ({
+  page,
+  visit,
+  host,
+}) => {
   await visit('index.html#/hp1349/sampler');
   expect(await page.evaluate(() => exhibit.permalink())).toBe(`${host.url}index.html#/hp1349/sampler`);
   await page.evaluate((source) => exhibit.load(source, { name: '-', options: { characters: '1345a' } }), LINE);
@@ -133,7 +161,10 @@ test('the page and the command make the same link, which opens, and says so when
   const command = ['link', '-', '--option', 'characters=1345a', '--base', `${host.url}index.html`];
   expect(execFileSync('target/release/afterglow', command, { input: LINE, encoding: 'utf8' }).trim()).toBe(link);
 
-  for (const [address, message] of [[link.slice(0, -9), 'cut short or altered'], [link.replace('/p/1/', '/p/7/'), 'newer Afterglow']]) {
+  for (const [address, message] of [
+    [link.slice(0, -9), 'cut short or altered'],
+    [link.replace('/p/1/', '/p/7/'), 'newer Afterglow'],
+  ]) {
     await page.goto('about:blank');
     await page.goto(address);
     await expect(page.getByRole('alert')).toContainText(message);

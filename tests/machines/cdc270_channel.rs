@@ -77,7 +77,7 @@ fn output_and_input_word_for_controller() {
     computer.con(0).sel(0o214).outw(&record);
     assert_eq!(computer.controller.ticks(), 3 * 1250 + 1300);
     assert_eq!((computer.controller.drum()[43_750..45_050].to_vec(), computer.copy(0o04)), (record, 1299));
-    assert_eq!(computer.sel(0o220).inpw(2), [1250 << 12 | 1251, 1252 << 12 | 1253]);
+    assert_eq!(computer.sel(0o220).inpw(2), [1250 * 4096 + 1251, 1252 * 4096 + 1253]);
     assert_eq!(computer.controller.ticks(), 20_000 + 4 * 1250 + 4);
 }
 
@@ -96,7 +96,7 @@ fn status_map_transfer() {
     }
     let map = computer.wait(1000).con(0o443).con(0o11).sel(0o11).inpw(16);
     assert_eq!((map.len(), map[2], map[3], map[7]), (16, 0, 0, 0));
-    assert_eq!((map[5], map[12] >> 12, map[14]), (1000 << 12 | 500, 4 << 5 | 2, 0o4001_0001));
+    assert_eq!((map[5], map[12] >> 12, map[14]), (1000 * 4096 + 500, 4 << 5 | 2, 0o4001_0001));
     assert_eq!(computer.wait(1000).controller.copy(), 1 << 2, "the controller's state map is left on the lines");
 }
 

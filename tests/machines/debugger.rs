@@ -28,7 +28,12 @@ fn a_step_is_one_instruction_one_word_or_one_refresh() {
 
 #[test]
 fn breakpoints_stop_the_computer_and_every_display() {
-    let cases = [(line(), 0o205), (line(), 0o10004), (load("hp1349", "a.hex", "0 1 2 3", "").power_up(), 2), (load("cdc270", "a.oct", "0", "").power_up(), 777)];
+    let cases = [
+        (line(), 0o205),
+        (line(), 0o10004),
+        (load("hp1349", "a.hex", "0 1 2 3", "").power_up(), 2),
+        (load("cdc270", "a.oct", "0", "").power_up(), 777),
+    ];
     for (mut session, address) in cases {
         let mut debugger = Debugger::default();
         debugger.breakpoints.insert(address);
@@ -55,7 +60,10 @@ fn pointing_finds_the_word_and_its_fields() {
     session.run_for(Time::ms(5));
     let grid = session.screen().current_grid();
     let pick = session.pick_at(grid.to_glass(Point::new(200.0, 70.0))).unwrap();
-    assert_eq!((pick.address, pick.reading.kind, &pick.reading.figures[..]), (0o10004, "vector", &[("dx", 256), ("dy", 0)][..]));
+    assert_eq!(
+        (pick.address, pick.reading.kind, &pick.reading.figures[..]),
+        (0o10004, "vector", &[("dx", 256), ("dy", 0)][..])
+    );
     assert_eq!(pick.reading.words[1].iter().map(|field| field.value).collect::<Vec<_>>(), [1, 0, 256]);
     assert!(session.pick_at(grid.to_glass(Point::new(200.0, 200.0))).is_none());
 }

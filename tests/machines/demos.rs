@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use afterglow_core::{Session, Stroke, Time};
 use afterglow_program::demo::take_tour;
-use afterglow_tests::{demo_ids, open_demo, ends, last_refresh, load, rows, run};
+use afterglow_tests::{demo_ids, ends, last_refresh, load, open_demo, rows, run};
 
 #[test]
 fn every_tour_shows_what_it_should() {
@@ -41,7 +41,8 @@ fn every_demo_draws_the_same_a_year_in() {
         let (_, mut program) = open_demo(&id);
         let fresh = rows(&run(&program, "", "300ms"));
         program.assembly.image.epoch = year;
-        let aged: Vec<Stroke> = rows(&run(&program, "", "300ms")).iter().map(|row| Stroke { start: row.start - year, ..*row }).collect();
+        let aged: Vec<Stroke> =
+            rows(&run(&program, "", "300ms")).iter().map(|row| Stroke { start: row.start - year, ..*row }).collect();
         assert!(!fresh.is_empty() && fresh == aged, "{id}");
     }
 }
@@ -59,13 +60,16 @@ fn what_a_visitor_made_comes_back_from_its_keepsake() {
         let again = load(&demo.machine, &demo.source, afterglow_program::keepsake(&program, &session).unwrap(), "");
         assert!(demo.keeps, "{id}");
         if let Some(drawing) = session.machine.drawing() {
-            let [restored, untouched] = [&again, &program].map(|program| run(program, "", "400ms").machine.drawing().unwrap());
+            let [restored, untouched] =
+                [&again, &program].map(|program| run(program, "", "400ms").machine.drawing().unwrap());
             assert!(restored == drawing && untouched != drawing, "{id}");
             continue;
         }
-        let picture = |session: &Session| ends(&last_refresh(session, session.unit)).into_iter().collect::<BTreeSet<_>>();
+        let picture =
+            |session: &Session| ends(&last_refresh(session, session.unit)).into_iter().collect::<BTreeSet<_>>();
         session.run_for(Time::ms(300));
-        let [made, restored, untouched] = [session, run(&again, "", "400ms"), run(&program, "", "400ms")].map(|session| picture(&session));
+        let [made, restored, untouched] =
+            [session, run(&again, "", "400ms"), run(&program, "", "400ms")].map(|session| picture(&session));
         // The paint program's gauge starts afresh.
         let (drawn, lost) = (made.difference(&untouched).count(), made.difference(&restored).count());
         assert!(drawn > 50 && lost * 3 < drawn, "{id}: {lost} of {drawn}");

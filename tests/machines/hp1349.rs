@@ -124,7 +124,7 @@ fn the_bus_writes_reads_and_takes_its_time() {
     session.machine.write(&[0xc064]).unwrap();
     assert_eq!(session.machine.read(3).unwrap(), [0x1234, 0x8005, 0x9fff]);
     assert_eq!(register(&session, "pointer"), 103);
-    assert_eq!(session.machine.write(&[0; 8193]), Err(WriteError::TooMany { given: 8193, room: 8192 }));
+    assert_eq!(session.machine.write(&vec![0; 8193]), Err(WriteError::TooMany { given: 8193, room: 8192 }));
 }
 
 #[test]

@@ -22,7 +22,10 @@ fn open(link: &str) -> Program {
 fn format_1_opens() {
     let [dec338, vt8e, saskatchewan, hp1349, cdc270] = FORMAT_1.map(open);
     assert_eq!((dec338.assembly.memory()[&0o10002], &dec338.settings[..]), (0o4100, &[("zoom", "on")][..]));
-    assert_eq!((vt8e.assembly.memory()[&0o204], &vt8e.settings[..]), (0o110, &[("columns", "32"), ("mains", "50")][..]));
+    assert_eq!(
+        (vt8e.assembly.memory()[&0o204], &vt8e.settings[..]),
+        (0o110, &[("columns", "32"), ("mains", "50")][..])
+    );
     assert_eq!((saskatchewan.model.id, saskatchewan.assembly.memory()[&0o1000]), ("saskatchewan", 0o4012));
     assert_eq!(hp1349.assembly.memory().into_values().collect::<Vec<_>>(), [0x0001, 0x1002, 0x0003, 0x1804]);
     let drawing = cdc270.power_up().machine.drawing().unwrap();
@@ -33,7 +36,11 @@ fn format_1_opens() {
 #[test]
 fn what_a_chat_program_adds_does_no_harm() {
     for ending in [".", ").", "%29", "_", "-", "!?", ">", "\u{2026}", "*_", "%22,", " and more"] {
-        assert_eq!(decode(&format!("https://museum.example/a/index.html{}{ending}", FORMAT_1[0])), decode(FORMAT_1[0]), "{ending}");
+        assert_eq!(
+            decode(&format!("https://museum.example/a/index.html{}{ending}", FORMAT_1[0])),
+            decode(FORMAT_1[0]),
+            "{ending}"
+        );
     }
 }
 

@@ -84,10 +84,17 @@ async function tubeAndPlainPass() {
       @fragment fn fade(@builtin(position) at: vec4f) -> @location(0) vec4f { return textureLoad(before, vec2i(at.xy), 0) * 0.9; }`,
   });
   const format = 'rgba32float';
-  const pipeline = device.createRenderPipeline({ layout: 'auto', vertex: { module }, fragment: { module, targets: [{ format }] } });
+  const pipeline = device.createRenderPipeline({
+    layout: 'auto',
+    vertex: { module },
+    fragment: { module, targets: [{ format }] },
+  });
   const usage = GPUTextureUsage.TEXTURE_BINDING | GPUTextureUsage.RENDER_ATTACHMENT;
   const [from, view] = [0, 1].map(() => device.createTexture({ size: [1024, 1024], format, usage }).createView());
-  const inputs = device.createBindGroup({ layout: pipeline.getBindGroupLayout(0), entries: [{ binding: 0, resource: from }] });
+  const inputs = device.createBindGroup({
+    layout: pipeline.getBindGroupLayout(0),
+    entries: [{ binding: 0, resource: from }],
+  });
   const plain = await quickest(() => {
     const encoder = device.createCommandEncoder();
     const pass = encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
@@ -129,7 +136,11 @@ async function liveRate() {
   const before = read();
   await sleep(5000);
   const [wall, frames, emulated] = read().map((value, index) => value - before[index]);
-  return { 'frames a second': (1000 * frames) / wall, 'emulated / wall': emulated / wall, quality: exhibit.exhibit.engine.quality() };
+  return {
+    'frames a second': (1000 * frames) / wall,
+    'emulated / wall': emulated / wall,
+    quality: exhibit.exhibit.engine.quality(),
+  };
 }
 
 test('live, in a window of 1280 × 720', async ({ page, visit }) => {

@@ -57,7 +57,7 @@ fn steady_allocations() {
             for _ in 0..count {
                 session.trace.forget_before(session.now() - Time::ms(200));
                 session.trace.signals.clear();
-                debugger.run(&mut session, Time::SECOND / 60);
+                debugger.run(&mut session, Time(Time::SECOND.0 / 60));
                 black_box(session.screen());
             }
         };

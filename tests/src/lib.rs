@@ -3,8 +3,8 @@
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
-use afterglow_program::demo::Demo;
 use afterglow_core::{MODELS, Session, Signal, Stroke, Time};
+use afterglow_program::demo::Demo;
 use afterglow_program::{Program, Request, script};
 use proptest::test_runner::{Config, RngSeed};
 
@@ -109,4 +109,3 @@ pub fn demo_ids() -> Vec<String> {
     };
     MODELS.iter().flat_map(|model| of_machine(model.id)).collect()
 }
-

@@ -1,5 +1,6 @@
 // Finishes dist/: the other pages, the files that are copied as they are, and the worker that keeps it all offline.
 
+import { createHash } from 'node:crypto';
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { minifySync, type Plugin } from 'vite';
 import { generateSW } from 'workbox-build';
@@ -22,6 +23,12 @@ function minifyBindings(): void {
   }
 }
 
+function hashOf(file: string): string {
+  return `sha256-${createHash('sha256')
+    .update(readFileSync(`dist/${file}`))
+    .digest('base64')}`;
+}
+
 export function staticFiles(): Plugin {
   return {
     name: 'static-files',
@@ -38,6 +45,10 @@ export function staticFiles(): Plugin {
         globDirectory: 'dist',
         globPatterns: ['*.html', 'afterglow.js', 'from-file.js', 'assets/*', 'demos/*/*'],
         maximumFileSizeToCacheInBytes: 16 << 20,
+        // A host that is caught halfway through an upload must fail the update, and not mix two versions.
+        manifestTransforms: [
+          (files) => ({ manifest: files.map((file) => ({ ...file, integrity: hashOf(file.url) })) }),
+        ],
         dontCacheBustURLsMatching: /^assets\//,
         ignoreURLParametersMatching: [/./],
         swDest: 'dist/offline.js',

@@ -3,6 +3,8 @@
 import { say, words } from '../wording/index.ts';
 
 const RETRY_MS = [400, 1500];
+/** A fetch that brings nothing for this long has failed. */
+const STALL_MS = 20_000;
 
 export function sleep(ms: number): Promise<void> {
   return new Promise((wake) => setTimeout(wake, ms));
@@ -33,8 +35,16 @@ export async function fetchBytes(
 ): Promise<Uint8Array<ArrayBuffer>> {
   const file = new URL(url, location.href).pathname.split('/').pop() ?? url;
   for (let attempt = 0; ; attempt++) {
-    const response = await fetch(url).catch(() => undefined);
-    const bytes = response?.ok ? await readAll(response, largest, onBytes).catch(() => undefined) : undefined;
+    const stall = new AbortController();
+    let timer = setTimeout(() => stall.abort(), STALL_MS);
+    const arrived = (count: number): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => stall.abort(), STALL_MS);
+      onBytes?.(count);
+    };
+    const response = await fetch(url, { signal: stall.signal }).catch(() => undefined);
+    const bytes = response?.ok ? await readAll(response, largest, arrived).catch(() => undefined) : undefined;
+    clearTimeout(timer);
     if (bytes) return bytes;
     if (response && !response.ok && response.status < 500)
       throw new Error(say(words.trouble.missing, { file, status: response.status }));

@@ -10,19 +10,29 @@ export interface PlayerListener {
   frame(status: Status): void;
   /** The canvas or the engine is a new one. */
   rebuilt(): void;
+  /** The program has begun again in a new instance. */
+  restarted(): void;
   breakpoint(): void;
   failed(error: Error): void;
+}
+
+interface GpuCanvas {
+  getConfiguration?(): { device: { destroy(): void } } | null;
 }
 
 /** The waits before each try at a new device. After the last, WebGL2 gets its turn. */
 const REOPEN_MS = [0, 300, 1000, 3000];
 /** This many crashes within a minute, and the program is given up. */
 const MOST_CRASHES = 3;
+/** A device that opens and then fails at once, this many times running, will never do better. */
+const [SHORT_LIFE_MS, MOST_SHORT_LIVES] = [1000, 4];
 
 export class Player {
   canvas = document.createElement('canvas');
   description?: Description;
   paused = false;
+  /** A crashed instance keeps its memory for as long as the page lives. */
+  hasRestarted = false;
   #engine?: Engine;
   #runtime?: Runtime;
   #file?: ProgramFile;
@@ -32,6 +42,8 @@ export class Player {
   #isInView = true;
   #isRepairing = false;
   #crashes: number[] = [];
+  #openedAt = 0;
+  #shortLives = 0;
   /** Loads, repairs and closing happen one after another. */
   #queue: Promise<unknown> = Promise.resolve();
   readonly #listener: PlayerListener;
@@ -139,7 +151,7 @@ export class Player {
     const canvas = document.createElement('canvas');
     engine.attach(await wasm.Glass.open(canvas));
     this.#releaseCanvas();
-    [this.canvas, this.#engine] = [canvas, engine];
+    [this.canvas, this.#engine, this.#openedAt] = [canvas, engine, performance.now()];
     this.#sight.observe(canvas);
     try {
       this.#sizes.observe(canvas, { box: 'device-pixel-content-box' });
@@ -152,7 +164,11 @@ export class Player {
   #releaseCanvas(): void {
     this.#sizes.disconnect();
     this.#sight.disconnect();
-    const context = this.#engine && this.backend === 'webgl2' ? this.canvas.getContext('webgl2') : null;
+    if (!this.#engine) return;
+    // An engine that has crashed cannot give up its own device.
+    const gpu = this.canvas.getContext('webgpu') as GpuCanvas | null;
+    gpu?.getConfiguration?.()?.device.destroy();
+    const context = this.canvas.getContext('webgl2');
     if (context && !context.isContextLost()) context.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
@@ -162,7 +178,7 @@ export class Player {
     try {
       this.#engine?.free();
     } catch {
-      // An engine that crashed cannot be freed. It goes with its instance.
+      // An engine that crashed cannot be freed.
     }
     this.#releaseCanvas();
     this.#engine = undefined;
@@ -188,15 +204,14 @@ export class Player {
     const [used, engine] = [this.#runtime, this.#engine];
     if (!used || !engine) return;
     engine.detach();
-    for (const delay of REOPEN_MS) {
+    this.#shortLives = performance.now() - this.#openedAt < SHORT_LIFE_MS ? this.#shortLives + 1 : 0;
+    for (const delay of this.#shortLives < MOST_SHORT_LIVES ? REOPEN_MS : []) {
       await sleep(delay);
-      if (
-        await this.#openGlass(used, engine).then(
-          () => true,
-          () => false,
-        )
-      )
-        return;
+      try {
+        return await this.#openGlass(used, engine);
+      } catch {
+        // The GPU may still be starting up again.
+      }
     }
     await this.#restart({ webGpuToo: true });
   }
@@ -208,7 +223,8 @@ export class Player {
     this.#crashes = [...this.#crashes.filter((time) => time > performance.now() - 60_000), performance.now()];
     if (!this.#file || this.#crashes.length > MOST_CRASHES) throw new Error(words.trouble.crashed);
     await this.#start(this.#file);
-    this.#layout = undefined;
+    [this.#layout, this.hasRestarted] = [undefined, true];
+    this.#listener.restarted();
   }
 
   readonly #tick = (now: number): void => {

@@ -81,6 +81,10 @@ export function runtime(): Promise<Runtime> {
   }));
 }
 
+export function loadedBackend(): Backend | undefined {
+  return loaded?.backend;
+}
+
 /** Makes the next `runtime()` a new instance, unless another exhibit has seen to that already. */
 export function abandon(broken: Runtime, { webGpuToo = false } = {}): void {
   avoidsWebGpu ||= webGpuToo;

@@ -5,7 +5,7 @@ import type * as Api from '../api.d.ts';
 import { glassToClient, machineToGlass } from '../engine/geometry.ts';
 import { sleep } from '../engine/network.ts';
 import type { Found, Refusal, Screen } from '../engine/types.ts';
-import { progressListeners, runtime } from '../engine/wasm.ts';
+import { loadedBackend, progressListeners, runtime } from '../engine/wasm.ts';
 import { say, words } from '../wording/index.ts';
 import { Exhibit } from './exhibit.ts';
 import { Hands } from './hands.ts';
@@ -15,23 +15,27 @@ import { view } from './view.ts';
 import { meaningOf } from './word-card.ts';
 
 const SOURCE_ATTRIBUTES = ['demo', 'src', 'link', 'machine'];
+const ATTRIBUTES = [...SOURCE_ATTRIBUTES, 'paused', 'speed', 'chrome'];
 /** `advance` waits for the GPU once this many frames are queued on it. */
 const MOST_QUEUED = 16;
+const REVIVE_MS = 30_000;
 
 export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit {
   static override styles = styles;
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, ...SOURCE_ATTRIBUTES, 'paused', 'speed', 'chrome'];
+    return [...super.observedAttributes, ...ATTRIBUTES];
   }
 
   /** The site's and the kiosk's way in. It is no part of the promised interface. */
   readonly exhibit = new Exhibit(this);
   readonly hands = new Hands(this.exhibit);
   progress = 0;
-  #ready = Promise.withResolvers<void>();
+  #ready = Promise.withResolvers<undefined>();
   #isSettled = false;
-  /** Counts requests to load, so that only the latest has its way. */
+  /** Counts requests to load. One that is overtaken by a later one is dropped, unless that one is refused. */
   #turn = 0;
+  #acceptedTurn = 0;
+  #revival?: number;
   #isStale = true;
   #attached?: AbortController;
 
@@ -44,7 +48,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     return this.#ready.promise;
   }
   get backend(): 'webgpu' | 'webgl2' | undefined {
-    return this.exhibit.player.backend;
+    return this.exhibit.player.backend ?? loadedBackend();
   }
   get demo(): string | null {
     return this.getAttribute('demo');
@@ -107,11 +111,15 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     this.#isStale = false;
     try {
       const source = await find();
-      if (turn !== this.#turn) return;
-      await this.exhibit.load(source);
+      if (turn < this.#acceptedTurn) return;
+      await this.#accept(source, turn);
       await this.updateComplete;
+      if (!this.isConnected) return await this.exhibit.player.close();
       this.exhibit.player.fit();
-      if (turn === this.#turn) this.#settle();
+      if (turn === this.#turn || this.#isSettled) {
+        this.#expect();
+        this.#settle();
+      }
       this.announce('afterglow-ready');
     } catch (error) {
       if (turn !== this.#turn) throw error;
@@ -121,17 +129,30 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     }
   }
 
+  /** Starts a stopped exhibit again, with the program that it had, if it ever had one. */
+  revive(): void {
+    const { source, player } = this.exhibit;
+    if (player.isRunning) return;
+    if (!source) return this.reload();
+    this.#expect();
+    this.open(() => Promise.resolve(source)).catch(() => undefined);
+  }
+
+  reviveLater(): void {
+    clearTimeout(this.#revival);
+    if (this.isConnected) this.#revival = window.setTimeout(() => this.revive(), REVIVE_MS);
+  }
+
   /** Loads what the attributes name. */
   reload(): void {
     this.#expect();
     const [demo, src, link, machine] = [this.demo, this.src, this.link, this.machine ?? undefined];
     const shelf = this.exhibit.house.shelf;
-    const first = shelf.find((known) => known.machine === machine)?.id ?? machine;
     const find = link
       ? () => fromLink(link)
       : src
         ? () => fromAddress(src, machine)
-        : () => fromDemo(demo ?? first ?? '', shelf);
+        : () => fromDemo(demo ?? machine ?? '', shelf);
     if (link || src || demo || machine) return void this.open(find).catch(() => undefined);
     // With nothing named, it is ready when it could load something.
     const turn = this.#turn;
@@ -241,18 +262,15 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
 
   override connectedCallback(): void {
     super.connectedCallback();
+    this.#adoptEarlyProperties();
     loadTypeface();
     this.#attached = new AbortController();
     const { signal } = this.#attached;
     this.hands.listen(this, signal);
     addEventListener('pagehide', () => this.exhibit.saveDrawing(), { signal });
     progressListeners.add(this.#showProgress);
-    const { source, player } = this.exhibit;
     if (this.#isStale) this.#loadSoon();
-    else if (source && !player.isRunning) {
-      this.#expect();
-      this.open(() => Promise.resolve(source)).catch(() => undefined);
-    }
+    else if (this.exhibit.source) this.revive();
   }
 
   override disconnectedCallback(): void {
@@ -264,7 +282,8 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
       if (this.isConnected) return;
       this.exhibit.saveDrawing();
       this.#isStale ||= !this.#isSettled;
-      this.#turn++;
+      this.#acceptedTurn = ++this.#turn;
+      clearTimeout(this.#revival);
       void this.exhibit.player.close();
     });
   }
@@ -284,6 +303,27 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     this.requestUpdate();
   };
 
+  async #accept(source: Source, turn: number): Promise<void> {
+    const before = this.#acceptedTurn;
+    this.#acceptedTurn = turn;
+    this.hands.letGo();
+    try {
+      await this.exhibit.load(source);
+    } catch (error) {
+      if (this.#acceptedTurn === turn) this.#acceptedTurn = before;
+      throw error;
+    }
+  }
+
+  /** A property that was set before the element was defined hides its accessor. */
+  #adoptEarlyProperties(): void {
+    for (const name of ATTRIBUTES.filter((name) => Object.hasOwn(this, name))) {
+      const value: unknown = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      Reflect.set(this, name, value);
+    }
+  }
+
   #name(attribute: string, value: string | null): void {
     if (value === null) this.removeAttribute(attribute);
     else this.setAttribute(attribute, value);
@@ -302,14 +342,14 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
 
   #expect(): void {
     if (!this.#isSettled) return;
-    [this.#ready, this.#isSettled] = [Promise.withResolvers<void>(), false];
+    [this.#ready, this.#isSettled] = [Promise.withResolvers<undefined>(), false];
     this.#ready.promise.catch(() => undefined);
   }
 
   #settle(error?: Error): void {
     this.#isSettled = true;
     if (error) this.#ready.reject(error);
-    else this.#ready.resolve();
+    else this.#ready.resolve(undefined);
   }
 }
 

@@ -25,6 +25,7 @@ export interface ExhibitHost {
   requestUpdate(): void;
   announce(event: string, detail?: unknown): boolean;
   pause(): void;
+  reviveLater(): void;
 }
 
 /** At this speed and below, the word card follows the beam. */
@@ -82,6 +83,8 @@ export class Exhibit {
   #scriptRanAt = 0;
   #choresAt = 0;
   #savedDrawing?: string;
+  /** While a load is under way, the engine and `source` may speak of different programs. */
+  #loads = 0;
 
   constructor(host: ExhibitHost) {
     this.#host = host;
@@ -92,7 +95,11 @@ export class Exhibit {
         host.requestUpdate();
       },
       breakpoint: () => host.pause(),
-      failed: (error) => this.fail(error),
+      restarted: () => this.source && this.change({ isTouched: this.#restoreDrawing(this.source), isTouring: false }),
+      failed: (error) => {
+        this.fail(error);
+        host.reviveLater();
+      },
     });
   }
 
@@ -141,13 +148,14 @@ export class Exhibit {
   /** `accepted` is called once the program is known to be good, before anyone can see it. */
   async load(source: Source, accepted?: () => void): Promise<void> {
     this.saveDrawing();
-    await this.player.load(source);
+    this.#loads++;
+    try {
+      await this.player.load(source);
+    } finally {
+      this.#loads--;
+    }
     accepted?.();
-    const key = this.#drawingKey(source);
-    const drawing = key === undefined ? undefined : recall(key);
-    // A drawing that will not load stays in storage, and the demo opens without it.
-    const isRestored = drawing !== undefined && this.engine.restore(drawing, source.request);
-    this.#savedDrawing = key && this.engine.keepsake();
+    const isRestored = this.#restoreDrawing(source);
     this.setPace(this.#speed);
     this.change({
       source,
@@ -221,11 +229,21 @@ export class Exhibit {
   }
 
   saveDrawing(): void {
-    const key = this.source && this.isTouched && this.player.isRunning ? this.#drawingKey(this.source) : undefined;
+    const isAtWork = this.isTouched && this.player.isRunning && this.#loads === 0;
+    const key = this.source && isAtWork ? this.#drawingKey(this.source) : undefined;
     const drawing = key && this.engine.keepsake();
     if (!key || drawing === this.#savedDrawing) return;
     this.#savedDrawing = drawing;
     if (!keep(key, drawing)) this.change({ notice: words.exhibit.notSaved });
+  }
+
+  #restoreDrawing(source: Source): boolean {
+    const key = this.#drawingKey(source);
+    const drawing = key === undefined ? undefined : recall(key);
+    // A drawing that will not load stays in storage, and the demo opens without it.
+    const isRestored = drawing !== undefined && this.engine.restore(drawing, source.request);
+    this.#savedDrawing = key && this.engine.keepsake();
+    return isRestored;
   }
 
   /** Only the drafting program's list is kept between visits, and never in a kiosk. */

@@ -47,8 +47,6 @@ export function glass(element: AfterglowExhibit, description: Description): Temp
     class="glass ${points ? 'points' : ''}"
     @pointerdown=${hands.pointerDown}
     @pointermove=${hands.pointerMove}
-    @pointerup=${hands.pointerUp}
-    @pointercancel=${hands.pointerUp}
     @lostpointercapture=${hands.pointerUp}
     @pointerleave=${hands.pointerLeave}
   >

@@ -1,5 +1,6 @@
 // The visitor's pointer and keyboard, turned into the pen, the tools and the machine's buttons.
 
+import type { MachineState } from '../api.d.ts';
 import { CABINETS } from '../cabinets/index.ts';
 import { clientToGlass, glassToMachine } from '../engine/geometry.ts';
 import type { Point } from '../engine/types.ts';
@@ -15,6 +16,8 @@ const ARROWS: Record<string, [number, number]> = {
 const KEY_STEP = 1 / 64;
 /** The 338's buttons have no "held", so a held key presses again this often. */
 const REPEAT_MS = 100;
+/** In emulated time: long enough for a program that only looks now and then. */
+const SHORTEST_PRESS_MS = 70;
 
 /** Gives the glass the keyboard, without the ring and the hint that Tab would bring. */
 export function focusQuietly(within: ParentNode | null): void {
@@ -26,7 +29,7 @@ export function focusQuietly(within: ParentNode | null): void {
 export class Hands {
   isPenDown = false;
   /** The buttons that are held, each with what is holding it. */
-  readonly held = new Map<string | number, { button: number; repeat?: number }>();
+  readonly held = new Map<string | number, { button: number; since: number; repeat?: number }>();
   readonly #exhibit: Exhibit;
   #pointerId?: number;
 
@@ -44,7 +47,11 @@ export class Hands {
     element.addEventListener('pointerdown', endTour, { signal, capture: true });
     element.addEventListener('keydown', endTour, { signal, capture: true });
     element.addEventListener('keydown', (event) => this.keyDown(event), { signal });
-    addEventListener('keyup', (event) => this.release(event.code), { signal });
+    // macOS reports no other key's release while Command is down.
+    addEventListener('keyup', ({ key, code }) => (key === 'Meta' ? this.letGo() : this.release(code)), { signal });
+    // These are heard on the window, since whatever was pressed may have left the page since.
+    for (const name of ['pointerup', 'pointercancel'] as const)
+      addEventListener(name, this.pointerUp, { signal, capture: true });
     addEventListener('blur', () => this.letGo(), { signal });
     signal.addEventListener('abort', () => this.letGo());
   }
@@ -58,8 +65,9 @@ export class Hands {
   press(holder: string | number, button: number, repeats = false): void {
     if (this.held.has(holder)) return;
     const press = (): void => this.#exhibit.act(`press ${button}`);
-    this.held.set(holder, { button, repeat: repeats ? window.setInterval(press, REPEAT_MS) : undefined });
     press();
+    const repeat = repeats ? window.setInterval(press, REPEAT_MS) : undefined;
+    this.held.set(holder, { button, since: this.#emulatedMs(), repeat });
     this.#exhibit.change({});
   }
 
@@ -68,15 +76,16 @@ export class Hands {
     if (!held) return;
     this.held.delete(holder);
     clearInterval(held.repeat);
-    // Late enough for a program that only looks now and then.
-    if (this.#exhibit.player.isRunning) this.#exhibit.engine.input(`70ms release ${held.button}`);
+    const wait = Math.max(0, Math.ceil(SHORTEST_PRESS_MS - Math.max(0, this.#emulatedMs() - held.since)));
+    if (this.#exhibit.player.isRunning) this.#exhibit.engine.input(`${wait}ms release ${held.button}`);
     this.#exhibit.change({});
   }
 
   keyDown(event: KeyboardEvent): void {
     const { description, source, dialog } = this.#exhibit;
     const target = event.composedPath()[0] as HTMLElement;
-    if (!description || dialog || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return;
+    const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+    if (!description || dialog || event.defaultPrevented || isShortcut) return;
     if (event.key === 'Escape' && this.#exhibit.tool !== 'pen') return this.#exhibit.setTool('pen');
     const isForTarget = [' ', 'Enter'].includes(event.key) && target.matches('button, a, summary');
     if (isForTarget || target.isContentEditable || target.matches('input, select, textarea:not(.keys)')) return;
@@ -84,12 +93,10 @@ export class Hands {
     const isOnGlass = target.matches('.keys');
     const usesTool = isOnGlass && ['word', 'meter'].includes(this.#exhibit.tool);
     const cabinet = CABINETS[description.model.id];
-    // Digits go by their place, since some layouts need Shift for them.
-    const key = /^Digit\d$/.test(event.code)
-      ? event.code.slice(5)
-      : event.key.length === 1
-        ? event.key.toLowerCase()
-        : event.key;
+    const typed = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const isLabelled = cabinet.keys.includes(typed) || source?.demo?.buttons.some(({ key }) => key === typed);
+    // Some layouts need Shift for digits, so they also go by their place.
+    const key = !isLabelled && /^Digit\d$/.test(event.code) ? event.code.slice(5) : typed;
     const own = source?.demo?.buttons.find((control) => control.key === key);
     const button = own?.number ?? cabinet.keys.indexOf(key);
     if (button >= 0 && !(usesTool && (key in ARROWS || key === ' ')))
@@ -117,8 +124,8 @@ export class Hands {
   };
 
   readonly pointerUp = (event: PointerEvent): void => {
-    if (this.#pointerId !== event.pointerId) return;
-    this.#lift();
+    this.release(event.pointerId);
+    if (this.#pointerId === event.pointerId) this.#lift();
   };
 
   readonly pointerLeave = (event: PointerEvent): void => {
@@ -130,6 +137,11 @@ export class Hands {
     if (document.hasFocus()) delete (event.target as HTMLElement).dataset.pointed;
     if (this.#pointerId === undefined) this.#lift();
   };
+
+  #emulatedMs(): number {
+    const { player } = this.#exhibit;
+    return player.isRunning ? (player.engine.state() as MachineState).time_ns / 1e6 : 0;
+  }
 
   #onGlass({ clientX: x, clientY: y }: PointerEvent): Point | undefined {
     const { description, player } = this.#exhibit;

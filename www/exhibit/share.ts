@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { encode } from 'uqr';
 import { SITE } from '../engine/wasm.ts';
 import { words } from '../wording/index.ts';
+import demos from 'virtual:catalogue';
 import { download } from './download.ts';
 import type { AfterglowExhibit } from './element.ts';
 
@@ -51,7 +52,8 @@ export function share({ exhibit }: AfterglowExhibit): TemplateResult {
   const link = house.address + fragment;
   if (house.isKiosk) {
     // A drawing that is too long to carry still leaves the demo itself.
-    const carried = fits(link) ? link : `${house.address}#/${source?.demoId ?? ''}`;
+    const published = demos.find(({ id }) => id === source?.demoId)?.id ?? '';
+    const carried = fits(link) ? link : `${house.address}#/${published}`;
     return html`<div class="sharing">
       ${qrCode(carried)}
       <p class="lead">${words.share.scan}</p>

@@ -26,11 +26,12 @@ function withDemo(content: Uint8Array, demo: Demo, options: Request['options'] =
   };
 }
 
+/** A machine's name alone means its first demo. */
 export async function fromDemo(id: string, shelf: ShelvedDemo[] = demos): Promise<Source> {
-  const demo = shelf.find((demo) => demo.id === id);
+  const demo = shelf.find((demo) => demo.id === id || demo.machine === id);
   if (!demo) throw new Error(say(words.trouble.noDemo, { demo: id }));
   const [content] = await Promise.all([demo.content ?? fetchBytes(demo.url), runtime()]);
-  return { ...withDemo(content, demo), demoId: id, isUnchanged: true };
+  return { ...withDemo(content, demo), demoId: demo.id, isUnchanged: true };
 }
 
 /** A whole address or its fragment, for a program or for a demo. */

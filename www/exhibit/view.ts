@@ -61,7 +61,7 @@ function message(element: AfterglowExhibit): TemplateResult | typeof nothing {
     ${
       player.isRunning
         ? html`<button class="round" aria-label=${words.exhibit.close} @click=${dismiss}>${icon('close')}</button>`
-        : html`<button class="pill" @click=${() => element.reload()}>${words.trouble.tryAgain}</button>`
+        : html`<button class="pill" @click=${() => element.revive()}>${words.trouble.tryAgain}</button>`
     }
   </div>`;
 }

@@ -22,7 +22,6 @@ class Kiosk {
   readonly #settings: Settings;
   readonly #shelf: ShelvedDemo[];
   readonly #logo: string;
-  #registration?: ServiceWorkerRegistration;
   #isAttracting = true;
   #isInHall = false;
   #turns = 0;
@@ -45,8 +44,6 @@ class Kiosk {
     });
     for (const name of ['pointerdown', 'keydown', 'pointermove', 'wheel'])
       addEventListener(name, (event) => this.#touched(event), { capture: true });
-    void keepOffline().then((registration) => (this.#registration = registration));
-    setInterval(() => void this.#registration?.update().catch(() => undefined), UPDATE_MS);
     setInterval(() => this.#tick(), 250);
     this.#tick();
   }
@@ -69,8 +66,12 @@ class Kiosk {
     this.#touchedAt = Math.min(this.#touchedAt, Date.now());
     const isDue =
       Date.now() >= this.#nextAt || this.#nextAt - Date.now() > 1000 * this.#settings.tourSeconds + RETRY_MS;
-    if (this.#isAttracting && isDue && !takeUpdate(this.#registration)) void this.#next();
-    this.#draw(!this.#isAttracting && left < warningSeconds ? Math.ceil(left) : undefined);
+    const { exhibit } = this.#element;
+    if (this.#isAttracting && isDue && !takeUpdate({ anyway: exhibit.player.hasRestarted })) void this.#next();
+    const warns = !this.#isAttracting && left < warningSeconds;
+    // A dialog would cover the warning.
+    if (warns && exhibit.dialog) exhibit.change({ dialog: undefined });
+    this.#draw(warns ? Math.ceil(left) : undefined);
   }
 
   async #next(): Promise<void> {
@@ -138,6 +139,8 @@ class Kiosk {
 /** It goes on trying, so a kiosk that starts before its network, or before its file is mended, needs no one. */
 export async function startKiosk(file: string): Promise<void> {
   lockDown();
+  void keepOffline();
+  setInterval(() => void keepOffline(), UPDATE_MS);
   const notice = Object.assign(document.createElement('p'), { className: 'stranded', role: 'alert' });
   const folder = new URL(file, location.href);
   for (;;) {
@@ -156,11 +159,14 @@ export async function startKiosk(file: string): Promise<void> {
           fetch(new URL(settings.logo, folder)),
           fillShelf(settings.playlist, folder.href),
         ]);
+      if (navigator.serviceWorker?.controller) void refetch();
       return navigator.serviceWorker?.addEventListener('controllerchange', () => void refetch());
     } catch (error) {
       notice.textContent = say(words.kiosk.badSettings, { file, mistake: (error as Error).message });
       document.body.append(notice);
       await sleep(RETRY_MS);
+      // The file may have been written for a version that is waiting.
+      takeUpdate();
     }
   }
 }

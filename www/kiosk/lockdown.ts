@@ -1,18 +1,24 @@
 // No way out, and no sleeping screen. The browser's own --kiosk switch does the rest.
 
+function isBrowserShortcut(event: KeyboardEvent): boolean {
+  const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+  return /^F\d+$/.test(event.key) || (isChord && !/^[acvxyz]$/i.test(event.key));
+}
+
 export function lockDown(): void {
   document.documentElement.classList.add('locked');
   const prevent = (event: Event): void => event.preventDefault();
   for (const name of ['contextmenu', 'dragstart', 'dragover', 'drop', 'gesturestart', 'auxclick'])
     addEventListener(name, prevent, { capture: true });
   addEventListener('wheel', (event) => event.ctrlKey && prevent(event), { passive: false });
+  addEventListener('keydown', (event) => isBrowserShortcut(event) && prevent(event));
   // Back leads only here again.
   const stay = (): void => history.pushState(null, '');
   addEventListener('popstate', stay);
   addEventListener('pointerup', stay, { once: true });
   addEventListener(
     'pointerup',
-    () => document.fullscreenElement ?? document.documentElement.requestFullscreen?.().catch(() => undefined),
+    () => void (document.fullscreenElement ?? document.documentElement.requestFullscreen?.().catch(() => undefined)),
   );
 
   // A wake lock is dropped whenever the page is hidden or the computer sleeps.

@@ -28,7 +28,7 @@ async function ownProgram(
     : fromAddress(new URL(src, folder).href, machine));
   const trial = new (await runtime()).wasm.Engine(content, request);
   try {
-    trial.input(wording.tour ?? '');
+    trial.input(wording.tour ?? demo?.tour ?? '');
     const found = {
       machine: (trial.describe() as Description).model.id,
       source: request.name,
@@ -44,10 +44,13 @@ export function fillShelf(playlist: (string | Entry)[], folder: string): Promise
   const shelve = async (given: string | Entry, index: number): Promise<ShelvedDemo> => {
     const entry = typeof given === 'string' ? { demo: given } : given;
     const known = demos.find(({ id }) => id === entry.demo);
-    if (known) return { ...known, ...entry, machine: known.machine };
-    return ownProgram(entry, `own/${index}`, folder).catch((cause: Error) => {
-      throw new Error(`“playlist[${index}]”: ${cause.message}`, { cause });
-    });
+    try {
+      if (!known) return await ownProgram(entry, `own/${index}`, folder);
+      if (entry.tour) await ownProgram({ link: `#/${known.id}`, tour: entry.tour }, known.id, folder);
+      return { ...known, ...entry, machine: known.machine };
+    } catch (cause) {
+      throw new Error(`“playlist[${index}]”: ${(cause as Error).message}`, { cause });
+    }
   };
   return Promise.all(playlist.map(shelve));
 }

@@ -20,7 +20,7 @@ async function obey(element: AfterglowExhibit, message: Message): Promise<unknow
     Object.assign(element, { demo, link });
     element.reload();
   }
-  await element.ready;
+  if (command === 'load' || !element.exhibit.player.isRunning) await element.ready;
   if (command === 'pause' || command === 'resume' || command === 'reset' || command === 'state')
     return element[command]();
   if (command === 'input') return element.input(message.script ?? '');
@@ -40,7 +40,12 @@ export function startEmbed(): void {
 
   // It must not take the keyboard from the page round it until it is clicked.
   addEventListener('click', () => element.shadowRoot?.activeElement ?? takeKeyboard(element));
-  element.addEventListener('afterglow-ready', () => parent.postMessage({ afterglow: 'ready' }, '*'));
+  const announceReady = (): void => parent.postMessage({ afterglow: 'ready' }, '*');
+  element.addEventListener('afterglow-ready', announceReady);
+  element.addEventListener('afterglow-error', ({ detail }) =>
+    parent.postMessage({ afterglow: 'error', ...detail }, '*'),
+  );
+  if (!element.link) element.ready.then(announceReady, () => undefined);
   addEventListener('message', ({ source, origin, data }: MessageEvent<Message | null>) => {
     if (source !== parent || parent === window || typeof data?.afterglow !== 'string') return;
     const reply = (answer: object): void =>

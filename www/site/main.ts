@@ -2,16 +2,24 @@
 
 import '../afterglow.ts';
 import { loadTypeface } from '../exhibit/styles.ts';
+import { words } from '../wording/index.ts';
 import { startMuseum } from './museum.ts';
 import { keepOffline } from './offline.ts';
+
+/** A browser remembers a failed import, so only a reload can try it again. */
+function stranded(): void {
+  const notice = { className: 'stranded', role: 'alert', textContent: words.trouble.incomplete };
+  document.body.append(Object.assign(document.createElement('p'), notice));
+  setTimeout(() => location.reload(), 10_000);
+}
 
 loadTypeface();
 const kiosk = new URLSearchParams(location.search).get('kiosk');
 const { page } = document.body.dataset;
 
-if (page === 'embed') void import('./embed.ts').then(({ startEmbed }) => startEmbed());
-else if (page === 'builder') void import('../kiosk/builder.ts').then(({ startBuilder }) => startBuilder());
-else if (kiosk !== null) void import('../kiosk/kiosk.ts').then(({ startKiosk }) => startKiosk(kiosk));
+if (page === 'embed') void import('./embed.ts').then(({ startEmbed }) => startEmbed(), stranded);
+else if (page === 'builder') void import('../kiosk/builder.ts').then(({ startBuilder }) => startBuilder(), stranded);
+else if (kiosk !== null) void import('../kiosk/kiosk.ts').then(({ startKiosk }) => startKiosk(kiosk), stranded);
 else {
   startMuseum();
   // The whole site is fetched only once the first picture has had its chance.

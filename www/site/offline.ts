@@ -1,14 +1,31 @@
 // The service worker keeps one whole version of the site. A new one waits, complete, until it is asked to take over.
 
-export async function keepOffline(): Promise<ServiceWorkerRegistration | undefined> {
-  // An insecure origin has no service workers, and the site then simply needs its network.
-  return navigator.serviceWorker?.register('./offline.js').catch(() => undefined);
+// An insecure origin has no service workers, and the site then simply needs its network.
+const workers = navigator.serviceWorker as ServiceWorkerContainer | undefined;
+let registration: ServiceWorkerRegistration | undefined;
+let hasHadWorker = Boolean(workers?.controller);
+/** A new version has taken over, whichever window asked it to. */
+let isOutdated = false;
+
+workers?.addEventListener('controllerchange', () => {
+  [isOutdated, hasHadWorker] = [hasHadWorker, true];
+});
+
+/** Fetches the whole site, or a new version of it. */
+export async function keepOffline(): Promise<void> {
+  try {
+    registration = await workers?.register('./offline.js');
+    hasHadWorker ||= Boolean(registration?.active);
+    await registration?.update();
+  } catch {
+    // The version in hand goes on.
+  }
 }
 
-/** If a new version is waiting, reloads the page with it, and says so. */
-export function takeUpdate(registration: ServiceWorkerRegistration | undefined): boolean {
-  if (!registration?.waiting || !navigator.serviceWorker.controller) return false;
-  navigator.serviceWorker.addEventListener('controllerchange', () => location.reload());
-  registration.waiting.postMessage({ type: 'SKIP_WAITING' });
+/** If a new version has come, moves on to it, and says so. With `anyway`, reloads wherever that is sure to work. */
+export function takeUpdate({ anyway = false } = {}): boolean {
+  if (isOutdated || (anyway && workers?.controller)) location.reload();
+  else if (registration?.waiting && workers?.controller) registration.waiting.postMessage({ type: 'SKIP_WAITING' });
+  else return false;
   return true;
 }

@@ -31,6 +31,8 @@ export class PictureTab {
 
   constructor(bench: Bench) {
     this.#bench = bench;
+    for (const name of ['afterglow-ready', 'afterglow-error'])
+      this.studio.addEventListener(name, (event) => event.stopPropagation());
   }
 
   show(original: Original): void {
@@ -68,6 +70,7 @@ export class PictureTab {
     for (const id of Object.keys(CABINETS) as MachineId[]) {
       if (turn !== this.#turn) return;
       const conversion = await convert(original, id);
+      if (!this.studio.isConnected) return;
       await this.studio.open(() => Promise.resolve(fileOf(conversion, id)));
       this.studio.exhibit.setPace(1, true);
       await this.studio.advance(500);
@@ -85,8 +88,10 @@ export class PictureTab {
 
   #result(id: MachineId, { conversion, photograph }: Result): TemplateResult {
     const [{ workbench }, { name }] = [words, words.machines[id]];
-    const use = (): void =>
-      void this.#bench.element.open(() => Promise.resolve(fileOf(conversion, id))).catch(() => undefined);
+    const use = (): void => {
+      this.#bench.element.resume();
+      this.#bench.element.open(() => Promise.resolve(fileOf(conversion, id))).catch(() => undefined);
+    };
     return html`<li>
       <div role="img" aria-label=${say(workbench.preview, { machine: name })}>${photograph}</div>
       <h2>${name}</h2>
@@ -111,12 +116,10 @@ export class PictureTab {
         this.#scribble.push([]);
       } else if (!pad.hasPointerCapture(event.pointerId)) return;
       const box = pad.getBoundingClientRect();
-      this.#scribble
-        .at(-1)
-        ?.push({
-          x: (160 * (event.clientX - box.left)) / box.width,
-          y: (100 * (box.bottom - event.clientY)) / box.height,
-        });
+      this.#scribble.at(-1)?.push({
+        x: (160 * (event.clientX - box.left)) / box.width,
+        y: (100 * (box.bottom - event.clientY)) / box.height,
+      });
       this.#bench.redraw();
     };
     const path = this.#scribble.map((line) => `M${line.map(({ x, y }) => `${x} ${100 - y}`).join('L')}h0`).join('');

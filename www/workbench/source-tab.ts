@@ -16,6 +16,10 @@ const STARTERS = import.meta.glob<string>('./starters/*', { eager: true, query: 
 /** How long typing must pause before the edit is run. */
 const SETTLE_MS = 150;
 
+function stemOf(name = ''): string {
+  return name.replace(/\.[^.]*$/, '') || 'program';
+}
+
 export class SourceTab {
   readonly editor: Editor;
   /** The source line that the cursor is on. */
@@ -68,7 +72,8 @@ export class SourceTab {
     this.#bench.breakpoints.clear();
     this.editor.open(engine.source(), this.#isPal);
     const draft = house.isKiosk || !(isOpening || source.isUnchanged) ? undefined : this.#drafts.last();
-    if (draft && draft.demoId === source.demoId && draft.text !== this.editor.text) this.#restore(draft);
+    const isOfThis = draft?.demoId === source.demoId && stemOf(draft?.request.name) === stemOf(source.request.name);
+    if (draft && isOfThis && draft.text !== this.editor.text) this.#restore(draft);
   }
 
   close(): void {
@@ -145,7 +150,7 @@ export class SourceTab {
         ?.split('.')
         .pop() ?? 'pal';
     return {
-      name: `${this.#request.name.replace(/\.[^.]*$/, '') || 'program'}.${ending}`,
+      name: `${stemOf(this.#request.name)}.${ending}`,
       machine: named ? undefined : machine,
       options,
     };

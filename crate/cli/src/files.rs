@@ -18,7 +18,7 @@ pub struct Source {
     machine: Option<String>,
     /// One of the machine's options, such as zoom=on.
     #[arg(long = "option", value_name = "KEY=VALUE", value_parser = key_and_value)]
-    options: Vec<(String, String)>,
+    pub options: Vec<(String, String)>,
 }
 
 fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
@@ -55,6 +55,8 @@ impl Source {
                 (conversion.source.into_bytes(), self.file.with_extension(conversion.ending).display().to_string());
         } else if kind == Kind::Demo {
             let demo = Demo::parse(&content, &name)?;
+            let is_for_it = self.machine.as_ref().is_none_or(|machine| *machine == demo.machine);
+            ensure!(is_for_it, "{name} is a demo for {}, so leave out --machine", demo.machine);
             let content = read(&self.file.with_file_name(&demo.source))?;
             return Ok(Loaded {
                 program: demo.load(&content, &self.options)?,

@@ -67,6 +67,7 @@ fn execute(command: Command) -> Result<()> {
         }
         Command::Disasm(source) => files::write("-".as_ref(), source.load()?.program.disassemble().as_bytes()),
         Command::Convert { source, output } => {
+            anyhow::ensure!(source.options.is_empty(), "convert takes no --option; give it to `run`");
             files::write(&output, source.convert(&files::read(&source.file)?)?.source.as_bytes())
         }
         Command::Link { source, base } => files::write("-".as_ref(), link::link(&source.load()?, &base).as_bytes()),

@@ -1,7 +1,7 @@
 //! `--png`: the browser's renderer, run natively.
 
 use afterglow_core::{Session, Time};
-use afterglow_tube::{Gpu, GpuError, Knobs, Scene, Tube};
+use afterglow_tube::{Gpu, Knobs, Scene, Tube};
 use anyhow::{Context, Result};
 
 /// What was drawn longer ago than this has faded from sight, so it is not rendered.
@@ -24,7 +24,7 @@ impl Camera {
         let open = async {
             let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
             let adapter = instance.request_adapter(&wgpu::RequestAdapterOptions::default()).await?;
-            Ok::<_, GpuError>(Gpu::open(&adapter).await?)
+            Gpu::open(&adapter).await
         };
         let gpu = pollster::block_on(open).context(
             "--png needs a GPU or a software driver (on Debian: apt-get install mesa-vulkan-drivers libvulkan1)",

@@ -5,7 +5,8 @@ use std::process::Command;
 use tempfile::TempDir;
 
 /// Two dots up and to the right of (64, 64), an `A` on the Teletype, and the switches in AC.
-const PROGRAM: &str = "TAD (FILE); INIT; CLA; TAD (\"A); TLS; LAS; JMP .\nFILE, INT7; POINT EDS; 100; 4100; INCR EDS; 5141; STOP";
+const PROGRAM: &str =
+    "TAD (FILE); INIT; CLA; TAD (\"A); TLS; LAS; JMP .\nFILE, INT7; POINT EDS; 100; 4100; INCR EDS; 5141; STOP";
 
 struct Folder(TempDir);
 
@@ -18,7 +19,11 @@ impl Folder {
 
     /// What it prints, or what it complains of.
     fn run(&self, arguments: &str) -> Result<String, String> {
-        let output = Command::new(env!("CARGO_BIN_EXE_afterglow")).args(arguments.split(' ')).current_dir(&self.0).output().unwrap();
+        let output = Command::new(env!("CARGO_BIN_EXE_afterglow"))
+            .args(arguments.split(' '))
+            .current_dir(&self.0)
+            .output()
+            .unwrap();
         let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
         if output.status.success() { Ok(text(&output.stdout)) } else { Err(text(&output.stderr)) }
     }
@@ -36,7 +41,10 @@ fn run_gives_each_output() {
 
     let state = folder.run("run a.pal --switches 1234 --input input --for 2ms --state -").unwrap();
     let state: serde_json::Value = serde_json::from_str(&state).unwrap();
-    assert_eq!((&state["machine"], &state["time_ns"], &state["display"]["buttons"]), (&"dec338".into(), &2_000_000.into(), &1.into()));
+    assert_eq!(
+        (&state["machine"], &state["time_ns"], &state["display"]["buttons"]),
+        (&"dec338".into(), &2_000_000.into(), &1.into())
+    );
     assert_eq!((&state["computer"]["pc"], &state["computer"]["ac"]), (&"0206".into(), &"1234".into()));
 }
 
@@ -62,7 +70,8 @@ fn asm_disasm_convert_and_link_fit_together() {
     assert_eq!(folder.run("run b.hp1349 --beam -"), folder.run("run a.plt --machine hp1349 --beam -"));
 
     let link = folder.run("link a.pal --option zoom=on --base https://museum.example/").unwrap();
-    let (header, content) = afterglow_program::link::decode(link.strip_prefix("https://museum.example/").unwrap()).unwrap();
+    let (header, content) =
+        afterglow_program::link::decode(link.strip_prefix("https://museum.example/").unwrap()).unwrap();
     assert_eq!((&header.options[..], &content[..]), (&[("zoom".into(), "on".into())][..], PROGRAM.as_bytes()));
     let demo = include_str!("../../../demos/dec338/sketchpad.pal");
     assert_eq!(Folder::with(&[("a.pal", demo)]).run("link a.pal --base x").unwrap(), "x#/dec338/sketchpad\n");
@@ -70,7 +79,13 @@ fn asm_disasm_convert_and_link_fit_together() {
 
 #[test]
 fn bad_input_names_its_file_place_and_cause() {
-    let folder = Folder::with(&[("a.pal", "CLA\n TAD NOPE"), ("b.pal", "HLT"), ("input", "1ms dance"), ("a.oct", "1"), ("a.plt", "PD1,1")]);
+    let folder = Folder::with(&[
+        ("a.pal", "CLA\n TAD NOPE"),
+        ("b.pal", "HLT"),
+        ("input", "1ms dance"),
+        ("a.oct", "1"),
+        ("a.plt", "PD1,1"),
+    ]);
     for (arguments, message) in [
         ("asm a.pal -o a.bin", "a.pal:2:6: `NOPE` is undefined"),
         ("run missing.pal", "cannot read missing.pal"),

@@ -50,7 +50,7 @@ impl Debugger {
             let (fetched, last) = session.machine.fetched(session.unit);
             let first = (last + 1).saturating_sub((fetched - fetched_before) as u32);
             let next_instruction = progress(session).filter(|&after| Some(after) != before);
-            if self.breakpoints.range(first..last + 1).next().is_some()
+            if self.breakpoints.range(first..).next().is_some_and(|&at| at <= last)
                 || next_instruction.is_some_and(|(_, at)| self.breakpoints.contains(&at))
             {
                 return true;

@@ -193,10 +193,10 @@ impl Encoder for Bytes {
                 self.plotter.lose_place();
             }
             "word" => {
-                numbers.iter().for_each(|&word| self.plotter.byte(out.whole("the byte", word, 0..=0o7777) as u16))
+                numbers.iter().for_each(|&word| self.plotter.byte(out.whole("the byte", word, 0..=0o7777) as u16));
             }
             "id" | "reset" | "step" | "intensity" | "assign" | "terminate" => {
-                self.plotter.byte(Self::byte(name, numbers, out))
+                self.plotter.byte(Self::byte(name, numbers, out));
             }
             "settle" => self
                 .plotter

@@ -128,9 +128,9 @@ impl Encoder for Words {
                 for &number in numbers {
                     let word = out.whole("the word", number, 0..=0xffff) as u16;
                     if let Word::Pointer(address) = Word::decode(word) {
-                        out.here = address.into()
+                        out.here = address.into();
                     } else {
-                        out.word(word)
+                        out.word(word);
                     }
                 }
                 return;

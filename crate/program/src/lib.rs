@@ -73,7 +73,8 @@ impl Program {
     /// Bare words as text. Where they would not say where they go, as on a PDP-8, each has its address before it.
     pub fn to_word_list(&self) -> String {
         if dialect::of(self.model).has_pdp8 {
-            return word_list::addressed(self.assembly.memory());
+            // With its colons it cannot be loaded by mistake as a display file.
+            return word_list::addressed(self.assembly.memory()).replace(' ', ": ");
         }
         String::from_utf8_lossy(&self.to_binary()).into_owned()
     }

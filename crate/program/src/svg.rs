@@ -25,7 +25,7 @@ pub fn last_picture(session: &Session) -> String {
         };
         match stroke.path {
             Path::Dots(count) if stroke.from.distance(stroke.to) > 1.5 * f32::from(count - 1) => {
-                stroke.pieces().for_each(add)
+                stroke.pieces().for_each(add);
             }
             _ => add(*stroke),
         }

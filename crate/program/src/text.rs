@@ -32,6 +32,12 @@ pub fn characters(bytes: &[u8]) -> String {
         return bytes.iter().map(|byte| char::from(byte & 0x7f)).collect();
     }
     let legacy = |&byte: &u8| WINDOWS_1252.chars().nth(usize::from(byte.wrapping_sub(0x80))).unwrap_or(byte.into());
+    // A stray byte does not make the rest of a UTF-8 file Windows-1252.
+    let sound: usize = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().filter(|c| !c.is_ascii()).count()).sum();
+    if sound >= bytes.utf8_chunks().filter(|chunk| !chunk.invalid().is_empty()).count() {
+        let pieces = bytes.utf8_chunks().map(|chunk| chunk.valid().chars().chain(chunk.invalid().iter().map(legacy)));
+        return pieces.flatten().collect();
+    }
     bytes.iter().map(legacy).collect()
 }
 
@@ -59,6 +65,11 @@ mod tests {
         ] {
             assert_eq!(decode(&saved), plain);
         }
+    }
+
+    #[test]
+    fn a_stray_byte_in_utf8_is_windows_1252() {
+        assert_eq!(decode(&["/ déjà vu ".as_bytes(), b"\xe9\n"].concat()), "/ déjà vu é\n");
     }
 
     #[test]

@@ -1,7 +1,8 @@
-//! Running other programs.
+//! Running other programs, and knowing when to.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::time::SystemTime;
 
 use anyhow::{Context, Result, ensure};
 
@@ -9,6 +10,10 @@ pub fn root() -> PathBuf {
     // Read when it runs, since a copied checkout may share this binary.
     let own_folder = std::env::var_os("CARGO_MANIFEST_DIR").unwrap_or_else(|| env!("CARGO_MANIFEST_DIR").into());
     Path::new(&own_folder).ancestors().nth(2).expect("xtask lies two folders down").to_owned()
+}
+
+pub fn modified(path: impl AsRef<Path>) -> Option<SystemTime> {
+    path.as_ref().metadata().and_then(|file| file.modified()).ok()
 }
 
 /// `arguments` are split at spaces. Looking the program up first finds `npm.cmd` on Windows.

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use anyhow::{Result, bail, ensure};
 
-use crate::process::{command, output, run};
+use crate::process::{command, modified, output, run};
 
 pub fn has(program: &str) -> bool {
     which::which(program).is_ok()
@@ -32,7 +32,6 @@ pub fn debian_packages(packages: &[&str]) -> Result<()> {
 
 pub fn node_modules() -> Result<()> {
     ensure!(has("npm"), "Node.js 20.19 or later is needed, with npm. On Debian: sudo apt-get install -y nodejs npm");
-    let modified = |path: &str| Path::new(path).metadata().and_then(|file| file.modified()).ok();
     let npm_is_installing = std::env::var_os("npm_lifecycle_event").is_some() && Path::new("node_modules").exists();
     if !npm_is_installing && modified("node_modules/.package-lock.json") < modified("package-lock.json") {
         // The package's own install script would come back here.

@@ -27,6 +27,7 @@ impl Stepper {
     }
 }
 
+#[expect(clippy::copy_iterator, reason = "the display copies its activity, of which this is part")]
 impl Iterator for Stepper {
     type Item = (i16, i16);
 

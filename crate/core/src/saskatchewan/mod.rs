@@ -24,7 +24,13 @@ pub const MODEL: Model = Model {
         Setting { key: "blue", values: &["on", "off"] },
         TELETYPE_SETTING,
     ],
-    power_up: |image| System::power_up(Generation::E, image, ColourDisplay { line: image.epoch.ticks(LINE_HZ), ..ColourDisplay::default() }),
+    power_up: |image| {
+        System::power_up(
+            Generation::E,
+            image,
+            ColourDisplay { line: image.epoch.ticks(LINE_HZ), ..ColourDisplay::default() },
+        )
+    },
 };
 
 /// The points between two blanking pulses, and the lines that the picture store holds.

@@ -121,7 +121,7 @@ impl Display for Vt8e {
                 }
             }
             Input::Knob { number, position } => {
-                self.terminals.iter_mut().for_each(|terminal| terminal.monitor.turn(number, position))
+                self.terminals.iter_mut().for_each(|terminal| terminal.monitor.turn(number, position));
             }
             _ => return false,
         }

@@ -10,9 +10,11 @@ const DEEPEST: usize = 64;
 const NOT: u8 = 3;
 const MINUS: u8 = 7;
 
+type Arithmetic = fn(f64, f64) -> f64;
+
 /// Each operator's sign, how tightly it binds, and what it does.
 #[expect(clippy::float_cmp, reason = "the language's own equality")]
-const OPERATORS: [(&str, u8, fn(f64, f64) -> f64); 14] = [
+const OPERATORS: [(&str, u8, Arithmetic); 14] = [
     ("or", 1, |a, b| (a != 0.0 || b != 0.0).into()),
     ("and", 2, |a, b| (a != 0.0 && b != 0.0).into()),
     ("==", 4, |a, b| (a == b).into()),

@@ -32,7 +32,7 @@ pub const INSTRUCTIONS: Mnemonics = Mnemonics(
      KCF=6030 KSF=6031 KCC=6032 KRS=6034 KIE=6035 KRB=6036 TFL=6040 TSF=6041 TCF=6042 TPC=6044 TSK=6045 TLS=6046
      CDF=6201 CIF=6202 CDI=6203 CINT=6204 RDF=6214 RIF=6224 RIB=6234 RMF=6244 SINT=6254 CUF=6264 SUF=6274",
 );
-/// Names that period programs expect, for equipment that is not fitted: disks, DECtape, parity and power failure.
+/// Names that period programs expect, for equipment that is not fitted: disks, `DECtape`, parity and power failure.
 const UNFITTED: Mnemonics = Mnemonics(
     "FEXT=0 FNOR=7000 SQUARE=1 SQROOT=2 DPI=6100 SMP=6101 SNP=6101 SPL=6102 EPI=6103 CMP=6104 CNP=6104 CEP=6106 SPO=6107
      DCMA=6601 DMAR=6603 DMAW=6605 DCEA=6611 DCIM=6611 DSAC=6612 DEAL=6615 DIML=6615 DEAC=6616 DIMA=6616 DFSE=6621

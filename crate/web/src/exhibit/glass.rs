@@ -101,7 +101,8 @@ impl Glass {
     pub fn new_size(&self, is_live: bool) -> Option<(u32, u32)> {
         let (width, height) = self.wanted_size;
         let widest = WIDEST.min(self.gpu.device.limits().max_texture_dimension_2d);
-        let scale = (widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
+        let scale =
+            (widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
         let scaled = |pixels: u32| ((pixels as f32 * scale).round() as u32).max(16);
         Some((scaled(width), scaled(height))).filter(|&size| size != self.tube.size())
     }

@@ -91,7 +91,7 @@ impl Controller {
         match target {
             _ if words == 0 => {}
             Target::Drum { band, sector } => {
-                self.transfer = Some(Transfer::Drum { band, sector, is_write: false, length })
+                self.transfer = Some(Transfer::Drum { band, sector, is_write: false, length });
             }
             Target::Console { ab: Ab::Hold, .. } => self.record.extend([0, self.status(self.status_lines)]),
             Target::Console { ab: Ab::Return, .. } => {

@@ -118,7 +118,7 @@ impl Controller {
     /// Holds a console's pen at a place with its switch pressed, or lets the switch go. The pen stays where it was.
     pub fn hold_pen(&mut self, unit: u8, at: Option<Point>) {
         self.work_keyboard(unit, |console| {
-            (console.pen, console.keyboard.pen_switch) = (at.or(console.pen), at.is_some())
+            (console.pen, console.keyboard.pen_switch) = (at.or(console.pen), at.is_some());
         });
     }
 
@@ -255,7 +255,7 @@ impl Controller {
             Some(Transfer::Identify { index: chosen, most }) if chosen == index => {
                 match byte.map(Byte::decode) {
                     _ if self.record.is_empty() && gained && self.interrupts.is_enabled(pen) => {
-                        self.record.extend([console.x, console.y])
+                        self.record.extend([console.x, console.y]);
                     }
                     Some(Byte::Identification(id)) if !self.record.is_empty() => self.record.push(id.into()),
                     // The first other byte after the identification ends the record.

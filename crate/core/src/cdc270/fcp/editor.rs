@@ -148,7 +148,7 @@ impl Editor {
         match (self.tool(), item) {
             (Tool::Move | Tool::Copy | Tool::Delete | Tool::Hide | Tool::Group | Tool::Split, None) => {}
             (tool @ (Tool::Move | Tool::Copy | Tool::Delete | Tool::Hide | Tool::Group | Tool::Split), Some(index)) => {
-                self.pick(tool, index, at)
+                self.pick(tool, index, at);
             }
             (Tool::Pan, _) => self.drag = Some(Drag::Frame(self.view.to_grid(at))),
             _ => self.drag = Some(Drag::Drawing(Vec::new())),
@@ -268,7 +268,7 @@ impl Editor {
             Button::Tool(tool) => self.chosen = tool,
             Button::ShowAll => self.hide_all(false),
             Button::Zoom(by) => {
-                self.view.zoom_index = (self.view.zoom_index + by).clamp(ZOOM_INDEXES.0, ZOOM_INDEXES.1)
+                self.view.zoom_index = (self.view.zoom_index + by).clamp(ZOOM_INDEXES.0, ZOOM_INDEXES.1);
             }
             Button::Home => self.view = View::default(),
             Button::Undo => {

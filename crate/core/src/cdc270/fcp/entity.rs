@@ -104,11 +104,11 @@ impl Entity {
         match (&self.shape, &self.points[..]) {
             (Shape::Dot, &[at]) => visit(at, Reach::Dot),
             (&Shape::Circle { radius }, &[centre]) => {
-                path(&mut round(centre, radius, 0.0, std::f32::consts::TAU), Reach::Smooth)
+                path(&mut round(centre, radius, 0.0, std::f32::consts::TAU), Reach::Smooth);
             }
             (Shape::Arc, &[start, through, end]) => match super::geometry::arc_through(start, through, end) {
                 Some((centre, angle, sweep)) => {
-                    path(&mut round(centre, centre.distance(start), angle, sweep), Reach::Smooth)
+                    path(&mut round(centre, centre.distance(start), angle, sweep), Reach::Smooth);
                 }
                 None => path(&mut [start, end].into_iter(), Reach::Straight),
             },
@@ -118,7 +118,7 @@ impl Entity {
                     .for_each(|(point, lit)| visit(point, if lit { Reach::Straight } else { Reach::Dark }));
             }
             (Shape::Group(members), _) => {
-                members.iter().filter(|member| !member.is_hidden).for_each(|member| member.outline(zoom, visit))
+                members.iter().filter(|member| !member.is_hidden).for_each(|member| member.outline(zoom, visit));
             }
             (_, points) => path(&mut points.iter().copied(), Reach::Straight),
         }

@@ -57,6 +57,7 @@ pub struct Fcp {
     unit: u8,
     keys: [Keys; 3],
     /// What the ID read found under the pen when it was pressed, once that read is over.
+    #[expect(clippy::option_option, reason = "a finished read may have found nothing")]
     picked: Option<Option<u16>>,
     is_dragging: bool,
 }
@@ -136,7 +137,7 @@ impl Fcp {
                 self.phase = Phase::Tracked;
             }
             Phase::Tracked if !(PICTURE_SECTORS..LAST_SECTOR).contains(&sector(controller)) => {
-                self.prepare(controller)?
+                self.prepare(controller)?;
             }
             _ => {}
         }
@@ -181,9 +182,9 @@ impl Fcp {
             self.picked = None;
         } else if let Some((at, id)) = self.tracker.found().zip(self.picked) {
             if std::mem::replace(&mut self.is_dragging, true) {
-                self.editor.drag(at)
+                self.editor.drag(at);
             } else {
-                self.editor.press(at, id)
+                self.editor.press(at, id);
             }
         }
     }
