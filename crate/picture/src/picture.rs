@@ -10,6 +10,8 @@ use afterglow_program::Error;
 const MOST_POINTS: usize = 2_000_000;
 /// The colour of what has none of its own, on a machine that has no white.
 pub(crate) const CYAN: u8 = 3;
+/// The most spaces between two pieces of one label.
+const WIDEST_GAP: usize = 2;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Line {
@@ -43,6 +45,21 @@ impl Label {
     pub fn at(&self, characters: f32, heights: f32) -> Point {
         let along = |origin: f32, advance: f32, up: f32| origin + advance * characters + up * heights;
         Point::new(along(self.origin.x, self.advance.x, self.up.x), along(self.origin.y, self.advance.y, self.up.y))
+    }
+
+    /// Instruments send a word in pieces, even letter by letter. A machine that sets its own type needs it whole.
+    fn take_in(&mut self, next: &Self) -> bool {
+        let is_alike = (self.advance, self.up, self.colour) == (next.advance, next.up, next.colour);
+        let near = 0.05 * Point::default().distance(self.advance);
+        let follows = |&gap: &usize| self.at((self.text.len() + gap) as f32, 0.0).distance(next.origin) < near;
+        let Some(gap) = (0..=WIDEST_GAP).find(follows).filter(|_| is_alike) else { return false };
+        self.text.extend(std::iter::repeat_n(' ', gap).chain(next.text.chars()));
+        true
+    }
+
+    /// Whether it reads from left to right along a row of a screen that it has been fitted to.
+    pub(crate) fn is_level(&self) -> bool {
+        self.advance.y.abs() < 0.01 && self.advance.x >= 0.0
     }
 
     /// In Afterglow's stroke font.
@@ -104,7 +121,7 @@ impl Picture {
     }
 
     pub(crate) fn add_line(&mut self, mut line: Line) {
-        line.points.retain(is_sane);
+        line.points.retain(|&point| is_sane(point));
         self.points += line.points.len();
         self.lines.extend((!line.points.is_empty()).then_some(line));
     }
@@ -112,7 +129,7 @@ impl Picture {
     /// Carries the last line on, if it ends where this piece starts.
     pub(crate) fn add_piece(&mut self, from: Point, to: Point, colour: u8) {
         match self.lines.last_mut() {
-            Some(line) if line.points.last() == Some(&from) && line.colour == colour && is_sane(&to) => {
+            Some(line) if line.points.last() == Some(&from) && line.colour == colour && is_sane(to) => {
                 line.points.push(to);
                 self.points += 1;
             }
@@ -121,13 +138,21 @@ impl Picture {
     }
 
     pub(crate) fn add_label(&mut self, mut label: Label) {
-        label.text.chars().filter(|c| !matches!(c, ' '..='~')).for_each(|_| self.skip("a character outside ASCII"));
-        let text: String = label.text.chars().map(|c| if matches!(c, ' '..='~') { c } else { '?' }).collect();
+        let mut text = String::new();
+        for character in label.text.chars().filter(|&character| !is_mark(character)) {
+            text.push(in_ascii(character).unwrap_or_else(|| {
+                self.skip("a character outside ASCII");
+                '?'
+            }));
+        }
         label.origin = label.at((text.len() - text.trim_start().len()) as f32, 0.0);
         text.trim().clone_into(&mut label.text);
-        if !label.text.is_empty() && [label.origin, label.advance, label.up].iter().all(is_sane) {
+        let is_repeat = self.labels.last() == Some(&label);
+        if !label.text.is_empty() && !is_repeat && [label.origin, label.advance, label.up].into_iter().all(is_sane) {
             self.points += 8 * label.text.len();
-            self.labels.push(label);
+            if !self.labels.last_mut().is_some_and(|last| last.take_in(&label)) {
+                self.labels.push(label);
+            }
         }
     }
 
@@ -177,6 +202,26 @@ impl Picture {
     }
 }
 
-fn is_sane(point: &Point) -> bool {
+/// An accent that was saved apart from its letter, or a sign with no width.
+pub(crate) fn is_mark(character: char) -> bool {
+    matches!(character, '\u{300}'..='\u{36f}' | '\u{ad}' | '\u{200b}'..='\u{200d}' | '\u{fe0f}')
+}
+
+/// The nearest character that the machines have.
+fn in_ascii(character: char) -> Option<char> {
+    const FROM_C0: &[u8; 64] = b"AAAAAAACEEEEIIIIDNOOOOOxOUUUUYPsaaaaaaaceeeeiiiidnooooo/ouuuuypy";
+    Some(match character {
+        ' '..='~' => character,
+        'À'..='ÿ' => FROM_C0[character as usize - 0xc0].into(),
+        '\u{a0}' => ' ',
+        '‘' | '’' => '\'',
+        '“' | '”' => '"',
+        '‐'..='—' | '−' => '-',
+        'µ' | 'μ' => 'u',
+        _ => return None,
+    })
+}
+
+fn is_sane(point: Point) -> bool {
     point.x.abs() < 1e12 && point.y.abs() < 1e12
 }

@@ -11,22 +11,31 @@ use afterglow_program::{Error, text};
 use usvg::roxmltree::{Document, Node, ParsingOptions};
 use usvg::tiny_skia_path::{self, PathSegment};
 
-use crate::picture::CYAN;
+use crate::picture::{CYAN, is_mark};
 use crate::{Label, Line, Picture};
 
 const DEEPEST: usize = 100;
 /// Elements and bytes of path data, once every `<use>` is unfolded.
 const LARGEST_UNFOLDED: usize = 16 << 20;
 const ELEMENT_COST: usize = 64;
+/// Markers on markers would multiply with each level.
+const NO_NESTED_MARKERS: &str = "marker * { marker: none !important }";
 const MARKER: &str = "afterglow-text-";
-/// A character's advance and a capital's height, in ems.
-const LETTER: (f32, f32) = (0.62, 0.7);
+/// In ems.
+const CAPITAL_HEIGHT: f32 = 0.7;
+const MONOSPACED_ADVANCE: f32 = 0.6;
 
-/// A piece of text, and the share of its length that lies before its anchor.
-type Text = (String, f32);
+struct Text {
+    characters: String,
+    /// The share of its length that lies before its anchor.
+    anchor: f32,
+    /// In ems.
+    advance: f32,
+}
 
 pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
-    let source = text::decode(bytes);
+    let mut picture = Picture::default();
+    let source = decode(bytes, &mut picture);
     let source = source.trim_start();
     check_depth(source)?;
     let options = || ParsingOptions {
@@ -40,16 +49,30 @@ pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
         Error::at(source, &line[column..], format!("this is not well-formed XML: {error}"))
     })?;
     let by_id = document.descendants().filter_map(|node| Some((node.attribute("id")?, node))).collect();
-    spend(document.root_element(), &by_id, 0, &mut { LARGEST_UNFOLDED }).map_err(Error::in_file)?;
+    let mut budget = LARGEST_UNFOLDED;
+    spend(document.root_element(), &by_id, 0, &mut budget).map_err(Error::in_file)?;
 
-    let mut picture = Picture::default();
-    let (source, texts) = swap_text(&document, &mut picture);
+    let (source, texts) = swap_text(&document, LARGEST_UNFOLDED - budget, &mut picture);
     let image_href =
         usvg::ImageHrefResolver { resolve_data: Box::new(|_, _, _, _| None), resolve_string: Box::new(|_, _, _| None) };
-    let tree = usvg::Tree::from_str(&source, &usvg::Options::default(), &usvg::Resolvers { image_href })
-        .map_err(Error::in_file)?;
+    let options = usvg::Options { style_sheet: Some(NO_NESTED_MARKERS.into()), ..usvg::Options::default() };
+    let tree = usvg::Tree::from_str(&source, &options, &usvg::Resolvers { image_href }).map_err(Error::in_file)?;
     Reader { picture: &mut picture, texts, size: tree.size() }.group(tree.root());
     Ok(picture)
+}
+
+/// Read as Windows-1252, the letters of another code page would pass for accented Latin ones.
+fn decode(bytes: &[u8], picture: &mut Picture) -> String {
+    let source = text::decode(bytes);
+    let declaration = source.trim_start().strip_prefix("<?xml").and_then(|rest| rest.split("?>").next());
+    let declared = declaration.and_then(|rest| rest.split_once("encoding")?.1.split(['"', '\'']).nth(1));
+    let name = declared.unwrap_or("utf-8").to_ascii_lowercase();
+    let is_known = ["utf", "1252", "8859-1", "latin1", "ascii"].iter().any(|known| name.contains(known));
+    if is_known || std::str::from_utf8(bytes).is_ok() {
+        return source;
+    }
+    picture.skip("letters in a code page other than Windows-1252 (save the file as UTF-8)");
+    source.replace(|character: char| !character.is_ascii(), "\u{fffd}")
 }
 
 /// The XML parser recurses, so the depth has to be known before it starts.
@@ -80,7 +103,15 @@ fn spend(node: Node, by_id: &HashMap<&str, Node>, depth: usize, budget: &mut usi
     node.children().filter(Node::is_element).chain(copied).try_for_each(|inner| spend(inner, by_id, depth + 1, budget))
 }
 
-fn swap_text(document: &Document, picture: &mut Picture) -> (String, Vec<Text>) {
+/// Whether a marker could be copied to every corner of a document that unfolds to `size`.
+fn is_affordable(marker: Node, size: usize) -> bool {
+    const LEAST_BYTES_IN_CORNER: usize = 4;
+    let copies = size / LEAST_BYTES_IN_CORNER;
+    copies.saturating_mul(marker.range().len()) <= 4 * LARGEST_UNFOLDED
+        && !marker.descendants().any(|inner| inner.has_tag_name("use"))
+}
+
+fn swap_text(document: &Document, size: usize, picture: &mut Picture) -> (String, Vec<Text>) {
     let source = document.input_text();
     let (mut swapped, mut copied, mut texts) = (String::new(), 0, Vec::new());
     for node in document.descendants() {
@@ -89,6 +120,11 @@ fn swap_text(document: &Document, picture: &mut Picture) -> (String, Vec<Text>) 
                 swapped += &source[copied..node.range().start];
                 copied = node.range().end;
                 squares(node, &mut swapped, &mut texts);
+            }
+            "marker" if node.range().start >= copied && !is_affordable(node, size) => {
+                swapped += &source[copied..node.range().start];
+                copied = node.range().end;
+                picture.skip("<marker>");
             }
             name @ ("image" | "script" | "foreignObject" | "clipPath" | "mask" | "filter" | "animate"
             | "animateTransform") => picture.skip(format!("<{name}>")),
@@ -126,9 +162,24 @@ fn squares(node: Node, out: &mut String, texts: &mut Vec<Text>) {
         let _ = write!(out, " {}=\"{}\"", attribute.name(), escaped(attribute.value()));
     }
     let _ = write!(out, "><rect id=\"{MARKER}{}\" x=\"{x}\" y=\"{y}\" width=\"1em\" height=\"1em\"/>", texts.len());
-    texts.push((text.split_whitespace().collect::<Vec<_>>().join(" "), anchor));
+    let characters = text.split_whitespace().collect::<Vec<_>>().join(" ").replace(is_mark, "");
+    let family = inherited("font-family").unwrap_or_default().to_ascii_lowercase();
+    let is_monospaced = ["mono", "courier", "consolas"].iter().any(|name| family.contains(name));
+    let advance = if is_monospaced { MONOSPACED_ADVANCE } else { mean_advance(&characters) };
+    texts.push(Text { characters, anchor, advance });
     node.children().filter(is_placed).for_each(|span| squares(span, out, texts));
     out.push_str("</g>");
+}
+
+/// Our letters are all one width, so they take the mean of a usual typeface's, and the text keeps within its box.
+fn mean_advance(text: &str) -> f32 {
+    let width = |character: char| match character {
+        ' ' | 'f' | 'i' | 'j' | 'l' | 'r' | 't' | 'I' | '.' | ',' | ':' | ';' | '!' | '\'' | '(' | ')' | '-' => 0.3,
+        'm' | 'w' | 'M' | 'W' => 0.8,
+        'A'..='Z' => 0.68,
+        _ => 0.55,
+    };
+    (text.chars().map(width).sum::<f32>() / text.chars().count() as f32).max(0.4)
 }
 
 struct Reader<'a> {
@@ -156,7 +207,7 @@ impl Reader<'_> {
             path.abs_transform().map_point(&mut point);
             Point::new(point.x, -point.y)
         };
-        if let Some((text, anchor)) =
+        if let Some(text) =
             path.id().strip_prefix(MARKER).and_then(|index| self.texts.get(index.parse::<usize>().ok()?))
         {
             let square = path.data().bounds();
@@ -164,9 +215,9 @@ impl Reader<'_> {
                 place((square.x() + across * square.width(), square.y() - up * square.width()).into())
             };
             let from_origin = |tip: Point| Point::new(tip.x - corner(0.0, 0.0).x, tip.y - corner(0.0, 0.0).y);
-            let (advance, up) = (from_origin(corner(LETTER.0, 0.0)), from_origin(corner(0.0, LETTER.1)));
-            let origin = corner(-anchor * LETTER.0 * text.chars().count() as f32, 0.0);
-            return self.picture.add_label(Label { text: text.clone(), origin, advance, up, colour });
+            let (advance, up) = (from_origin(corner(text.advance, 0.0)), from_origin(corner(0.0, CAPITAL_HEIGHT)));
+            let origin = corner(-text.anchor * text.advance * text.characters.chars().count() as f32, 0.0);
+            return self.picture.add_label(Label { text: text.characters.clone(), origin, advance, up, colour });
         }
         let Some(bounds) = path.abs_bounding_box() else { return };
         let fills_page = bounds.width() >= 0.99 * self.size.width() && bounds.height() >= 0.99 * self.size.height();
@@ -180,7 +231,7 @@ impl Reader<'_> {
             match segment {
                 _ if points.len() > 1 << 21 => break,
                 PathSegment::MoveTo(to) => {
-                    self.picture.add_line(Line { points: std::mem::replace(&mut points, vec![place(to)]), colour })
+                    self.picture.add_line(Line { points: std::mem::replace(&mut points, vec![place(to)]), colour });
                 }
                 PathSegment::LineTo(to) => points.push(place(to)),
                 PathSegment::QuadTo(pull, to) => self.curve(
@@ -188,7 +239,7 @@ impl Reader<'_> {
                     &mut points,
                 ),
                 PathSegment::CubicTo(first, second, to) => {
-                    self.curve([from, place(first), place(second), place(to)], &mut points)
+                    self.curve([from, place(first), place(second), place(to)], &mut points);
                 }
                 PathSegment::Close => points.extend(points.first().copied()),
             }

@@ -4,6 +4,7 @@ mod cdc270;
 mod dec338;
 mod hp1349;
 mod lines;
+mod page;
 mod raster;
 mod saskatchewan;
 mod vt8e;

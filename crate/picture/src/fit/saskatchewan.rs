@@ -1,12 +1,13 @@
 //! Points and lines, within sixteen words to a scan line.
 
+use std::cmp::Reverse;
 use std::fmt::Write;
 
 use afterglow_core::Point;
 use afterglow_core::saskatchewan::{HEIGHT, WIDTH, line_address};
 
-use super::{Target, lines, raster};
-use crate::Picture;
+use super::{Target, raster};
+use crate::{Line, Picture};
 
 pub const TARGET: Target = Target {
     id: "saskatchewan",
@@ -18,6 +19,10 @@ pub const TARGET: Target = Target {
 };
 
 const WORDS_IN_LINE: usize = 16;
+/// Added to the colour of a label's points.
+const LETTERING: u8 = 8;
+/// A run of this many points is a line, and the last thing to give up.
+const LONG: usize = 7;
 
 /// A colour, and its first and last X.
 #[derive(Clone, Copy)]
@@ -25,7 +30,9 @@ struct Run(u8, usize, usize);
 
 fn words(runs: &[Run]) -> Vec<usize> {
     runs.iter()
-        .flat_map(|&Run(colour, from, to)| [Some(usize::from(colour) << 9 | from), (to > from).then_some(0o7000 | to)])
+        .flat_map(|&Run(colour, from, to)| {
+            [Some(usize::from(colour % LETTERING) << 9 | from), (to > from).then_some(0o7000 | to)]
+        })
         .flatten()
         .collect()
 }
@@ -45,10 +52,27 @@ fn thin(runs: &mut Vec<Run>, y: usize) -> bool {
     let was_full = words(runs).len() > WORDS_IN_LINE;
     // A run of two points costs two words, and its first point alone only one.
     if was_full {
-        runs.iter_mut().filter(|run| run.2 == run.1 + 1).for_each(|run| run.2 = run.1);
+        runs.iter_mut().filter(|run| run.2 == run.1 + 1 && run.0 < LETTERING).for_each(|run| run.2 = run.1);
     }
     while words(runs).len() > WORDS_IN_LINE {
-        let worth = |&Run(_, from, to): &Run| ((to - from) / 6, (from / 3 * 37 + y * 101) % 64);
+        // A line that another colour crosses is one run again without the crossing.
+        let is_crossing = |three: &[Run]| {
+            let (before, after) = (three[0], three[2]);
+            before.0 == after.0 && after.1 - before.2 <= 3 && before.2 - before.1 + 1 >= LONG
+        };
+        if let Some(first) = runs.windows(3).position(is_crossing) {
+            runs[first].2 = runs[first + 2].2;
+            runs.drain(first + 1..first + 3);
+            continue;
+        }
+        // The colour with most marks gives way, so that a grid cannot crowd out a trace. A letter bears a loss worst.
+        let mut crowds = [0; 2 * LETTERING as usize];
+        for run in &*runs {
+            crowds[usize::from(run.0)] += if run.0 < LETTERING { 3 } else { 1 };
+        }
+        let worth = |&Run(colour, from, to): &Run| {
+            ((to - from + 1) / LONG, Reverse(crowds[usize::from(colour)]), (from / 3 * 37 + y * 101) % 64)
+        };
         let Some(least) = (0..runs.len()).min_by_key(|&index| worth(&runs[index])) else { break };
         runs.remove(least);
     }
@@ -56,7 +80,10 @@ fn thin(runs: &mut Vec<Run>, y: usize) -> bool {
 }
 
 fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
-    let rows = raster::rasterize(&lines::with_labels(picture.lines, &picture.labels), WIDTH.into(), HEIGHT.into());
+    let mut lines = picture.lines;
+    let lettering = picture.labels.iter().flat_map(raster::lettering);
+    lines.extend(lettering.map(|line| Line { colour: line.colour + LETTERING, ..line }));
+    let rows = raster::rasterize(&lines, WIDTH.into(), HEIGHT.into());
     let mut source = String::from(
         "/ machine: saskatchewan\n/ A picture. A word is a colour and an X; colour 7 runs the last colour on to its own X.\n\tDON\n\tJMP .\n",
     );
@@ -66,8 +93,10 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
         for y in (field..rows.len()).step_by(2) {
             let mut marks = runs(&rows[y]);
             // A point is twice as wide as it is high, so a level line also takes the scan line above, where that has room.
-            let below =
-                rows[y.saturating_sub(1)].iter().zip(&rows[y]).map(|(&below, &own)| if own == 0 { below } else { own });
+            let below = rows[y.saturating_sub(1)]
+                .iter()
+                .zip(&rows[y])
+                .map(|(&below, &own)| if own == 0 && below < LETTERING { below } else { own });
             let thickened = runs(&below.collect::<Vec<_>>());
             if words(&thickened).len() <= WORDS_IN_LINE {
                 marks = thickened;

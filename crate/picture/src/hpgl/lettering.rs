@@ -40,8 +40,8 @@ impl Lettering {
     /// An empty label at the pen, which gives the axes of a character.
     fn cell(&self, span: Point, pen: &Pen, slant: f32) -> Label {
         let (size, direction) = (self.size.within(span), self.direction.within(span));
-        let (sine, cosine) = direction.y.atan2(direction.x).sin_cos();
-        let turned = |x: f32, y: f32| Point::new(x * cosine - y * sine, x * sine + y * cosine);
+        let (rise, run) = direction.y.atan2(direction.x).sin_cos();
+        let turned = |x: f32, y: f32| Point::new(x * run - y * rise, x * rise + y * run);
         Label {
             text: String::new(),
             origin: pen.at,

@@ -120,7 +120,7 @@ impl Plotter {
     fn set_up(&mut self, verb: &str, numbers: &[f32]) -> bool {
         match (verb, numbers) {
             ("IN", _) => {
-                *self = Self::new(self.page, Pen { picture: std::mem::take(&mut self.pen.picture), ..Pen::default() })
+                *self = Self::new(self.page, Pen { picture: std::mem::take(&mut self.pen.picture), ..Pen::default() });
             }
             ("DF", _) => {
                 let pen = Pen { window: None, pattern: None, ..std::mem::take(&mut self.pen) };
@@ -130,17 +130,17 @@ impl Plotter {
             ("IP", []) => {
                 self.corners = self
                     .page
-                    .map(|corner| if self.pen.turns % 2 == 1 { Point::new(corner.y, corner.x) } else { corner })
+                    .map(|corner| if self.pen.turns % 2 == 1 { Point::new(corner.y, corner.x) } else { corner });
             }
             ("IP", &[x, y]) => self.corners = [Point::new(x, y), Point::new(x + self.span().x, y + self.span().y)],
             ("IP", &[x, y, right, top]) => self.corners = [Point::new(x, y), Point::new(right, top)],
             ("SC", []) => self.scale = None,
             ("SC", &[left, right, bottom, top, ..]) if (right - left) * (top - bottom) != 0.0 => {
-                self.scale = Some([Point::new(left, bottom), Point::new(right, top)])
+                self.scale = Some([Point::new(left, bottom), Point::new(right, top)]);
             }
             ("IW", []) => self.pen.window = None,
             ("IW", &[x, y, right, top]) => {
-                self.pen.window = Some([Point::new(x.min(right), y.min(top)), Point::new(x.max(right), y.max(top))])
+                self.pen.window = Some([Point::new(x.min(right), y.min(top)), Point::new(x.max(right), y.max(top))]);
             }
             ("RO", _) => self.pen.turns = (numbers.first().unwrap_or(&0.0) / 90.0).rem_euclid(4.0) as u8,
             ("SP", _) => self.pen.number = numbers.first().map_or(0, |&number| number as usize),
@@ -180,7 +180,7 @@ impl Plotter {
                 self.pen.figure([at, Point::new(far.x, at.y), far, Point::new(at.x, far.y), at]);
             }
             ("EW" | "WG", &[radius, start, sweep, ..]) => {
-                self.pen.figure([at].into_iter().chain(round(at, radius, start, sweep, numbers.get(3))).chain([at]))
+                self.pen.figure([at].into_iter().chain(round(at, radius, start, sweep, numbers.get(3))).chain([at]));
             }
             ("XT" | "YT", _) => {
                 let (dx, dy) = if verb == "XT" { (0.0, self.span().y / 100.0) } else { (self.span().x / 100.0, 0.0) };

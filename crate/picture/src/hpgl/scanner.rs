@@ -4,13 +4,18 @@ use crate::Picture;
 
 pub struct Scanner<'a> {
     rest: &'a str,
-    /// In a file that has lost its carriage returns, a line feed stands for both.
-    has_returns: bool,
+    /// What stands for both a return and a line feed, in a file whose line ends an editor has changed.
+    line_end: Option<char>,
 }
 
 impl<'a> Scanner<'a> {
     pub fn new(source: &'a str) -> Self {
-        Self { rest: source, has_returns: source.contains('\r') }
+        let line_end = if !source.contains('\r') || source.contains(";\n") && source.contains(";\r\n") {
+            Some('\n')
+        } else {
+            (!source.contains('\n') && source.contains(";\r")).then_some('\r')
+        };
+        Self { rest: source, line_end }
     }
 
     /// The next command's two letters, as capitals and as they stand in the source.
@@ -56,9 +61,14 @@ impl<'a> Scanner<'a> {
     pub fn label(&mut self, terminator: char) -> String {
         let text;
         (text, self.rest) = self.rest.split_once(terminator).unwrap_or((self.rest, ""));
+        // Instruments slash a zero by backing over it, and the fonts here mark their own.
+        let mut text = text.replace("0\x08/", "0");
         // A terminator that is a control character also does its own work.
-        let text = if terminator.is_control() { format!("{text}{terminator}") } else { text.to_owned() };
-        if self.has_returns { text } else { text.replace('\n', "\r\n") }
+        text.extend(terminator.is_control().then_some(terminator));
+        match self.line_end {
+            Some(end) if end != terminator || end == '\n' => text.replace(end, "\r\n"),
+            _ => text,
+        }
     }
 }
 
