@@ -69,7 +69,7 @@ test('"Which word?" explains what is pointed at on all five tubes, and follows a
     ['dec338/sketchpad', 500, 330, 'Draw a line that goes 390 to the right.'],
     ['cdc270/drafting', 1400, 0, /Send the beam 1\d up/],
     ['saskatchewan/canada', 130, 130, /On line 1\d\d, start \w+ at \d+/],
-    ['vt8e/typewriter', 2, 76, /Show the character “\w”/],
+    ['vt8e/typewriter', 2, 66, /Show the character “\w”/],
     ['hp1349/sampler', 690, 1160, /Draw a line to height 1180/],
   ];
   for (const [demo, x, y, meaning] of cases) {
@@ -82,7 +82,16 @@ test('"Which word?" explains what is pointed at on all five tubes, and follows a
   }
   await page.keyboard.press('Escape');
   await page.getByRole('slider', { name: 'Speed' }).fill('-4');
+  await expect(page.getByRole('heading', { name: /The beam is/ })).toBeVisible();
+  await page.evaluate(async () => {
+    exhibit.pause();
+    await exhibit.load('move 0, 0; draw 2047, 0', { machine: 'hp1349' });
+    await exhibit.advance(40 / 1e-4);
+  });
+  await page.getByRole('button', { name: 'Skip the wait' }).click();
   await expect(page.getByRole('heading', { name: 'The beam is drawing this' })).toBeVisible();
+  // The third refresh of 60 Hz begins at 50 ms.
+  expect(await page.evaluate(() => exhibit.state().time_ns / 1e6)).toBeCloseTo(50, 0);
 });
 
 test('the light meter sees a flash for each refresh', async ({ page, visit }) => {

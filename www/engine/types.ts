@@ -41,6 +41,7 @@ export interface Status {
   pen: Point | null;
   sees_light: boolean;
   is_scripted: boolean;
+  is_resting: boolean;
   printed: string;
   rang: boolean;
 }

@@ -38,6 +38,7 @@ const NO_STATUS: Status = {
   pen: null,
   sees_light: false,
   is_scripted: false,
+  is_resting: false,
   printed: '',
   rang: false,
 };
@@ -276,6 +277,7 @@ export class Exhibit {
       isPicking ||
       status.printed ||
       status.lamps !== before.lamps ||
+      (this.followsBeam && status.is_resting !== before.is_resting) ||
       this.#described !== this.description
     )
       this.#host.requestUpdate();
@@ -285,7 +287,8 @@ export class Exhibit {
   /** Says whether the word card needs drawing again. */
   #pick(): boolean {
     const before = this.found;
-    if (this.followsBeam) this.found = (this.engine.pick_beam() as Found | null) ?? undefined;
+    if (this.followsBeam)
+      this.found = this.status.is_resting ? undefined : ((this.engine.pick_beam() as Found | null) ?? undefined);
     else if (this.tool !== 'word') this.found = undefined;
     else if (this.pointer)
       this.found = (this.engine.pick_at(this.pointer.x, this.pointer.y) as Found | null) ?? undefined;

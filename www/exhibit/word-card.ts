@@ -49,6 +49,13 @@ function bits({ reading }: Pick): TemplateResult[] {
 }
 
 export function wordCard(exhibit: Exhibit, description: Description): TemplateResult {
+  if (exhibit.followsBeam && exhibit.status.is_resting) {
+    return html`<section class="card word-card">
+      <h2>${words.word.resting}</h2>
+      <p class="meaning">${words.word.rest}</p>
+      <button class="pill" @click=${() => exhibit.engine.skip_rest()}>${words.word.skip}</button>
+    </section>`;
+  }
   const pick = exhibit.found?.[1];
   return html`<section class="card word-card">
     <h2>${exhibit.followsBeam ? words.word.following : words.word.title}</h2>

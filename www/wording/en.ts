@@ -181,6 +181,9 @@ export const en = {
   word: {
     title: 'Which word drew this?',
     following: 'The beam is drawing this',
+    resting: 'The beam is dark',
+    rest: 'It has nothing to draw just now. What you see is the glass, still glowing.',
+    skip: 'Skip the wait',
     hint: 'Point at anything on the screen.',
     address: 'Word at {address}',
     fields: {

@@ -70,6 +70,7 @@ export class Editor {
       ]),
       language(isPal),
       EditorState.tabSize.of(8),
+      EditorView.lineWrapping,
       EditorView.darkTheme.of(true),
       EditorView.contentAttributes.of({ 'aria-label': words.workbench.editor, tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {

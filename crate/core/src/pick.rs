@@ -45,6 +45,11 @@ impl Session {
         self.picture().next().map(|stroke| self.pick(stroke))
     }
 
+    /// How long the beam has been dark, if there is a picture for it to come back to.
+    pub fn resting_for(&self) -> Option<Time> {
+        self.picture().next().map(|stroke| self.now() - stroke.end())
+    }
+
     /// The ends, on the glass, of the strokes that come from chosen addresses.
     pub fn marks(&self, is_chosen: impl Fn(u32) -> bool) -> Vec<[Point; 2]> {
         const MOST: usize = 4000;

@@ -14,6 +14,9 @@ const SLOWEST_GLIDE: f64 = 0.3;
 /// How long the pen's cursor goes on showing that it saw light.
 const GLINT: Time = Time::ms(80);
 
+/// In the visitor's time.
+const LONG_REST_SECONDS: f64 = 1.2;
+
 /// What changes from frame to frame.
 #[derive(serde::Serialize)]
 struct Status {
@@ -23,6 +26,7 @@ struct Status {
     pen: Option<Point>,
     sees_light: bool,
     is_scripted: bool,
+    is_resting: bool,
     printed: String,
     rang: bool,
 }
@@ -91,6 +95,7 @@ impl Engine {
             pen: session.pen,
             sees_light: session.trace.pen_saw_light.is_some_and(|time| time + GLINT > session.now()),
             is_scripted: session.is_scripted(),
+            is_resting: session.resting_for().is_some_and(|rest| rest.seconds() > LONG_REST_SECONDS * self.speed),
             printed: signals.iter().filter_map(printed).collect(),
             rang: signals.contains(&Signal::Bell),
         };

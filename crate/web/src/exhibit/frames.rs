@@ -65,6 +65,18 @@ impl Engine {
         false
     }
 
+    /// Runs on until the beam is lit again. Slowed down, the wait between refreshes can last for minutes.
+    pub fn skip_rest(&mut self) {
+        const STEP: Time = Time::us(10);
+        let is_resting = |engine: &Self| engine.session.resting_for().is_some_and(|rest| rest >= STEP);
+        for _ in 0..LONGEST_PART.0 / STEP.0 {
+            if !is_resting(self) || self.run(STEP) {
+                break;
+            }
+        }
+        self.expose(self.speed);
+    }
+
     /// Brings the canvas up to date while no time passes.
     pub fn show(&mut self) {
         self.present(false);
