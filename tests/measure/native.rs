@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use afterglow_core::debugger::Debugger;
 use afterglow_core::{MODELS, Session, Time};
-use afterglow_tests::{demo_ids, load, open_demo, peer, run, sample};
+use afterglow_tests::{demo_ids, load, open_demo, peer, sample};
 
 fn main() {
     against_simh();
@@ -14,32 +14,34 @@ fn main() {
     scaling();
 }
 
-/// The quickest of three, in seconds.
-fn timed(mut work: impl FnMut()) -> f64 {
-    let once = |_| {
+/// The quickest of seven runs of each, in seconds. They take turns, so that a busy spell slows both.
+fn raced(rivals: [&dyn Fn(); 2]) -> [f64; 2] {
+    let mut best = [f64::MAX; 2];
+    for turn in 0..14 {
         let start = Instant::now();
-        work();
-        start.elapsed().as_secs_f64()
-    };
-    (0..3).map(once).fold(f64::MAX, f64::min)
+        rivals[turn % 2]();
+        best[turn % 2] = best[turn % 2].min(start.elapsed().as_secs_f64());
+    }
+    best
 }
 
 fn against_simh() {
     const INSTRUCTIONS: u64 = 200_000_000;
     let Some(tape) = sample("tapes/maindec-8e-d0db.bin") else { return };
     let program = load("dec338", "tape.bin", &tape, "cpu=8e teletype=fast");
-    let ours = timed(|| {
+    let ours = || {
         let mut session = program.power_up();
         while session.machine.computer().is_some_and(|cpu| cpu.instructions < INSTRUCTIONS) {
             session.run_for(Time::ms(10));
         }
-    });
+    };
     let folder = tempfile::tempdir().expect("a temporary folder");
     let (tape_path, script) = (folder.path().join("tape.bin"), folder.path().join("script"));
     std::fs::write(&tape_path, tape).expect("a writable folder");
     let commands = format!("set cpu 32k\nload {}\nd sr 0\nd pc 200\nstep {INSTRUCTIONS}\nquit\n", tape_path.display());
     std::fs::write(&script, commands).expect("a writable folder");
-    let theirs = timed(|| assert!(peer("pdp8", &script).is_some_and(|output| output.contains("Step expired"))));
+    let theirs = || assert!(peer("pdp8", &script).is_some_and(|output| output.contains("Step expired")));
+    let [ours, theirs] = raced([&ours, &theirs]);
     let rate = |seconds: f64| INSTRUCTIONS as f64 / seconds / 1e6;
     println!(
         "PDP-8/E: {:.0} million instructions a second; SIMH {:.0}; ratio {:.2}",
@@ -53,16 +55,18 @@ fn steady_allocations() {
     println!("\nAllocations in 600 frames of 60 Hz, after 30 s to settle:");
     for id in demo_ids() {
         let (mut session, mut debugger) = (open_demo(&id).1.power_up(), Debugger::default());
-        let mut frames = |count: u32| {
-            for _ in 0..count {
-                session.trace.forget_before(session.now() - Time::ms(200));
-                session.trace.signals.clear();
-                debugger.run(&mut session, Time(Time::SECOND.0 / 60));
-                black_box(session.screen());
-            }
-        };
-        frames(1800);
-        println!("  {id:24} {}", allocation_counter::measure(|| frames(600)).count_total);
+        frames(&mut session, &mut debugger, 1800);
+        println!("  {id:24} {}", allocation_counter::measure(|| frames(&mut session, &mut debugger, 600)).count_total);
+    }
+}
+
+/// What the page does in each frame, bar the tube.
+fn frames(session: &mut Session, debugger: &mut Debugger, count: u32) {
+    for _ in 0..count {
+        session.trace.forget_before(session.now() - Time::ms(200));
+        session.trace.signals.clear();
+        debugger.run(session, Time(Time::SECOND.0 / 60));
+        black_box(session.screen());
     }
 }
 
@@ -82,8 +86,15 @@ fn convert_for_all(file: &str, name: &str) {
 
 fn scaling() {
     println!("\nTen times the input:");
-    let fractal = open_demo("dec338/fractal").1;
-    tenfold("milliseconds of strokes", 1000, |ms| format!("{ms}ms"), |time| drop::<Session>(run(&fractal, "", time)));
+    let drum = open_demo("cdc270/lag").1;
+    tenfold(
+        "frames of strokes",
+        60,
+        |count| count.to_string(),
+        |count| {
+            frames(&mut drum.power_up(), &mut Debugger::default(), count.parse().expect("a number"));
+        },
+    );
     let source = |lines| repeated(lines, |n, x, _| format!("*200; TAD S{n}; S{n}={:o} / a comment", x % 128));
     tenfold("lines of PAL", 3000, source, |source| drop(load("dec338", "long.pal", source, "")));
     let plot = |count| repeated(count, |_, x, y| format!("PU{x},{y};PD{},{};", x + 9, y + 5));
@@ -96,7 +107,9 @@ fn scaling() {
 }
 
 fn tenfold(what: &str, count: usize, input: impl Fn(usize) -> String, work: impl Fn(&str)) {
-    let [small, large] = [input(count), input(count * 10)]
-        .map(|input| (timed(|| work(&input)), allocation_counter::measure(|| work(&input)).bytes_max as f64));
-    println!("  {count} to {} {what}: time × {:.1}, memory × {:.1}", count * 10, large.0 / small.0, large.1 / small.1);
+    let (small, large) = (input(count), input(count * 10));
+    let seconds = raced([&|| work(&small), &|| work(&large)]);
+    let bytes = [&small, &large].map(|input| allocation_counter::measure(|| work(input)).bytes_max as f64);
+    let [time, memory] = [seconds, bytes].map(|[small, large]| large / small);
+    println!("  {count} to {} {what}: time × {time:.1}, memory × {memory:.1}", count * 10);
 }

@@ -79,7 +79,7 @@ impl Words {
     }
 
     fn text(&mut self, text: &str, out: &mut Outbox) {
-        for c in text.replace('μ', "µ").chars() {
+        for c in text.chars().map(|c| if c == 'μ' { 'µ' } else { c }) {
             let sign = SIGNS.chars().position(|sign| sign == c).map(|index| 18 + index as u8);
             let code = if c.is_ascii() { Some(c as u8) } else { sign.or((c == 'β').then_some(2)) };
             if code.is_none() {

@@ -106,6 +106,10 @@ impl Window {
 
 /// The power, for each second of beam time, of what was drawn at `time` in a window of whole refreshes.
 pub fn whole_weight(end: Time, length: Time, soft: Time, time: Time) -> f64 {
+    let age = end - time;
+    if soft <= age && age <= length {
+        return 1.0 / length.seconds();
+    }
     let risen = |age: Time| age.0.min(soft.0) as f64 / soft.0 as f64;
     (risen(end - time) - risen(end - time - length)) / length.seconds()
 }

@@ -8,11 +8,13 @@ mod expression;
 mod tokens;
 
 use std::collections::BTreeMap;
+use std::fmt::Write;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use afterglow_core::host::{Encoder, Host, Order, Output, Pause};
 use afterglow_core::{Image, Time};
+use arrayvec::ArrayString;
 
 use crate::{Assembly, Error};
 
@@ -87,11 +89,17 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
 }
 
 /// A number as `number VALUE, WIDTH, DECIMALS` writes it: always that many characters, so that it can be rewritten in place.
-pub fn format_number(numbers: &[f64]) -> String {
+pub fn format_number(numbers: &[f64]) -> ArrayString<64> {
     let width = numbers.get(1).map_or(0, |&width| (width as usize).min(40));
     let decimals = numbers.get(2).map_or(0, |&decimals| (decimals as usize).min(9));
-    let text = format!("{:width$.decimals$}", numbers[0].clamp(-1e15, 1e15));
-    if width > 0 && text.len() > width { "*".repeat(width) } else { text }
+    // A live host writes numbers in every frame, so they stay off the heap. The longest has 40 characters.
+    let mut text = ArrayString::new();
+    let _ = write!(text, "{:width$.decimals$}", numbers[0].clamp(-1e15, 1e15));
+    if width > 0 && text.len() > width {
+        text.clear();
+        (0..width).for_each(|_| text.push('*'));
+    }
+    text
 }
 
 /// Text in the language's double quotes.

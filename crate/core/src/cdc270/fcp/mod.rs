@@ -60,6 +60,8 @@ pub struct Fcp {
     #[expect(clippy::option_option, reason = "a finished read may have found nothing")]
     picked: Option<Option<u16>>,
     is_dragging: bool,
+    /// The bytes of the cross, kept so that each turn can use their room again.
+    cursor: Vec<u16>,
 }
 
 impl Fcp {
@@ -75,6 +77,7 @@ impl Fcp {
             unit: 1,
             keys: [Keys::default(); 3],
             picked: None,
+            cursor: Vec::new(),
             is_dragging: false,
         })
     }
@@ -194,7 +197,8 @@ impl Fcp {
             return Ok(());
         }
         controller.sel(Select::console(self.unit, Ab::Return))?;
-        controller.outw(channel::words(&picture::cursor(&self.editor, self.tracker.found())))
+        self.cursor = picture::cursor(&self.editor, self.tracker.found(), std::mem::take(&mut self.cursor));
+        controller.outw(channel::words(&self.cursor))
     }
 
     /// Chooses the next turn's work: to see what the pen is on, or to bring the drum up to date.

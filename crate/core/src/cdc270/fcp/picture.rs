@@ -51,8 +51,10 @@ pub fn bytes(editor: &Editor) -> Vec<u16> {
 }
 
 /// What is shown by core display: the cross, and whatever is being drawn but is not yet accepted.
-pub fn cursor(editor: &Editor, cross: Option<Point>) -> Vec<u16> {
+pub fn cursor(editor: &Editor, cross: Option<Point>, mut bytes: Vec<u16>) -> Vec<u16> {
+    bytes.clear();
     let mut plotter = Plotter::default();
+    plotter.bytes = bytes;
     intensity(&mut plotter, NORMAL);
     let at = cross.unwrap_or(PARKED);
     for (dx, dy) in [(70.0, 0.0), (0.0, 70.0)] {
