@@ -14,10 +14,10 @@ fn main() {
     scaling();
 }
 
-/// The quickest of seven runs of each, in seconds. They take turns, so that a busy spell slows both.
+/// The quickest of twenty runs of each, in seconds. They take turns, so that a busy spell slows both.
 fn raced(rivals: [&dyn Fn(); 2]) -> [f64; 2] {
     let mut best = [f64::MAX; 2];
-    for turn in 0..14 {
+    for turn in 0..40 {
         let start = Instant::now();
         rivals[turn % 2]();
         best[turn % 2] = best[turn % 2].min(start.elapsed().as_secs_f64());
@@ -26,7 +26,7 @@ fn raced(rivals: [&dyn Fn(); 2]) -> [f64; 2] {
 }
 
 fn against_simh() {
-    const INSTRUCTIONS: u64 = 200_000_000;
+    const INSTRUCTIONS: u64 = 100_000_000;
     let Some(tape) = sample("tapes/maindec-8e-d0db.bin") else { return };
     let program = load("dec338", "tape.bin", &tape, "cpu=8e teletype=fast");
     let ours = || {

@@ -33,7 +33,7 @@ struct Computer {
 }
 
 /// A kiosk's clock passes 2^53 ns in its fourth month, and JavaScript takes no integer that large.
-#[expect(clippy::trivially_copy_pass_by_ref, reason = "serde's signature")]
+#[allow(clippy::trivially_copy_pass_by_ref, reason = "serde's signature")]
 fn any_size<S: serde::Serializer>(&count: &u64, serializer: S) -> Result<S::Ok, S::Error> {
     if count >> 53 == 0 { serializer.serialize_u64(count) } else { serializer.serialize_f64(count as f64) }
 }

@@ -14,6 +14,7 @@ pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Outcome<T> {
     Ok(serde_wasm_bindgen::from_value(value)?)
 }
 
+#[expect(clippy::needless_pass_by_value, reason = "it is handed to `map_err`")]
 pub fn failure(cause: impl ToString) -> JsValue {
     js_sys::Error::new(&cause.to_string()).into()
 }

@@ -7,6 +7,7 @@
 //! | 0200 | this page | CLA | CLA | CLA |
 //! | 0177 | address | CLL CMA CML RAR RAL twice IAC | SMA SZA SNL invert OSR HLT 0 | MQA – MQL – – – 1 |
 
+use super::cpu::{CORE_WORDS, Cycles};
 use super::{Cpu, Generation};
 use crate::Time;
 
@@ -27,118 +28,163 @@ impl Cpu {
     }
 
     fn run_as<const E: bool>(&mut self, deadline: u64) -> Option<u16> {
-        let cycles = if E { Generation::E } else { Generation::Classic }.cycles();
-        let (core, fields) = (&mut *self.core, &mut self.fields);
-        let start_of = |field: u16| usize::from(field & 7) << 12;
-        let (field, data_field) = (start_of(fields.instruction), start_of(fields.data));
-        let (mut pc, mut lac) = (usize::from(self.pc) & WORD, usize::from(self.link) << 12 | usize::from(self.ac));
-        let (mut now, mut instructions) = (self.now.0, self.instructions);
-
+        let (fields, mut instructions) = (&mut self.fields, self.instructions);
+        // While a change of field is waiting, a run is one instruction long, so that within it the fields are constants.
+        let deadline = if fields.changing { 0 } else { deadline };
+        let mut run = Run::<E> {
+            core: &mut self.core,
+            field: start_of(fields.instruction),
+            data_field: start_of(fields.data),
+            jump_field: start_of(fields.buffered.0),
+            pc: self.pc.into(),
+            lac: usize::from(self.link) << 12 | usize::from(self.ac),
+            now: self.now.0,
+            here: 0,
+            instruction: 0,
+        };
         let iot = loop {
-            let here = pc & WORD;
-            let instruction = usize::from(core[field | here]);
-            (pc, instructions) = (here + 1, instructions + 1);
-
-            // These are macros so that each kind of instruction gets straight code of its own.
-            macro_rules! direct {
-                () => {
-                    field | here & 0o7600 & (instruction >> 7 & 1).wrapping_neg() | instruction & 0o177
-                };
-            }
-            macro_rules! indirect {
-                () => {{
-                    let pointer = direct!();
-                    if pointer & 0o7770 == 0o10 {
-                        core[pointer] = (core[pointer] + 1) & WORD as u16;
-                        now += cycles.auto_index - cycles.defer;
-                    }
-                    now += cycles.defer;
-                    data_field | usize::from(core[pointer]) & WORD
-                }};
-            }
-            macro_rules! execute {
-                (AND $address:expr) => { lac &= usize::from(core[$address]) | LINK };
-                (TAD $address:expr) => { lac = (lac + usize::from(core[$address])) & LINK_AND_AC };
-                (DCA $address:expr) => { (core[$address], lac) = ((lac & WORD) as u16, lac & LINK) };
-                (ISZ $address:expr) => {{
-                    let counter = &mut core[$address];
-                    *counter = (*counter + 1) & WORD as u16;
-                    if *counter == 0 {
-                        pc = skipped(pc);
-                    }
-                }};
-                (JMS $address:expr) => {{
-                    let address = $address & WORD;
-                    core[start_of(fields.buffered.0) | address] = (pc & WORD) as u16;
-                    now += cycles.execute;
-                    execute!(JMP address + 1);
-                }};
-                (JMP $address:expr) => {{
-                    pc = $address;
-                    // A change of field ends the run, so that within it the fields are constants.
-                    if fields.changing {
-                        fields.jump();
-                        break None;
-                    }
-                }};
-            }
-            macro_rules! with_operand {
-                ($name:ident $address:expr) => {{
-                    let address = $address;
-                    execute!($name address);
-                    now += cycles.execute;
-                }};
-            }
-
-            now += cycles.fetch;
+            let instruction = run.fetch();
+            instructions += 1;
+            // Each kind of instruction has straight code of its own, direct and indirect apart.
             match instruction >> 8 & 15 {
-                0 => with_operand!(AND direct!()),
-                1 => with_operand!(AND indirect!()),
-                2 => with_operand!(TAD direct!()),
-                3 => with_operand!(TAD indirect!()),
-                4 => with_operand!(ISZ direct!()),
-                5 => with_operand!(ISZ indirect!()),
-                6 => with_operand!(DCA direct!()),
-                7 => with_operand!(DCA indirect!()),
-                8 => execute!(JMS direct!()),
-                9 => execute!(JMS indirect!()),
-                10 => execute!(JMP direct!()),
-                11 => execute!(JMP indirect!()),
+                0 => run.and(false),
+                1 => run.and(true),
+                2 => run.tad(false),
+                3 => run.tad(true),
+                4 => run.isz(false),
+                5 => run.isz(true),
+                6 => run.dca(false),
+                7 => run.dca(true),
+                8 => run.jms(false),
+                9 => run.jms(true),
+                10 => run.jmp(false),
+                11 => run.jmp(true),
                 12 | 13 => {
-                    now += cycles.iot - cycles.fetch;
+                    run.now += Run::<E>::CYCLES.iot - Run::<E>::CYCLES.fetch;
                     fields.user_interrupt |= fields.user_mode;
                     break (!fields.user_mode).then_some(instruction as u16);
                 }
-                14 => lac = group_1::<E>(instruction, lac, here),
+                14 => run.lac = group_1::<E>(instruction, run.lac, run.here),
                 _ if instruction & 1 == 0 => {
-                    if skips(instruction, lac) {
-                        pc = skipped(pc);
+                    if skips(instruction, run.lac) {
+                        run.pc = skipped(run.pc);
                     }
-                    lac = cleared(instruction, lac);
+                    run.lac = cleared(instruction, run.lac);
                     if instruction & 6 != 0 {
                         if fields.user_mode {
                             fields.user_interrupt = true;
-                            break None;
+                        } else {
+                            run.lac |= if instruction & 4 == 0 { 0 } else { self.switches.into() };
+                            self.halted = instruction & 2 != 0;
                         }
-                        lac |= if instruction & 4 == 0 { 0 } else { self.switches.into() };
-                        if instruction & 2 != 0 {
-                            self.halted = true;
-                            break None;
-                        }
+                        break None;
                     }
                 }
-                _ if E => lac = exchange_with_mq(instruction, cleared(instruction, lac), &mut self.mq),
-                _ => lac = cleared(instruction, lac),
+                _ if E => run.lac = exchange_with_mq(instruction, cleared(instruction, run.lac), &mut self.mq),
+                _ => run.lac = cleared(instruction, run.lac),
             }
-            if now >= deadline {
+            if run.now >= deadline {
                 break None;
             }
         };
-
-        (self.pc, self.ac, self.link) = ((pc & WORD) as u16, (lac & WORD) as u16, lac & LINK != 0);
-        (self.now, self.instructions) = (Time(now), instructions);
+        if (0o4000..0o6000).contains(&run.instruction) {
+            fields.jump();
+        }
+        (self.pc, self.ac, self.link) = ((run.pc & WORD) as u16, (run.lac & WORD) as u16, run.lac & LINK != 0);
+        (self.now, self.instructions) = (Time(run.now), instructions);
         iot
     }
+}
+
+/// The registers during a run, where the compiler can keep them in the host's own.
+struct Run<'a, const E: bool> {
+    core: &'a mut [u16; CORE_WORDS],
+    /// Where the instruction field, the data field and the field of the next jump start.
+    field: usize,
+    data_field: usize,
+    jump_field: usize,
+    pc: usize,
+    lac: usize,
+    now: u64,
+    /// The instruction in hand, and its address.
+    instruction: usize,
+    here: usize,
+}
+
+#[expect(clippy::inline_always, reason = "the web's build is optimised for size, and would make each of these a call")]
+impl<const E: bool> Run<'_, E> {
+    const CYCLES: Cycles = if E { Generation::E } else { Generation::Classic }.cycles();
+
+    #[inline(always)]
+    fn fetch(&mut self) -> usize {
+        self.here = self.pc & WORD;
+        self.instruction = self.core[self.field | self.here].into();
+        (self.pc, self.now) = (self.here + 1, self.now + Self::CYCLES.fetch);
+        self.instruction
+    }
+
+    #[inline(always)]
+    fn address(&mut self, is_indirect: bool) -> usize {
+        let page = if self.instruction & 0o200 == 0 { 0 } else { self.here & 0o7600 };
+        let direct = self.field | page | self.instruction & 0o177;
+        if !is_indirect {
+            return direct;
+        }
+        if direct & 0o7770 == 0o10 {
+            self.core[direct] = (self.core[direct] + 1) & WORD as u16;
+            self.now += Self::CYCLES.auto_index - Self::CYCLES.defer;
+        }
+        self.now += Self::CYCLES.defer;
+        self.data_field | usize::from(self.core[direct]) & WORD
+    }
+
+    #[inline(always)]
+    fn operand(&mut self, is_indirect: bool) -> &mut u16 {
+        self.now += Self::CYCLES.execute;
+        let address = self.address(is_indirect);
+        &mut self.core[address]
+    }
+
+    #[inline(always)]
+    fn and(&mut self, is_indirect: bool) {
+        self.lac &= usize::from(*self.operand(is_indirect)) | LINK;
+    }
+
+    #[inline(always)]
+    fn tad(&mut self, is_indirect: bool) {
+        self.lac = (self.lac + usize::from(*self.operand(is_indirect))) & LINK_AND_AC;
+    }
+
+    #[inline(always)]
+    fn isz(&mut self, is_indirect: bool) {
+        let counter = self.operand(is_indirect);
+        *counter = (*counter + 1) & WORD as u16;
+        if *counter == 0 {
+            self.pc = skipped(self.pc);
+        }
+    }
+
+    #[inline(always)]
+    fn dca(&mut self, is_indirect: bool) {
+        *self.operand(is_indirect) = (self.lac & WORD) as u16;
+        self.lac &= LINK;
+    }
+
+    #[inline(always)]
+    fn jms(&mut self, is_indirect: bool) {
+        let address = self.address(is_indirect) & WORD;
+        self.core[self.jump_field | address] = (self.pc & WORD) as u16;
+        (self.pc, self.now) = (address + 1, self.now + Self::CYCLES.execute);
+    }
+
+    #[inline(always)]
+    fn jmp(&mut self, is_indirect: bool) {
+        self.pc = self.address(is_indirect);
+    }
+}
+
+fn start_of(field: u16) -> usize {
+    usize::from(field & 7) << 12
 }
 
 /// Being cold keeps a skip a branch, which the host can predict. As arithmetic, it would hold up the next fetch.
