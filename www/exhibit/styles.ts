@@ -3,11 +3,14 @@ import { unsafeCSS } from 'lit';
 import cabinets from '../cabinets/cabinets.css?inline';
 import controls from '../controls/controls.css?inline';
 import base from './base.css?inline';
+import cards from './cards.css?inline';
+import dialogs from './dialogs.css?inline';
+import glass from './glass.css?inline';
 import layout from './layout.css?inline';
-import panels from './panels.css?inline';
+import toolbar from './toolbar.css?inline';
 
 export const baseStyles = unsafeCSS(base);
-export const styles = [baseStyles, ...[layout, panels, controls, cabinets].map(unsafeCSS)];
+export const styles = [baseStyles, ...[layout, glass, toolbar, cards, dialogs, controls, cabinets].map(unsafeCSS)];
 
 let isLoaded = false;
 
