@@ -80,9 +80,9 @@ const P22_GREEN_AND_BLUE: Decay = Decay { seconds: 3.4e-6, exponent: 0.72 };
 const P22: Coating = Coating {
     // The colours are a later monitor's, balanced here to a D65 white. Red is fitted to 10 % at 1 ms and 1 % at 4 ms.
     flash: &[
-        Layer { colour: colour(0.625, 0.340, 0.233), decay: Decay { seconds: 0.46e-3, exponent: 2.0 } },
-        Layer { colour: colour(0.285, 0.605, 0.688), decay: P22_GREEN_AND_BLUE },
-        Layer { colour: colour(0.150, 0.065, 0.079), decay: P22_GREEN_AND_BLUE },
+        Layer { colour: colour(0.625, 0.340, 0.246), decay: Decay { seconds: 0.46e-3, exponent: 2.0 } },
+        Layer { colour: colour(0.285, 0.605, 0.676), decay: P22_GREEN_AND_BLUE },
+        Layer { colour: colour(0.150, 0.065, 0.078), decay: P22_GREEN_AND_BLUE },
     ],
     afterglow: None,
     unlit: [0.0056, 0.0056, 0.0058],
