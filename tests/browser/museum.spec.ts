@@ -69,7 +69,7 @@ test('"Which word?" explains what is pointed at on all five tubes, and follows a
     ['dec338/sketchpad', 500, 330, 'Draw a line that goes 390 to the right.'],
     ['cdc270/drafting', 1400, 0, /Send the beam 1\d up/],
     ['saskatchewan/canada', 130, 130, /On line 1\d\d, start \w+ at \d+/],
-    ['vt8e/typewriter', 2, 66, /Show the character “\w”/],
+    ['vt8e/typewriter', 20, 63, /Show the character “\w”/],
     ['hp1349/sampler', 690, 1160, /Draw a line to height 1180/],
   ];
   for (const [demo, x, y, meaning] of cases) {
