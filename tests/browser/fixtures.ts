@@ -80,7 +80,7 @@ export async function running(page) {
 }
 
 export async function bareTube(page, host, width = 200) {
-  host.files['bare.html'] = `<script type="module" src="afterglow.js"></script>
+  host.files['bare.html'] = `<!doctype html><script type="module" src="afterglow.js"></script>
     <main><afterglow-exhibit chrome="tube" paused style="width: ${width}px"></afterglow-exhibit></main>`;
   await page.goto(`${host.url}bare.html`);
   await running(page);

@@ -8,7 +8,7 @@ export function line338(cycles) {
 export const STILLS = {
   'a 338 at 30 Hz': { source: line338(2), machine: 'dec338', at: [512, 512] },
   'a 338 that runs free at 41 Hz': {
-    source: `TAD (TOP); INIT; JMP .\nTOP, INT7; POINT EDS; 1000; 4400; VEC EDS; 4000; 5000; POINT EDS; 0; 4000; VEC EDS\n${'0; 1777; 0; 3777\n'.repeat(38)}0; 4000; JUMP; TOP`,
+    source: `TAD (TOP); INIT; JMP .\n*400\nTOP, INT7; POINT EDS; 1000; 4400; VEC EDS; 4000; 5000; POINT EDS; 0; 4000; VEC EDS\n${'0; 1777; 0; 3777\n'.repeat(38)}0; 4000; JUMP; TOP`,
     machine: 'dec338',
     at: [512, 512],
   },

@@ -41,7 +41,7 @@ test('a trap in the middle of wasm starts a fresh instance', async ({ page, visi
   host.requests.length = 0;
   await page.evaluate(() => {
     const [calls, name] =
-      exhibit.backend === 'webgpu' ? [GPUQueue.prototype, 'submit'] : [WebGL2RenderingContext.prototype, 'drawArrays'];
+      exhibit.backend === 'webgpu' ? [GPUQueue.prototype, 'submit'] : [WebGL2RenderingContext.prototype, 'useProgram'];
     const real = calls[name];
     calls[name] = () => {
       calls[name] = real;

@@ -107,7 +107,8 @@ test('a picture is as bright at any size, slow strokes are brighter, crossings a
   const source = `condition dim, solid, slowest; move 0, 1000; draw 1000, 1000; draw 2000, 1000; move 1500, 0; draw 1500, 2000
     condition dim, solid, slow; move 0, 500; draw 1000, 500`;
   const [readings, shown] = [[], []];
-  for (const width of [200, 450, 900]) {
+  // On a smaller canvas the meter's aperture is only a pixel wide.
+  for (const width of [300, 450, 900]) {
     await bareTube(width);
     readings.push(
       await page.evaluate(async (source) => {
@@ -146,7 +147,7 @@ test('a 338 vector at scale 8 falls into dots', async ({ page, bareTube }) => {
     );
     await exhibit.advance(300);
   });
-  const { data, width } = await photograph(page);
-  const row = Array.from({ length: 40 }, (_, x) => data[(399 * width + 380 + x) * 4 + 2]);
+  const { data, width, height } = await photograph(page);
+  const row = Array.from({ length: 40 }, (_, x) => data[((height >> 1) * width + (width >> 1) + x) * 4 + 2]);
   expect(Math.max(...row)).toBeGreaterThan(2 * Math.min(...row));
 });

@@ -47,7 +47,7 @@ export class Player {
   /** Loads, repairs and closing happen one after another. */
   #queue: Promise<unknown> = Promise.resolve();
   readonly #listener: PlayerListener;
-  readonly #sizes = new ResizeObserver((entries) => this.fit(entries.at(-1)));
+  readonly #sizes = new ResizeObserver(() => this.fit());
   readonly #sight = new IntersectionObserver((entries) => (this.#isInView = entries.at(-1)?.isIntersecting ?? true));
   readonly #forgetTime = (): void => (this.#lastFrame = undefined);
 
@@ -95,13 +95,18 @@ export class Player {
   }
 
   /** Sizes the tube to the monitor's own pixels. */
-  fit(entry?: ResizeObserverEntry): void {
-    const [width, height] = [this.canvas.clientWidth * devicePixelRatio, this.canvas.clientHeight * devicePixelRatio];
-    // The exact figure avoids blur at fractional zoom, but some browsers lack it, and under emulation it is wrong.
-    const exact = entry?.devicePixelContentBoxSize?.[0];
-    const size =
-      exact && Math.abs(exact.inlineSize - width) < 3 ? [exact.inlineSize, exact.blockSize] : [width, height];
-    if (width > 0 && height > 0) this.#engine?.resize(Math.round(size[0] ?? width), Math.round(size[1] ?? height));
+  fit(): void {
+    const { left, right, top, bottom } = this.canvas.getBoundingClientRect();
+    // The browser snaps each edge to a pixel. Under a transform the edges mislead, and the layout's own length is used.
+    const pixels = (from: number, to: number, length: number): number =>
+      Math.abs(to - from - length) < 2
+        ? Math.round(to * devicePixelRatio) - Math.round(from * devicePixelRatio)
+        : Math.round(length * devicePixelRatio);
+    const [width, height] = [
+      pixels(left, right, this.canvas.clientWidth),
+      pixels(top, bottom, this.canvas.clientHeight),
+    ];
+    if (width > 0 && height > 0) this.#engine?.resize(width, height);
   }
 
   /** Waits for the GPU to answer. */
