@@ -26,6 +26,11 @@ export function focusQuietly(within: ParentNode | null): void {
   keys?.focus({ preventScroll: true });
 }
 
+/** Ctrl, Alt or Command is down, and not as a part of AltGr. */
+export function isChord(event: KeyboardEvent): boolean {
+  return (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
+}
+
 export class Hands {
   isPenDown = false;
   /** The buttons that are held, each with what is holding it. */
@@ -84,8 +89,7 @@ export class Hands {
   keyDown(event: KeyboardEvent): void {
     const { description, source, dialog } = this.#exhibit;
     const target = event.composedPath()[0] as HTMLElement;
-    const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-    if (!description || dialog || event.defaultPrevented || isShortcut) return;
+    if (!description || dialog || event.defaultPrevented || isChord(event)) return;
     if (event.key === 'Escape' && this.#exhibit.tool !== 'pen') return this.#exhibit.setTool('pen');
     const isForTarget = [' ', 'Enter'].includes(event.key) && target.matches('button, a, summary');
     if (isForTarget || target.isContentEditable || target.matches('input, select, textarea:not(.keys)')) return;

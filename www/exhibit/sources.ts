@@ -18,6 +18,11 @@ export interface Source extends ProgramFile {
 /** Finds a file that a demo names. */
 export type Beside = (name: string) => Promise<Uint8Array>;
 
+/** A file's name without its ending. */
+export function stemOf(name = ''): string {
+  return name.replace(/\.[^.]*$/, '') || 'program';
+}
+
 function withDemo(content: Uint8Array, demo: Demo, options: Request['options'] = []): Source {
   return {
     content,

@@ -1,8 +1,9 @@
 // No way out, and no sleeping screen. The browser's own --kiosk switch does the rest.
 
+import { isChord } from '../exhibit/hands.ts';
+
 function isBrowserShortcut(event: KeyboardEvent): boolean {
-  const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-  return /^F\d+$/.test(event.key) || (isChord && !/^[acvxyz]$/i.test(event.key));
+  return /^F\d+$/.test(event.key) || (isChord(event) && !/^[acvxyz]$/i.test(event.key));
 }
 
 export function lockDown(): void {

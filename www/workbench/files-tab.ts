@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Description } from '../engine/types.ts';
 import { download } from '../exhibit/download.ts';
 import { openFiles } from '../exhibit/files.ts';
+import { stemOf } from '../exhibit/sources.ts';
 import { words } from '../wording/index.ts';
 import type { Bench } from './bench.ts';
 
@@ -20,7 +21,7 @@ export function filePicker({ element }: Bench): TemplateResult {
 
 export function filesTab(bench: Bench, { model, has_computer }: Description, editorText: () => string): TemplateResult {
   const [{ engine, source }, { workbench }] = [bench.exhibit, words];
-  const stem = source?.request.name.replace(/\.[^.]*$/, '') || 'program';
+  const stem = stemOf(source?.request.name);
   const save = (label: string, ending: string, content: () => BlobPart, type?: string): TemplateResult =>
     html`<button class="pill" @click=${() => download(`${stem}.${ending}`, content(), type)}>${label}</button>`;
   return html`<div class="row">${filePicker(bench)}</div>

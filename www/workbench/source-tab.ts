@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import demos from 'virtual:catalogue';
 import type { Refusal, Request } from '../engine/types.ts';
-import type { Source } from '../exhibit/sources.ts';
+import { stemOf, type Source } from '../exhibit/sources.ts';
 import { keep } from '../exhibit/storage.ts';
 import { icon } from '../exhibit/icons.ts';
 import { say, words } from '../wording/index.ts';
@@ -15,10 +15,6 @@ import { helpOn } from './language.ts';
 const STARTERS = import.meta.glob<string>('./starters/*', { eager: true, query: '?raw', import: 'default' });
 /** How long typing must pause before the edit is run. */
 const SETTLE_MS = 150;
-
-function stemOf(name = ''): string {
-  return name.replace(/\.[^.]*$/, '') || 'program';
-}
 
 export class SourceTab {
   readonly editor: Editor;
