@@ -58,35 +58,45 @@ fn every_line_but_the_vertical_sequences_takes_sixteen_cycles() {
 }
 
 #[test]
-fn on_and_off_wait_for_the_vertical_sequence_and_caf_does_not() {
+fn on_and_off_wait_for_the_vertical_sequence() {
     let words = "*1000; 1001\n*7560; 1001\nFIELD 1\n*1000; 1001\n*7560; 1001";
-    for (off, lines) in [("DOFF", vec![1, 431]), ("CAF", vec![1])] {
-        let source = format!("LAS; SNA; JMP .-2; DON; LAS; SZA; JMP .-2; {off}; JMP .\n{words}");
+    for (on, off) in [("DON", "DOFF"), ("DON", "CAF"), ("6145", "6146"), ("DON", "6143")] {
+        let source = format!("LAS; SNA; JMP .-2; {on}; LAS; SZA; JMP .-2; {off}; JMP .\n{words}");
         let session = run(&load("saskatchewan", "a.pal", source, ""), "5ms switches 1\n22ms switches 0", "80ms");
-        assert_eq!(rows(&session).iter().map(|row| row.to.y as i32).collect::<Vec<_>>(), lines);
+        assert_eq!(rows(&session).iter().map(|row| row.to.y as i32).collect::<Vec<_>>(), [1, 431], "{on} {off}");
+    }
+}
+
+#[test]
+fn only_the_leading_edge_of_a_vertical_sequence_counts() {
+    // The second sequence runs from line 8 + 263, at 17.21 ms, to 17.78 ms.
+    for (asked, first_line) in [("17100us", 1), ("17300us", 0)] {
+        let program =
+            load("saskatchewan", "a.pal", "LAS; SNA; JMP .-2; DON; JMP .\n*1000; 1001\nFIELD 1\n*1000; 1001", "");
+        assert_eq!(rows(&run(&program, &format!("{asked} switches 1"), "40ms"))[0].to.y as i32, first_line);
     }
 }
 
 #[test]
 fn a_word_is_shown_one_line_after_it_is_fetched() {
-    // Line 0 is fetched on the tenth scan, at 571 µs.
-    for (changed, first_frame) in [("540us", 0), ("600us", 1)] {
+    // Line 0 is fetched after eight scans and the nine of the vertical sequence, at 1,079 µs.
+    for (changed, first_frame) in [("1050us", 0), ("1110us", 1)] {
         let program = load("saskatchewan", "a.pal", "DON; LAS; DCA 1000; JMP .-2", "");
         let first = rows(&run(&program, &format!("{changed} switches 4000"), "40ms"))[0];
-        assert_eq!(first.start, Time::of_tick(10 + 525 * first_frame, 15_750));
+        assert_eq!(first.start, Time::of_tick(18 + 525 * first_frame, 15_750));
     }
 }
 
 #[test]
-fn the_monochrome_monitor_shows_the_chosen_channels() {
+fn the_monochrome_monitor_shows_any_chosen_channel_in_white() {
     let levels = |options| {
         last_refresh(&show("*1000; 4001; 6002; 1003", options), 0)
             .iter()
-            .map(|row| (row.guns, (row.brightness * 6.0) as u8))
+            .map(|row| (row.from.x as u8, row.guns, (row.brightness * 100.0) as u8))
             .collect::<Vec<_>>()
     };
-    assert_eq!(levels("monitor=mono"), [(0, 2), (0, 4), (0, 2)]);
-    assert_eq!(levels("monitor=mono red=off blue=off"), [(0, 6)]);
+    assert_eq!(levels("monitor=mono"), [(1, 0, 100), (2, 0, 100), (3, 0, 100)]);
+    assert_eq!(levels("monitor=mono red=off blue=off"), [(2, 0, 100)]);
 }
 
 #[test]

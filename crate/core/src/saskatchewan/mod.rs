@@ -41,6 +41,8 @@ const LINE_HZ: u64 = 15_750;
 const LINES_IN_FRAME: u64 = 525;
 /// The lines of a frame on which each field's data breaks run. Each follows a vertical sequence of nine lines.
 const FIELDS: [std::ops::Range<u64>; 2] = [9..263, 272..525];
+/// Where in its frame the scan is at power-up (assumed): a program has half a millisecond to ask for the first field.
+const FIRST_LINE: u64 = 517;
 
 /// Where the words of line `y` begin: even lines in field 0, odd lines in field 1.
 pub fn line_address(y: u16) -> u16 {
@@ -49,7 +51,7 @@ pub fn line_address(y: u16) -> u16 {
 
 #[derive(Clone, Default)]
 struct ColourDisplay {
-    /// What 6141 and 6142 last asked for, and what the last vertical sequence made of it.
+    /// What 6141 and 6142 last asked for, and what the leading edge of the last vertical sequence made of it (8.4.2).
     enabled: bool,
     running: bool,
     /// The scan line that starts next, counted from power-up.
@@ -68,15 +70,15 @@ impl Display for ColourDisplay {
     }
 
     fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
-        let (starts, in_frame) = (self.due(cpu.halted), self.line % LINES_IN_FRAME);
+        let (starts, in_frame) = (self.due(cpu.halted), (self.line + FIRST_LINE) % LINES_IN_FRAME);
         self.line += 1;
         if let Some((y, words)) = self.loaded.take().filter(|&(y, _)| y < HEIGHT) {
             write_generator::elements(&words).for_each(|element| self.monitor.show(starts, y, element, trace));
         }
-        let Some(field) = FIELDS.iter().position(|lines| lines.contains(&in_frame)) else {
+        if in_frame == 0 || in_frame == FIELDS[0].end {
             self.running = self.enabled;
-            return;
-        };
+        }
+        let Some(field) = FIELDS.iter().position(|lines| lines.contains(&in_frame)) else { return };
         let y = (in_frame - FIELDS[field].start) as u16 * 2 + field as u16;
         if self.running && y == 0 {
             trace.refresh(1, starts);
@@ -89,8 +91,8 @@ impl Display for ColourDisplay {
 
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, _trace: &mut Trace) -> bool {
         match instruction {
-            0o6141 => self.enabled = true,
-            0o6142 => self.enabled = false,
+            // Pulse 1 turns it on, and pulse 2, which comes later, off.
+            0o6141..=0o6147 => self.enabled = (self.enabled || instruction & 1 != 0) && instruction & 2 == 0,
             // The thesis does not say how its table was read. Device 15 is ours.
             0o6151 => cpu.skip_if(self.stylus_down),
             0o6152 => cpu.ac |= self.stylus.0,
@@ -105,7 +107,8 @@ impl Display for ColourDisplay {
     }
 
     fn clear(&mut self) {
-        (self.enabled, self.running, self.loaded) = (false, false, None);
+        // Power clear shares a gate with 6142.
+        self.enabled = false;
     }
 
     fn input(&mut self, input: &Input, _now: Time) -> bool {

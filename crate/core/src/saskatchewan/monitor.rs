@@ -1,4 +1,5 @@
-//! The monochrome monitor that the display really had, and the colour one that it was built for. Their sizes are assumed.
+//! The monochrome monitor that the display really had, and the colour one that it was built for. Their sizes and phosphors
+//! are assumed.
 
 use super::write_generator::Element;
 use super::{HEIGHT, WIDTH, line_address};
@@ -49,8 +50,8 @@ impl Monitor {
         let (guns, brightness) = if self.is_colour {
             (element.colour, f32::from(element.colour.min(1)))
         } else {
-            // The video mixer adds the chosen channels, and all of them together make white.
-            (0, (element.colour & self.channels).count_ones() as f32 / self.channels.count_ones().max(1) as f32)
+            // The video mixer has one transistor for the picture, and so only black and white (8.6.2).
+            (0, f32::from(element.colour & self.channels != 0))
         };
         if brightness > 0.0 {
             trace.strokes.push_back(Stroke {
