@@ -1,11 +1,12 @@
 import { defineConfig } from 'vite';
 import { catalogue } from './www/build/catalogue.ts';
 import { staticFiles } from './www/build/static-files.ts';
+import { typeface } from './www/build/typeface.ts';
 
 export default defineConfig({
   base: './',
   publicDir: 'www/public',
-  plugins: [catalogue(), staticFiles()],
+  plugins: [catalogue(), typeface(), staticFiles()],
   build: {
     target: 'es2022',
     // A strict Content-Security-Policy forbids data: addresses.

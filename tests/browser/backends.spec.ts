@@ -16,7 +16,10 @@ test('WebGPU and WebGL2 draw the same picture, and only one of them is fetched',
         await exhibit.advance(600);
         return exhibit.backend;
       }, demo);
-      expect(host.requests.filter((path) => path.endsWith('.wasm'))).toEqual([expect.stringContaining(backend)]);
+      expect(host.requests.filter((path) => path.endsWith('.wasm'))).toEqual([
+        expect.stringContaining(backend === 'webgpu' ? 'pdp8' : 'webgl'),
+      ]);
+      expect(backend).toBe(each === page ? 'webgpu' : 'webgl2');
       pictures.push((await photograph(each)).data);
     }
     const lit = [...pictures[0].keys()].filter((index) => index % 4 < 3 && pictures[0][index] > 40);

@@ -134,7 +134,7 @@ test('each way that hosting can fail has its own message', async ({ page, host, 
   await open('WebAssembly is blocked');
   host.headers = {};
   host.files[host.requests.find((path) => path.endsWith('.wasm'))] = null;
-  await open(/The file webgpu.*wasm is missing/);
+  await open(/The file pdp8.*wasm is missing/);
   await page.addInitScript(() => {
     Object.defineProperty(window, 'isSecureContext', { value: false });
     delete Navigator.prototype.gpu;

@@ -31,6 +31,15 @@ test('it tours, hands over at a touch, warns, and wipes what was made', async ({
   expect(
     await page.evaluate(() => document.body.dispatchEvent(new MouseEvent('contextmenu', { cancelable: true }))),
   ).toBe(false);
+  const isAllowed = (key) =>
+    page.evaluate((key) => dispatchEvent(new KeyboardEvent('keydown', { ...key, cancelable: true })), key);
+  const keys = [
+    { key: 'F5' },
+    { key: 'p', ctrlKey: true },
+    { key: 'ArrowLeft', altKey: true },
+    { key: 'v', ctrlKey: true },
+  ];
+  expect(await Promise.all(keys.map(isAllowed))).toEqual([false, false, false, true]);
   expect(await page.evaluate(() => exhibit.permalink())).toMatch(/^https:\/\/museum.example\/afterglow\/#\/p\/1\//);
   await page.getByRole('button', { name: 'Take it home' }).click();
   await expect(page.getByRole('img', { name: /QR/ })).toBeVisible();

@@ -1,6 +1,6 @@
 // The tube's promises, on both back ends. Each test prints what it measured.
 
-import { expect, photograph, test } from './fixtures.ts';
+import { expect, onPage, photograph, test } from './fixtures.ts';
 import { line338, STILLS } from './programs.ts';
 
 const MONITORS = [50, 60, 75, 144, 240];
@@ -81,6 +81,34 @@ test('P7 is pale blue while steady, and then fades yellow along its curve', asyn
   }
 });
 
+test('the afterglow is the same whether frames are shown, unseen or resized, and a load puts it out', async ({
+  page,
+  bareTube,
+}) => {
+  await bareTube(300);
+  const afterglow = (between) =>
+    page.evaluate(
+      async ([source, between]) => {
+        await exhibit.load(source);
+        exhibit.input('300ms button 0');
+        for (let frame = 0; frame < 10; frame++) {
+          await exhibit.advance(40);
+          if (between === 'resized' && frame === 8) exhibit.exhibit.engine.resize(360, 360);
+          if (between !== 'unseen') await Promise.all([exhibit.screenshot(), exhibit.screenshot()]);
+        }
+        return (await exhibit.measure(512, 512)).afterglow.Y;
+      },
+      [line338(1), between],
+    );
+  const [unseen, shown, resized] = [await afterglow('unseen'), await afterglow('shown'), await afterglow('resized')];
+  expect(shown / unseen).toBeCloseTo(1, 4);
+  // Resampling blurs by up to half a pixel, of the meter's 1.5. A frame lost or doubled would be 20 %.
+  expect(Math.abs(resized / unseen - 1)).toBeLessThan(0.06);
+  await page.evaluate((source) => exhibit.load(source).then(() => exhibit.advance(100)), line338(1));
+  await page.evaluate(() => exhibit.load('HLT').then(() => exhibit.advance(10)));
+  expect((await page.evaluate(() => exhibit.measure(512, 512))).Y).toBe(0);
+});
+
 test('slow motion leaves the same afterglow as real time', async ({ page }) => {
   const afterglow = (speed) =>
     page.evaluate(
@@ -150,4 +178,22 @@ test('a 338 vector at scale 8 falls into dots', async ({ page, bareTube }) => {
   const { data, width, height } = await photograph(page);
   const row = Array.from({ length: 40 }, (_, x) => data[((height >> 1) * width + (width >> 1) + x) * 4 + 2]);
   expect(Math.max(...row)).toBeGreaterThan(2 * Math.min(...row));
+});
+
+test('a VT8-E chops a row of graphic dots, and not the bar of a letter', async ({ page, bareTube }) => {
+  await bareTube(900);
+  const ripple = async (mode, words, y, [from, to]) => {
+    const source = `/ option: columns=32\nTAD (W); DPLA; TAD (${mode}); DPGO; JMP .\n*400\nW, ${words}`;
+    await page.evaluate((source) => exhibit.load(source, { machine: 'vt8e' }).then(() => exhibit.advance(100)), source);
+    const { data, width } = await photograph(page);
+    const { x: left, y: top } = await page.locator('canvas').boundingBox();
+    const [start, end] = [await onPage(page, from, y), await onPage(page, to, y)];
+    const row = Array.from(
+      { length: end.x - start.x },
+      (_, x) => data[(Math.floor(start.y - top) * width + Math.round(start.x - left) + x) * 4 + 1],
+    );
+    return swing(row);
+  };
+  expect(await ripple(2, '7777; 7777', 0, [3, 20])).toBeGreaterThan(0.1);
+  expect(await ripple(0, '124; 3000', 3, [1, 3])).toBeLessThan(0.04);
 });

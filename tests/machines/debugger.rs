@@ -36,7 +36,7 @@ fn breakpoints_stop_the_computer_and_every_display() {
     ];
     for (mut session, address) in cases {
         let mut debugger = Debugger::default();
-        debugger.breakpoints.insert(address);
+        debugger.breakpoints.push(address);
         assert!(debugger.run(&mut session, Time::ms(20)));
         let pc = session.machine.computer().map(|cpu| u32::from(cpu.pc));
         assert!(pc == Some(address) || session.machine.fetched(session.unit).1 == address, "{address}");

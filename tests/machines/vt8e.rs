@@ -187,6 +187,46 @@ fn four_terminals_have_their_own_devices() {
 }
 
 #[test]
+fn four_terminals_each_show_a_full_page() {
+    let start = ["6050; 6051", "6420; 6421", "6450; 6451", "6500; 6501"].map(|iots| format!("TAD (1000); {iots}\n"));
+    let source = format!("{}JMP .\n*1000\n{}", start.concat(), "101\n".repeat(20 * 64));
+    let session = run(&load("vt8e", "a.pal", source, "terminals=4"), "", "60ms");
+    for unit in 0..4 {
+        assert_eq!(session.machine.text(unit).unwrap(), vec!["A".repeat(64); 20].join("\n"), "{unit}");
+    }
+}
+
+#[test]
+fn every_printer_takes_30_ms_a_character_unless_it_is_made_fast() {
+    for (options, print, characters) in
+        [("", "604", 4), ("terminals=2", "641", 4), ("teletype=fast terminals=2", "641", 20)]
+    {
+        let source = format!("TAD (-24); DCA 20; {print}6; {print}1; JMP .-1; ISZ 20; JMP .-4; HLT");
+        assert_eq!(run(&load("vt8e", "a.pal", source, options), "", "100ms").trace.signals.len(), characters);
+    }
+}
+
+#[test]
+fn the_keyboard_always_gives_ac4_and_the_unused_codes_do_nothing() {
+    let source = "DKRB; DCA 20; PNSF; 6043; ISZ 21; 6047; PNSK; HLT; ISZ 21; HLT";
+    let session = run(&load("vt8e", "a.pal", source, ""), "", "1ms");
+    assert_eq!(session.machine.memory()[0o20..0o22], [0o200, 2]);
+    assert!(session.trace.signals.is_empty());
+}
+
+#[test]
+fn the_diagnostic_names_each_cursor_key() {
+    let Some(tape) = sample("tapes/maindec-08-dhvta-b.bin") else { return };
+    let program = load("vt8e", "a.bin", &tape, "sense=on");
+    let keys = ["010 LEFT", "030 RIGHT", "032 UP", "013 DOWN", "035 HOME", "036 EOL", "037 EOS"];
+    for (code, name) in keys.iter().filter_map(|key| key.split_once(' ')) {
+        let script = format!("0 start 72\n100ms type \"a\"\n300ms type \"\\r\"\n600ms type \"\\{code}\"");
+        let page = run(&program, &script, "900ms").machine.text(0).unwrap();
+        assert!(page.contains(name), "{code}: {page}");
+    }
+}
+
+#[test]
 fn four_graphic_terminals_starve_the_computer_without_hanging_us() {
     let program =
         load("vt8e", "a.pal", "TAD (2); 6051; TAD (2); 6421; TAD (2); 6451; TAD (2); 6501; JMP .", "terminals=4");

@@ -10,30 +10,43 @@ const rounded = (row) => Object.fromEntries(Object.entries(row).map(([key, value
 test.beforeEach(({ page }) => installProbes(page));
 
 test('bytes up to the first picture', async ({ page, host, visit }) => {
-  const sizes = {};
-  await page.exposeFunction('firstPicture', () => {
-    for (const file of host.requests) sizes[file] = gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length / 1000;
+  const [table, gzipped] = [{}, (file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length / 1000];
+  await page.exposeFunction('firstPicture', (demo) => {
+    const kB = (kind) => host.requests.filter((file) => kind.test(file)).reduce((sum, file) => sum + gzipped(file), 0);
+    table[demo] = rounded({ 'kB in all': kB(/./), wasm: kB(/wasm$/), scripts: kB(/js$/), typeface: kB(/woff2$/) });
   });
-  await page.addInitScript(() => addEventListener('afterglow-ready', () => window.firstPicture(), { once: true }));
-  await visit('index.html#/dec338/sketchpad');
-  console.table(rounded({ ...sizes, 'kB in all': Object.values(sizes).reduce((a, b) => a + b) }));
+  await page.addInitScript(() =>
+    addEventListener('afterglow-ready', ({ target }) => window.firstPicture(target.demo), { once: true }),
+  );
+  // Routing turns the browser's cache off.
+  await page.route('**', (route) => route.continue());
+  for (const [visitor, demo] of DEMOS.entries()) {
+    host.requests.length = 0;
+    await visit(`index.html?visitor=${visitor}#/${demo}`);
+  }
+  console.table(table);
 });
 
 /** Sixty frames of the tour, each timed on the main thread, with the GPU left to finish between them. */
 async function mainThread() {
   const { engine, player } = exhibit.exhibit;
-  const times = [];
+  const [all, own] = [[], []];
   exhibit.exhibit.startTour();
   for (let frame = 0; frame < 60; frame++) {
     while (engine.frames_behind()) await new Promise((wake) => setTimeout(wake, 2));
-    const start = performance.now() - window.probes.submitMs;
+    const [start, submitted] = [performance.now(), window.probes.submitMs];
     engine.frame(1000 / 60);
     player.report();
     await exhibit.updateComplete;
-    times.push(performance.now() - window.probes.submitMs - start);
+    all.push(performance.now() - start);
+    own.push(all.at(-1) - (window.probes.submitMs - submitted));
   }
-  const middle = times.sort((a, b) => a - b).slice(15, 45);
-  return middle.reduce((a, b) => a + b) / middle.length;
+  const middle = (times) =>
+    times
+      .sort((a, b) => a - b)
+      .slice(15, 45)
+      .reduce((a, b) => a + b) / 30;
+  return { 'main thread, ms': middle(own), 'with submit': middle(all) };
 }
 
 /** Ten emulated seconds of the tour without a tube, which the player then rebuilds. */
@@ -56,27 +69,23 @@ test('emulation, main thread and memory', async ({ page, visit }) => {
     await page.evaluate(() => (exhibit.link = null));
     await changeDemo(page, demo);
     table[demo] = rounded({
-      'main thread, ms': await page.evaluate(mainThread),
+      ...(await page.evaluate(mainThread)),
       '× real time': await page.evaluate(timesRealTime),
-      'wasm MB so far': await page.evaluate(() => window.probes.memory.buffer.byteLength / 1e6),
+      'wasm MB so far': await page.evaluate(() => window.probes.wasmMB()),
     });
   }
   console.table(table);
 });
 
-/** The quickest of five batches of frames, and of the plainest pass that reads and writes 32-bit floats. */
+/** The quickest of twelve batches of frames and, by turns, of the plainest pass that reads and writes 32-bit floats. */
 async function tubeAndPlainPass() {
   const { device } = window.probes;
-  const quickest = async (work) => {
-    let best = Infinity;
-    for (let batch = 0; batch < 5; batch++) {
-      await device.queue.onSubmittedWorkDone();
-      const start = performance.now();
-      for (let frame = 0; frame < 6; frame++) work();
-      await device.queue.onSubmittedWorkDone();
-      best = Math.min(best, (performance.now() - start) / 6);
-    }
-    return best;
+  const timed = async (work) => {
+    await device.queue.onSubmittedWorkDone();
+    const start = performance.now();
+    for (let frame = 0; frame < 4; frame++) work();
+    await device.queue.onSubmittedWorkDone();
+    return (performance.now() - start) / 4;
   };
   const module = device.createShaderModule({
     code: `@group(0) @binding(0) var before: texture_2d<f32>;
@@ -95,7 +104,7 @@ async function tubeAndPlainPass() {
     layout: pipeline.getBindGroupLayout(0),
     entries: [{ binding: 0, resource: from }],
   });
-  const plain = await quickest(() => {
+  const plainPass = () => {
     const encoder = device.createCommandEncoder();
     const pass = encoder.beginRenderPass({ colorAttachments: [{ view, loadOp: 'clear', storeOp: 'store' }] });
     pass.setPipeline(pipeline);
@@ -103,16 +112,19 @@ async function tubeAndPlainPass() {
     pass.draw(3);
     pass.end();
     device.queue.submit([encoder.finish()]);
-  });
+  };
   const { engine, player } = exhibit.exhibit;
   await exhibit.advance(100);
   await exhibit.screenshot();
   // The browser's own compositing is no part of the tube.
   player.canvas.style.visibility = 'hidden';
-  const tube = await quickest(() => {
+  const frame = () => {
     engine.advance(1000 / 60);
     engine.show();
-  });
+  };
+  let [plain, tube] = [Infinity, Infinity];
+  for (let batch = 0; batch < 12; batch++)
+    [plain, tube] = [Math.min(plain, await timed(plainPass)), Math.min(tube, await timed(frame))];
   const share = (player.canvas.width * player.canvas.height) / 1024 ** 2;
   return { 'tube, ms': tube / share, 'plain pass, ms': plain, ratio: tube / share / plain };
 }

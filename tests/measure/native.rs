@@ -7,6 +7,7 @@ use std::time::Instant;
 use afterglow_core::debugger::Debugger;
 use afterglow_core::{MODELS, Session, Time};
 use afterglow_tests::{demo_ids, load, open_demo, peer, sample};
+use afterglow_tube::{Knobs, Scene, Segments, history_needed};
 
 fn main() {
     against_simh();
@@ -54,19 +55,28 @@ fn against_simh() {
 fn steady_allocations() {
     println!("\nAllocations in 600 frames of 60 Hz, after 30 s to settle:");
     for id in demo_ids() {
-        let (mut session, mut debugger) = (open_demo(&id).1.power_up(), Debugger::default());
-        frames(&mut session, &mut debugger, 1800);
-        println!("  {id:24} {}", allocation_counter::measure(|| frames(&mut session, &mut debugger, 600)).count_total);
+        let (mut session, mut segments) = (open_demo(&id).1.power_up(), Segments::default());
+        frames(&mut session, &mut segments, 1800);
+        println!("  {id:24} {}", allocation_counter::measure(|| frames(&mut session, &mut segments, 600)).count_total);
     }
 }
 
-/// What the page does in each frame, bar the tube.
-fn frames(session: &mut Session, debugger: &mut Debugger, count: u32) {
+/// What the page does in each frame, bar its calls to wgpu.
+fn frames(session: &mut Session, segments: &mut Segments, count: u32) {
+    let (mut debugger, step) = (Debugger::default(), Time(Time::SECOND.0 / 60));
     for _ in 0..count {
-        session.trace.forget_before(session.now() - Time::ms(200));
+        session.trace.forget_before(session.now() - history_needed(&session.trace, session.unit, session.now()));
         session.trace.signals.clear();
-        debugger.run(session, Time(Time::SECOND.0 / 60));
-        black_box(session.screen());
+        debugger.run(session, step);
+        let scene = Scene {
+            trace: &session.trace,
+            screen: &session.screen(),
+            now: session.now(),
+            step,
+            speed: 1.0,
+            calm: false,
+        };
+        black_box(segments.paint(&scene, &Knobs::default(), (1024, 1024)));
     }
 }
 
@@ -92,7 +102,7 @@ fn scaling() {
         60,
         |count| count.to_string(),
         |count| {
-            frames(&mut drum.power_up(), &mut Debugger::default(), count.parse().expect("a number"));
+            frames(&mut drum.power_up(), &mut Segments::default(), count.parse().expect("a number"));
         },
     );
     let source = |lines| repeated(lines, |n, x, _| format!("*200; TAD S{n}; S{n}={:o} / a comment", x % 128));

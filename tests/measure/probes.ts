@@ -7,14 +7,15 @@ export const DEMOS = readdirSync('demos', { recursive: true })
   .map((file) => file.replace('.toml', '').replace('\\', '/'))
   .sort();
 
-/** Leaves the wasm memory, the GPU device and a count of drawn frames in `window.probes`. */
+/** Leaves the size of all wasm memories, the GPU device and a count of drawn frames in `window.probes`. */
 export function installProbes(page) {
   return page.addInitScript(() => {
-    const probes = (window.probes = { frames: 0, submitMs: 0 });
+    const probes = (window.probes = { frames: 0, submitMs: 0, memories: [] });
+    probes.wasmMB = () => probes.memories.reduce((sum, { buffer }) => sum + buffer.byteLength / 1e6, 0);
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = async (...given) => {
       const instance = await instantiate(...given);
-      probes.memory ??= instance.exports.memory;
+      probes.memories.push(instance.exports.memory);
       return instance;
     };
     // A software GPU starts work within this call, on the main thread's own core.

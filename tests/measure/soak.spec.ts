@@ -49,8 +49,8 @@ async function holdings(page, tools) {
     await tools.send('Runtime.releaseObjectGroup', { objectGroup });
   }
   const { usedSize } = await tools.send('Runtime.getHeapUsage');
-  const wasm = await page.evaluate(() => window.probes.memory.buffer.byteLength);
-  return { wasmMB: +(wasm / 1e6).toFixed(1), heapMB: +(usedSize / 1e6).toFixed(2), gpuObjects };
+  const wasmMB = await page.evaluate(() => window.probes.wasmMB());
+  return { wasmMB: +wasmMB.toFixed(1), heapMB: +(usedSize / 1e6).toFixed(2), gpuObjects };
 }
 
 test('memory and GPU objects level off', async ({ page, visit }) => {

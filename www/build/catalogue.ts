@@ -1,4 +1,5 @@
-// Gathers the demos' TOML files into the module `virtual:catalogue`, so that the hall needs no parser and no requests.
+// Gathers the demos' TOML files into the module `virtual:catalogue`, so that the shell needs no TOML parser.
+// It lists them, and each one's placard, controls and tour are a file that is fetched with its program.
 
 import { readFileSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -7,14 +8,24 @@ import type { Plugin } from 'vite';
 
 const MODULE = 'virtual:catalogue';
 
-function entry(file: string): string {
-  const { button = [], knob = [], ...demo } = parse(readFileSync(resolve('demos', file), 'utf8'));
-  delete demo.expect;
+/** `emit` makes a file of some JSON, and gives its reference. */
+function entry(file: string, emit: (name: string, json: string) => string): string {
+  const {
+    machine,
+    source,
+    title,
+    order,
+    button = [],
+    knob = [],
+    ...rest
+  } = parse(readFileSync(resolve('demos', file), 'utf8'));
+  delete rest.expect;
   const id = file.replace(/\.toml$/, '').replaceAll('\\', '/');
-  const source = JSON.stringify(`${resolve('demos', file, '..', demo.source as string)}?url`);
+  const path = JSON.stringify(`${resolve('demos', file, '..', source as string)}?url`);
   const name = id.replace(/\W/g, '_');
-  const fields = JSON.stringify({ id, switches: [], options: {}, ...demo, buttons: button, knobs: knob });
-  return `import ${name} from ${source}; demos.push({ ...${fields}, url: ${name} });`;
+  const details = emit(name, JSON.stringify({ switches: [], options: {}, ...rest, buttons: button, knobs: knob }));
+  return `import ${name} from ${path};
+    demos.push({ ...${JSON.stringify({ id, machine, source, title, order })}, url: ${name}, details: import.meta.ROLLUP_FILE_URL_${details} });`;
 }
 
 export function catalogue(): Plugin {
@@ -26,7 +37,12 @@ export function catalogue(): Plugin {
       const files = readdirSync('demos', { recursive: true, encoding: 'utf8' }).filter((file) =>
         file.endsWith('.toml'),
       );
-      return `const demos = []; ${files.sort().map(entry).join('\n')} export default demos.sort((a, b) => a.order - b.order);`;
+      const emit = (name: string, source: string): string =>
+        this.emitFile({ type: 'asset', name: `${name}.json`, source });
+      return `const demos = []; ${files
+        .sort()
+        .map((file) => entry(file, emit))
+        .join('\n')} export default demos.sort((a, b) => a.order - b.order);`;
     },
   };
 }

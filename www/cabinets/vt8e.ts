@@ -1,4 +1,4 @@
-// The VT8-E's keyboard with its cursor pad, and the monitor's knobs. The layout of the keys is assumed.
+// The VT8-E's keyboard with its cursor pad, and the monitor's knobs. Where each key lies is assumed.
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { knobs, toggles } from '../controls/machine-controls.ts';
@@ -11,11 +11,11 @@ import type { Cabinet } from './cabinet.ts';
 const ROWS = [
   '1! 2" 3# 4$ 5% 6& 7\' 8( 9) 0@ :* -=',
   'qQ wW eE rR tT yY uU iI oO pP [{ ]}',
-  'aA sS dD fF gG hH jJ kK lL ;+ \\|',
+  'aA sS dD fF gG hH jJ kK lL ;+ \\| `~',
   'zZ xX cC vV bB nN mM ,< .> /? ^_',
 ];
 
-type Modifier = 'shift' | 'control';
+type Modifier = 'shift' | 'control' | 'lock';
 /** A modifier holds for one key, so that one finger is enough and nothing can stick. */
 const latched = new WeakMap<Exhibit, Modifier>();
 
@@ -48,6 +48,8 @@ function keyboard(exhibit: Exhibit): TemplateResult {
   const named = (name: keyof typeof names, code: number): TemplateResult => cap(names[name], sending(code), 'dark');
   const arrow = (name: 'left' | 'right' | 'up' | 'down', sign: string): TemplateResult =>
     cap(sign, sending(CODES[name]), `dark ${name}`, names[name]);
+  const erasing = (name: 'eraseLine' | 'eraseScreen'): TemplateResult =>
+    modifier === 'lock' ? named(name, CODES[name]) : cap(names[name], () => latch(), 'dark idle');
   // A click on a key leaves the focus where it was, so that the real keyboard goes on working.
   return html`<section
     class="box keyboard"
@@ -57,13 +59,12 @@ function keyboard(exhibit: Exhibit): TemplateResult {
     <div class="typewriter">
       ${ROWS.map((row) => html`<div>${row.split(' ').map(letter)}</div>`)}
       <div>
-        ${holding('control')}${holding('shift')}${cap('', sending(0o40), 'space', names.space)}${named('rubout', 0o177)}${named('return', 0o15)}
+        ${named('escape', 0o33)}${named('tab', 0o11)}${holding('control')}${holding('shift')}${cap('', sending(modifier === 'control' ? 0 : 0o40), 'space', names.space)}${named('rubout', 0o177)}${named('lineFeed', 0o12)}${named('return', 0o15)}
       </div>
     </div>
     <div class="cursor-pad">
-      ${named('escape', 0o33)}${named('tab', 0o11)}${named('lineFeed', 0o12)}
-      ${named('eraseLine', CODES.eraseLine)}${arrow('up', '↑')}${named('eraseScreen', CODES.eraseScreen)}
-      ${arrow('left', '←')}${named('home', CODES.home)}${arrow('right', '→')}${arrow('down', '↓')}
+      ${erasing('eraseLine')}${arrow('up', '↑')}${erasing('eraseScreen')}
+      ${arrow('left', '←')}${named('home', CODES.home)}${arrow('right', '→')} ${holding('lock')}${arrow('down', '↓')}
     </div>
   </section>`;
 }

@@ -3,8 +3,8 @@
 import type { MachineId } from '../api.d.ts';
 import bindings from '../generated/converters.js?url';
 import code from '../generated/converters_bg.wasm?url';
+import { instantiate } from './instantiate.ts';
 import type { Demo, Point, ProgramFile, Request } from './types.ts';
-import { instantiate } from './wasm.ts';
 
 type Module = typeof import('../generated/converters.js');
 

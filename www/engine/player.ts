@@ -3,7 +3,7 @@
 import { words } from '../wording/index.ts';
 import { sleep } from './network.ts';
 import type { Description, Engine, Pending, ProgramFile, Status } from './types.ts';
-import { abandon, runtime, type Backend, type Runtime } from './wasm.ts';
+import { abandon, runtimeFor, type Backend, type Runtime } from './wasm.ts';
 
 export interface PlayerListener {
   /** After every frame that could have changed something. */
@@ -71,8 +71,9 @@ export class Player {
   /** On bad input it rejects, and the old program goes on. */
   load(file: ProgramFile): Promise<void> {
     return this.#inTurn(async () => {
-      if (this.#engine) this.#engine.load(file.content, file.request);
-      else await this.#start(file);
+      const needed = await runtimeFor(file);
+      if (this.#engine && needed === this.#runtime) this.#engine.load(file.content, file.request);
+      else await this.#start(file, needed);
       this.#file = file;
       this.#layout = this.#lastFrame = undefined;
       this.report();
@@ -136,8 +137,8 @@ export class Player {
     return done;
   }
 
-  async #start(file: ProgramFile): Promise<void> {
-    const used = (this.#runtime = await runtime());
+  /** Any engine that is running goes on until the new one has its glass. */
+  async #start(file: ProgramFile, used: Runtime): Promise<void> {
     const engine = new used.wasm.Engine(file.content, file.request);
     try {
       await this.#openGlass(used, engine);
@@ -145,18 +146,20 @@ export class Player {
       engine.free();
       if (used.backend === 'webgl2') throw new Error(words.trouble.noGraphics, { cause });
       abandon(used, { webGpuToo: true });
-      return this.#start(file);
+      return this.#start(file, await runtimeFor(file));
     }
+    cancelAnimationFrame(this.#animation);
     document.addEventListener('visibilitychange', this.#forgetTime);
     this.#animation = requestAnimationFrame(this.#tick);
   }
 
   /** A canvas keeps its first context for good, so each device gets a new one. */
-  async #openGlass({ wasm }: Runtime, engine: Engine): Promise<void> {
+  async #openGlass(used: Runtime, engine: Engine): Promise<void> {
     const canvas = document.createElement('canvas');
-    engine.attach(await wasm.Glass.open(canvas));
+    engine.attach(await used.wasm.Glass.open(canvas));
+    if (this.#engine !== engine) this.#freeEngine();
     this.#releaseCanvas();
-    [this.canvas, this.#engine, this.#openedAt] = [canvas, engine, performance.now()];
+    [this.canvas, this.#engine, this.#runtime, this.#openedAt] = [canvas, engine, used, performance.now()];
     this.#sight.observe(canvas);
     try {
       this.#sizes.observe(canvas, { box: 'device-pixel-content-box' });
@@ -177,14 +180,18 @@ export class Player {
     if (context && !context.isContextLost()) context.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
-  #stop(): void {
-    cancelAnimationFrame(this.#animation);
-    document.removeEventListener('visibilitychange', this.#forgetTime);
+  #freeEngine(): void {
     try {
       this.#engine?.free();
     } catch {
       // An engine that crashed cannot be freed.
     }
+  }
+
+  #stop(): void {
+    cancelAnimationFrame(this.#animation);
+    document.removeEventListener('visibilitychange', this.#forgetTime);
+    this.#freeEngine();
     this.#releaseCanvas();
     this.#engine = undefined;
   }
@@ -227,7 +234,7 @@ export class Player {
     this.#stop();
     this.#crashes = [...this.#crashes.filter((time) => time > performance.now() - 60_000), performance.now()];
     if (!this.#file || this.#crashes.length > MOST_CRASHES) throw new Error(words.trouble.crashed);
-    await this.#start(this.#file);
+    await this.#start(this.#file, await runtimeFor(this.#file));
     [this.#layout, this.hasRestarted] = [undefined, true];
     this.#listener.restarted();
   }

@@ -2,8 +2,8 @@
 
 import type { MachineId } from '../api.d.ts';
 
-export type Wasm = typeof import('../generated/webgpu.js');
-export type { Engine, Pending } from '../generated/webgpu.js';
+export type Wasm = typeof import('../generated/pdp8.js');
+export type { Engine, Pending } from '../generated/pdp8.js';
 
 export interface Point {
   x: number;
@@ -85,9 +85,14 @@ export interface Demo {
 }
 
 /** A demo that the strip can offer. */
-export interface ShelvedDemo extends Demo {
+export interface ShelvedDemo extends Partial<Demo> {
   id: string;
+  machine: string;
+  source: string;
+  title: string;
+  /** The addresses of its program, and of whichever of a demo's fields it lacks. */
   url: string;
+  details?: string;
   /** A museum's own program is already here. */
   content?: Uint8Array;
 }

@@ -1,57 +1,48 @@
-// Chooses a back end, and loads its WebAssembly once for the whole page.
+// Chooses a back end, and loads each of its modules at most once for the whole page.
 
-import webgl2Bindings from '../generated/webgl2.js?url';
-import webgl2Code from '../generated/webgl2_bg.wasm?url';
-import webgpuBindings from '../generated/webgpu.js?url';
-import webgpuCode from '../generated/webgpu_bg.wasm?url';
+import hostedBindings from '../generated/hosted.js?url';
+import hostedCode from '../generated/hosted_bg.wasm?url';
+import pdp8Bindings from '../generated/pdp8.js?url';
+import pdp8Code from '../generated/pdp8_bg.wasm?url';
+import webglBindings from '../generated/webgl.js?url';
+import webglCode from '../generated/webgl_bg.wasm?url';
 import { words } from '../wording/index.ts';
-import { fetchBytes, sleep } from './network.ts';
-import type { Wasm } from './types.ts';
+import { instantiate } from './instantiate.ts';
+import { sleep } from './network.ts';
+import type { ProgramFile, Wasm } from './types.ts';
 
 export type Backend = 'webgpu' | 'webgl2';
 
 export interface Runtime {
   wasm: Wasm;
   backend: Backend;
+  module: Module;
 }
 
 /** The folder that the site was copied to. */
-export const SITE = new URL('..', new URL(webgpuCode, location.href)).href;
+export const SITE = new URL('..', new URL(pdp8Code, location.href)).href;
 
-/** Each module's files, and roughly its size, since a host that compresses it does not say. */
+/**
+ * On WebGPU each family of machines has a module of its own, so that the first picture comes sooner.
+ * The sizes are rough, and are here because a host that compresses a file does not give its size.
+ */
 const MODULES = {
-  webgpu: { bindings: webgpuBindings, code: webgpuCode, bytes: 750_000 },
-  webgl2: { bindings: webgl2Bindings, code: webgl2Code, bytes: 2_900_000 },
+  pdp8: { bindings: pdp8Bindings, code: pdp8Code, bytes: 500_000 },
+  hosted: { bindings: hostedBindings, code: hostedCode, bytes: 550_000 },
+  webgl: { bindings: webglBindings, code: webglCode, bytes: 2_500_000 },
 };
+type Module = keyof typeof MODULES;
 
-/** Told how much of the module has arrived, from 0 to 1. */
+/** Only a guess at which module to fetch first: a module itself says whether a file is for the other. */
+const HOSTED = ['hp1349', 'cdc270'];
+
+/** Told how much of a module has arrived, from 0 to 1. */
 export const progressListeners = new Set<(share: number) => void>();
 
-let current: Promise<Runtime> | undefined;
-let loaded: Runtime | undefined;
+const loading = new Map<Module, Promise<Runtime>>();
+const loaded = new Map<Module, Runtime>();
+let chosen: Promise<Backend> | undefined;
 let avoidsWebGpu = false;
-let instances = 0;
-
-/** Compiles from bytes, so that the host's MIME type does not matter. */
-export async function instantiate<T>(bindings: string, code: string, onBytes?: (count: number) => void): Promise<T> {
-  // A browser keeps one instance, or one failure, for each address. A new fragment gets a fresh one from the same file.
-  const importing = import(/* @vite-ignore */ `${bindings}#${instances++}`) as Promise<T & Pick<Wasm, 'default'>>;
-  importing.catch(() => undefined);
-  const bytes = await fetchBytes(code, undefined, onBytes);
-  try {
-    const [module, glue] = await Promise.all([WebAssembly.compile(bytes), importing]);
-    await glue.default({ module_or_path: module });
-    return glue;
-  } catch (cause) {
-    const isWasm =
-      typeof WebAssembly === 'undefined' ||
-      (await WebAssembly.compile(bytes.slice(0, 8)).then(
-        () => false,
-        () => bytes[1] === 0x61,
-      ));
-    throw new Error(isWasm ? words.trouble.wasmBlocked : words.trouble.incomplete, { cause });
-  }
-}
 
 function hasWebGl2(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -67,26 +58,53 @@ async function chooseBackend(): Promise<Backend> {
   throw new Error(isSecureContext ? words.trouble.noGraphics : words.trouble.insecure);
 }
 
-async function load(): Promise<Runtime> {
-  const backend = await chooseBackend();
-  const { bindings, code, bytes } = MODULES[backend];
+async function load(module: Module, backend: Backend): Promise<Runtime> {
+  const { bindings, code, bytes } = MODULES[module];
   const report = (count: number): void => progressListeners.forEach((listener) => listener(Math.min(count / bytes, 1)));
-  return (loaded = { wasm: await instantiate<Wasm>(bindings, code, report), backend });
+  const ready = { wasm: await instantiate<Wasm>(bindings, code, report), backend, module };
+  loaded.set(module, ready);
+  return ready;
 }
 
-export function runtime(): Promise<Runtime> {
-  return (current ??= load().catch((error: unknown) => {
-    current = undefined;
+/** With no family named, whichever has been asked for already. */
+async function runtimeOf(family?: Module): Promise<Runtime> {
+  let module: Module | undefined;
+  try {
+    const backend = await (chosen ??= chooseBackend());
+    module = backend === 'webgl2' ? 'webgl' : (family ?? (loading.has('hosted') ? 'hosted' : 'pdp8'));
+    const started = loading.get(module) ?? load(module, backend);
+    loading.set(module, started);
+    return await started;
+  } catch (error) {
+    if (module) loading.delete(module);
+    else chosen = undefined;
     throw error;
-  }));
+  }
+}
+
+/** The module that probably runs `machine`. Any of them can read a link, or tell what kind a file is. */
+export function runtime(machine?: string): Promise<Runtime> {
+  if (machine === undefined) return runtimeOf();
+  return runtimeOf(HOSTED.includes(machine.toLowerCase()) ? 'hosted' : 'pdp8');
+}
+
+/** The module that runs this file, or that can say what is wrong with it. */
+export async function runtimeFor({ content, request }: ProgramFile): Promise<Runtime> {
+  const guess = await runtime(request.machine);
+  if (!guess.wasm.is_left_out(content, request)) return guess;
+  return runtimeOf(guess.module === 'pdp8' ? 'hosted' : 'pdp8');
 }
 
 export function loadedBackend(): Backend | undefined {
-  return loaded?.backend;
+  return [...loaded.values()].at(-1)?.backend;
 }
 
-/** Makes the next `runtime()` a new instance, unless another exhibit has seen to that already. */
+/** Makes the module's next runtime a new instance, unless another exhibit has seen to that already. */
 export function abandon(broken: Runtime, { webGpuToo = false } = {}): void {
   avoidsWebGpu ||= webGpuToo;
-  if (loaded === broken) current = loaded = undefined;
+  // The GPU may have gone with it.
+  chosen = undefined;
+  if (loaded.get(broken.module) !== broken) return;
+  loaded.delete(broken.module);
+  loading.delete(broken.module);
 }

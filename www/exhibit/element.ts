@@ -4,12 +4,13 @@ import { LitElement, type TemplateResult } from 'lit';
 import type * as Api from '../api.d.ts';
 import { glassToClient, machineToGlass } from '../engine/geometry.ts';
 import { sleep } from '../engine/network.ts';
-import type { Found, Refusal, Screen } from '../engine/types.ts';
-import { loadedBackend, progressListeners, runtime } from '../engine/wasm.ts';
+import type { Found, Screen } from '../engine/types.ts';
+import { loadedBackend, progressListeners } from '../engine/wasm.ts';
 import { say, words } from '../wording/index.ts';
-import { Exhibit } from './exhibit.ts';
+import { Exhibit, REDUCED_MOTION } from './exhibit.ts';
 import { Hands } from './hands.ts';
-import { besideNothing, bytesOf, fromAddress, fromDemo, fromFile, fromLink, type Source } from './sources.ts';
+import { Loader } from './loader.ts';
+import { besideNothing, bytesOf, fromFile } from './sources.ts';
 import { loadTypeface, styles } from './styles.ts';
 import { view } from './view.ts';
 import { meaningOf } from './word-card.ts';
@@ -18,7 +19,6 @@ const SOURCE_ATTRIBUTES = ['demo', 'src', 'link', 'machine'];
 const ATTRIBUTES = [...SOURCE_ATTRIBUTES, 'paused', 'speed', 'chrome'];
 /** `advance` waits for the GPU once this many frames are queued on it. */
 const MOST_QUEUED = 16;
-const REVIVE_MS = 30_000;
 
 export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit {
   static override styles = styles;
@@ -29,23 +29,12 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
   /** The site's and the kiosk's way in. It is no part of the promised interface. */
   readonly exhibit = new Exhibit(this);
   readonly hands = new Hands(this.exhibit);
+  readonly loader = new Loader(this);
   progress = 0;
-  #ready = Promise.withResolvers<undefined>();
-  #isSettled = false;
-  /** Counts requests to load. One that is overtaken by a later one is dropped, unless that one is refused. */
-  #turn = 0;
-  #acceptedTurn = 0;
-  #revival?: number;
-  #isStale = true;
   #attached?: AbortController;
 
-  constructor() {
-    super();
-    this.#ready.promise.catch(() => undefined);
-  }
-
   get ready(): Promise<void> {
-    return this.#ready.promise;
+    return this.loader.ready;
   }
   get backend(): 'webgpu' | 'webgl2' | undefined {
     return this.exhibit.player.backend ?? loadedBackend();
@@ -102,64 +91,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
       machine,
       options: Object.entries(options).map(([key, value]): [string, string] => [key, String(value)]),
     };
-    return this.open(async () => fromFile(await bytesOf(file), request, besideNothing));
-  }
-
-  /** Loads whatever `find` comes up with. If that fails it rejects, and the old program goes on. */
-  async open(find: () => Promise<Source>): Promise<void> {
-    const turn = ++this.#turn;
-    this.#isStale = false;
-    try {
-      const source = await find();
-      if (turn < this.#acceptedTurn) return;
-      await this.#accept(source, turn);
-      await this.updateComplete;
-      if (!this.isConnected) return await this.exhibit.player.close();
-      this.exhibit.player.fit();
-      if (turn === this.#turn || this.#isSettled) {
-        this.#expect();
-        this.#settle();
-      }
-      this.announce('afterglow-ready');
-    } catch (error) {
-      if (turn !== this.#turn) throw error;
-      this.exhibit.fail(error as Refusal);
-      this.#settle(error as Refusal);
-      throw error;
-    }
-  }
-
-  /** Starts a stopped exhibit again, with the program that it had, if it ever had one. */
-  revive(): void {
-    const { source, player } = this.exhibit;
-    if (player.isRunning) return;
-    if (!source) return this.reload();
-    this.#expect();
-    this.open(() => Promise.resolve(source)).catch(() => undefined);
-  }
-
-  reviveLater(): void {
-    clearTimeout(this.#revival);
-    if (this.isConnected) this.#revival = window.setTimeout(() => this.revive(), REVIVE_MS);
-  }
-
-  /** Loads what the attributes name. */
-  reload(): void {
-    this.#expect();
-    const [demo, src, link, machine] = [this.demo, this.src, this.link, this.machine ?? undefined];
-    const shelf = this.exhibit.house.shelf;
-    const find = link
-      ? () => fromLink(link)
-      : src
-        ? () => fromAddress(src, machine)
-        : () => fromDemo(demo ?? machine ?? '', shelf);
-    if (link || src || demo || machine) return void this.open(find).catch(() => undefined);
-    // With nothing named, it is ready when it could load something.
-    const turn = this.#turn;
-    runtime().then(
-      () => turn === this.#turn && this.#settle(),
-      (error: Error) => void this.open(() => Promise.reject(error)).catch(() => undefined),
-    );
+    return this.loader.open(async () => fromFile(await bytesOf(file), request, besideNothing));
   }
 
   pause(): void {
@@ -256,7 +188,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'paused') this.exhibit.player.paused = value !== null;
     if (name === 'speed') this.exhibit.setPace(speedOf(value));
-    if (SOURCE_ATTRIBUTES.includes(name) && old !== value) this.#loadSoon();
+    if (SOURCE_ATTRIBUTES.includes(name) && old !== value) this.loader.reloadSoon();
     this.requestUpdate();
   }
 
@@ -268,9 +200,9 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     const { signal } = this.#attached;
     this.hands.listen(this, signal);
     addEventListener('pagehide', () => this.exhibit.saveDrawing(), { signal });
+    REDUCED_MOTION.addEventListener('change', () => this.exhibit.setPace(this.speed), { signal });
     progressListeners.add(this.#showProgress);
-    if (this.#isStale) this.#loadSoon();
-    else if (this.exhibit.source) this.revive();
+    this.loader.attach();
   }
 
   override disconnectedCallback(): void {
@@ -278,14 +210,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     this.#attached?.abort();
     progressListeners.delete(this.#showProgress);
     // A page that only moves the element puts it back at once.
-    queueMicrotask(() => {
-      if (this.isConnected) return;
-      this.exhibit.saveDrawing();
-      this.#isStale ||= !this.#isSettled;
-      this.#acceptedTurn = ++this.#turn;
-      clearTimeout(this.#revival);
-      void this.exhibit.player.close();
-    });
+    queueMicrotask(() => this.isConnected || this.loader.detach());
   }
 
   protected override render(): TemplateResult {
@@ -303,18 +228,6 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     this.requestUpdate();
   };
 
-  async #accept(source: Source, turn: number): Promise<void> {
-    const before = this.#acceptedTurn;
-    this.#acceptedTurn = turn;
-    this.hands.letGo();
-    try {
-      await this.exhibit.load(source);
-    } catch (error) {
-      if (this.#acceptedTurn === turn) this.#acceptedTurn = before;
-      throw error;
-    }
-  }
-
   /** A property that was set before the element was defined hides its accessor. */
   #adoptEarlyProperties(): void {
     for (const name of ATTRIBUTES.filter((name) => Object.hasOwn(this, name))) {
@@ -327,29 +240,6 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
   #name(attribute: string, value: string | null): void {
     if (value === null) this.removeAttribute(attribute);
     else this.setAttribute(attribute, value);
-  }
-
-  /** Waits for any other attributes that are being set. */
-  #loadSoon(): void {
-    this.#isStale = true;
-    this.#expect();
-    queueMicrotask(() => {
-      if (!this.#isStale || !this.isConnected) return;
-      this.#isStale = false;
-      this.reload();
-    });
-  }
-
-  #expect(): void {
-    if (!this.#isSettled) return;
-    [this.#ready, this.#isSettled] = [Promise.withResolvers<undefined>(), false];
-    this.#ready.promise.catch(() => undefined);
-  }
-
-  #settle(error?: Error): void {
-    this.#isSettled = true;
-    if (error) this.#ready.reject(error);
-    else this.#ready.resolve(undefined);
   }
 }
 

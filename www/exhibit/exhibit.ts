@@ -25,12 +25,13 @@ export interface ExhibitHost {
   requestUpdate(): void;
   announce(event: string, detail?: unknown): boolean;
   pause(): void;
-  reviveLater(): void;
+  readonly loader: { reviveLater(): void };
 }
 
 /** At this speed and below, the word card follows the beam. */
 const FOLLOWING_SPEED = 0.004;
 const AFTER_TOUR_MS = 2500;
+export const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
 const PAPER_LENGTH = 4000;
 const NO_STATUS: Status = {
   layout: 0,
@@ -77,7 +78,6 @@ export class Exhibit {
   readonly pointListeners = new Set<(at: Point) => void>();
   readonly player: Player;
   readonly #host: ExhibitHost;
-  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   #speed = 1;
   #forcesCalm = false;
   #described?: Description;
@@ -93,13 +93,14 @@ export class Exhibit {
       frame: (status) => this.#frame(status),
       rebuilt: () => {
         this.engine.set_knobs(this.tube);
+        this.setPace(this.#speed);
         host.requestUpdate();
       },
       breakpoint: () => host.pause(),
       restarted: () => this.source && this.change({ isTouched: this.#restoreDrawing(this.source), isTouring: false }),
       failed: (error) => {
         this.fail(error);
-        host.reviveLater();
+        host.loader.reviveLater();
       },
     });
   }
@@ -128,7 +129,7 @@ export class Exhibit {
 
   setPace(speed: number, forcesCalm = this.#forcesCalm): void {
     [this.#speed, this.#forcesCalm] = [speed, forcesCalm];
-    if (this.player.isRunning) this.engine.set_pace(speed, forcesCalm || this.#reducedMotion.matches);
+    if (this.player.isRunning) this.engine.set_pace(speed, forcesCalm || REDUCED_MOTION.matches);
   }
 
   setTube(knobs: Partial<TubeKnobs>): void {
@@ -247,9 +248,9 @@ export class Exhibit {
     return isRestored;
   }
 
-  /** Only the drafting program's list is kept between visits, and never in a kiosk. */
+  /** A drafting list is kept between visits, but not a computer's whole core, and never in a kiosk. */
   #drawingKey({ demo, demoId, isUnchanged }: Source): string | undefined {
-    return demo?.keeps && demo.machine === 'cdc270' && isUnchanged && !this.house.isKiosk
+    return demo?.keeps && this.description?.has_computer === false && isUnchanged && !this.house.isKiosk
       ? `drawing:${demoId}`
       : undefined;
   }
@@ -257,7 +258,6 @@ export class Exhibit {
   #frame(status: Status): void {
     const [before, now] = [this.status, performance.now()];
     this.status = status;
-    this.setPace(this.#speed);
     if (status.printed) this.paper = (this.paper + status.printed).slice(-PAPER_LENGTH);
     if ((status.rang || status.printed.includes('\x07')) && !this.isMuted && this.house.sound && !this.isTouring)
       ring();

@@ -19,7 +19,7 @@ export function openFiles(element: AfterglowExhibit, files: File[], machine?: st
     const isPicture = ['svg', 'hpgl'].includes((await runtime()).wasm.kind_of(content, file.name) as string);
     if (isPicture && !machine)
       return element.exhibit.change({ isInsideOpen: true, picture: { content, name: file.name } });
-    await element.open(() => fromFile(content, { name: file.name, machine, options: [] }, beside));
+    await element.loader.open(() => fromFile(content, { name: file.name, machine, options: [] }, beside));
     element.resume();
   };
   open().catch((error: Refusal) =>

@@ -1,6 +1,5 @@
 // The visitor's pointer and keyboard, turned into the pen, the tools and the machine's buttons.
 
-import type { MachineState } from '../api.d.ts';
 import { CABINETS } from '../cabinets/index.ts';
 import { clientToGlass, glassToMachine } from '../engine/geometry.ts';
 import type { Point } from '../engine/types.ts';
@@ -144,7 +143,7 @@ export class Hands {
 
   #emulatedMs(): number {
     const { player } = this.#exhibit;
-    return player.isRunning ? (player.engine.state() as MachineState).time_ns / 1e6 : 0;
+    return player.isRunning ? player.engine.now_ms() : 0;
   }
 
   #onGlass({ clientX: x, clientY: y }: PointerEvent): Point | undefined {

@@ -31,12 +31,27 @@ function withDemo(content: Uint8Array, demo: Demo, options: Request['options'] =
   };
 }
 
+const details = new Map<string, Partial<Demo>>();
+
+/** A shelved demo with all of its fields. Those that it has already win, since a kiosk may have changed them. */
+async function whole(demo: ShelvedDemo): Promise<Demo> {
+  const url = demo.details ?? '';
+  if (url && !details.has(url)) details.set(url, JSON.parse(new TextDecoder().decode(await fetchBytes(url))) as Demo);
+  return { ...details.get(url), ...demo } as Demo;
+}
+
+/** The legends and placard for a program that was made from one of the museum's demos. It runs without them too. */
+export async function madeFrom(id?: string): Promise<Pick<Source, 'demo' | 'demoId'>> {
+  const known = demos.find((demo) => demo.id === id);
+  return { demo: known && (await whole(known).catch(() => undefined)), demoId: known?.id };
+}
+
 /** A machine's name alone means its first demo. */
 export async function fromDemo(id: string, shelf: ShelvedDemo[] = demos): Promise<Source> {
   const demo = shelf.find((demo) => demo.id === id || demo.machine === id);
   if (!demo) throw new Error(say(words.trouble.noDemo, { demo: id }));
-  const [content] = await Promise.all([demo.content ?? fetchBytes(demo.url), runtime()]);
-  return { ...withDemo(content, demo), demoId: demo.id, isUnchanged: true };
+  const [content, full] = await Promise.all([demo.content ?? fetchBytes(demo.url), whole(demo), runtime(demo.machine)]);
+  return { ...withDemo(content, full), demoId: demo.id, isUnchanged: true };
 }
 
 /** A whole address or its fragment, for a program or for a demo. */
@@ -45,12 +60,11 @@ export async function fromLink(link: string): Promise<Source> {
   if (!path.startsWith('p/')) return fromDemo(/^\w*\/?[a-z0-9]*/i.exec(path)?.[0] ?? path);
   const { wasm } = await runtime();
   const [{ demo: demoId, ...request }, content] = wasm.read_link(link) as [Request & { demo: string }, Uint8Array];
-  const demo = demos.find((demo) => demo.id === demoId && demo.machine === request.machine);
-  return { content, request, demo, demoId: demo?.id };
+  return { content, request, ...(await madeFrom(demoId.startsWith(`${request.machine}/`) ? demoId : undefined)) };
 }
 
 export async function fromFile(content: Uint8Array, request: Request, beside: Beside): Promise<Source> {
-  const { wasm } = await runtime();
+  const { wasm } = await runtime(request.machine);
   const kind = wasm.kind_of(content, request.name) as 'program' | 'demo' | 'svg' | 'hpgl';
   if (kind === 'program') return { content, request };
   const { pictureSource, readDemo } = await import('../engine/converters.ts');
@@ -62,7 +76,7 @@ export async function fromFile(content: Uint8Array, request: Request, beside: Be
 }
 
 export async function fromAddress(address: string, machine?: string): Promise<Source> {
-  const [url, { wasm }] = [new URL(address, document.baseURI), await runtime()];
+  const [url, { wasm }] = [new URL(address, document.baseURI), await runtime(machine)];
   const fetchFile: Beside = (name) => fetchBytes(new URL(name, url).href, wasm.largest_file());
   const name = url.pathname.split('/').pop() ?? '';
   return fromFile(await fetchFile(url.href), { name, machine, options: [] }, fetchFile);
@@ -71,7 +85,7 @@ export async function fromAddress(address: string, machine?: string): Promise<So
 /** With no folder to look in, a demo's source can only be one of the museum's own. */
 export const besideNothing: Beside = async (name) => {
   const known = demos.find((demo) => demo.source === name);
-  if (!known) throw new Error(say(words.workbench.demoNeedsSource, { file: name }));
+  if (!known) throw new Error(say(words.trouble.demoNeedsSource, { file: name }));
   return fetchBytes(known.url);
 };
 

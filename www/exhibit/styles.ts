@@ -1,5 +1,6 @@
-import typeface from '@fontsource-variable/jost/files/jost-latin-wght-normal.woff2?url';
+import latin from '@fontsource-variable/jost/files/jost-latin-wght-normal.woff2?url';
 import { unsafeCSS } from 'lit';
+import common from 'virtual:typeface';
 import cabinets from '../cabinets/cabinets.css?inline';
 import controls from '../controls/controls.css?inline';
 import base from './base.css?inline';
@@ -18,5 +19,9 @@ let isLoaded = false;
 export function loadTypeface(): void {
   if (isLoaded) return;
   isLoaded = true;
-  document.fonts.add(new FontFace('Afterglow Jost', `url("${typeface}")`, { weight: '100 900', display: 'swap' }));
+  // The later face wins, so the larger file is fetched only for a letter that the smaller one lacks.
+  for (const { url, range: unicodeRange } of [{ url: latin, range: 'U+a1-153,U+2013-20ac' }, common])
+    document.fonts.add(
+      new FontFace('Afterglow Jost', `url("${url}")`, { weight: '400 700', display: 'swap', unicodeRange }),
+    );
 }

@@ -22,7 +22,7 @@ function strip(element: AfterglowExhibit, { model }: Description): TemplateResul
     if (!element.announce('afterglow-choose', { demo })) return;
     const wasNamed = element.demo === demo && !element.link && !element.src;
     Object.assign(element, { link: null, src: null, demo });
-    if (wasNamed) element.reload();
+    if (wasNamed) element.loader.reload();
   };
   return html`<nav class="strip" aria-label=${words.exhibit.demos}>
     ${house.shelf
@@ -61,7 +61,7 @@ function message(element: AfterglowExhibit): TemplateResult | typeof nothing {
     ${
       player.isRunning
         ? html`<button class="round" aria-label=${words.exhibit.close} @click=${dismiss}>${icon('close')}</button>`
-        : html`<button class="pill" @click=${() => element.revive()}>${words.trouble.tryAgain}</button>`
+        : html`<button class="pill" @click=${() => element.loader.revive()}>${words.trouble.tryAgain}</button>`
     }
   </div>`;
 }

@@ -4,7 +4,7 @@ import { html, render, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import demos from 'virtual:catalogue';
 import { download } from '../exhibit/download.ts';
-import { words } from '../wording/index.ts';
+import { words } from '../wording/backstage.ts';
 import { DEFAULTS, parseSettings, type Settings } from './settings.ts';
 
 export function startBuilder(): void {

@@ -8,7 +8,8 @@ import { fromDemo } from '../exhibit/sources.ts';
 import { hall } from '../site/hall.ts';
 import { backArrow, createExhibit, takeKeyboard } from '../site/museum.ts';
 import { keepOffline, takeUpdate } from '../site/offline.ts';
-import { say, words } from '../wording/index.ts';
+import { showStranded } from '../site/stranded.ts';
+import { say, words } from '../wording/backstage.ts';
 import { lockDown } from './lockdown.ts';
 import { applyWording, decode, DEFAULTS, parseSettings, type Settings } from './settings.ts';
 import { fillShelf } from './shelf.ts';
@@ -80,7 +81,7 @@ class Kiosk {
     this.#element.exhibit.tidy();
     const isShown = demo && (await this.#show(demo.id));
     if (!isShown) this.#nextAt = Date.now() + RETRY_MS;
-    else if (this.#isAttracting && demo.tour) this.#element.tour();
+    else if (this.#isAttracting && this.#element.exhibit.source?.demo?.tour) this.#element.tour();
   }
 
   async #show(id: string): Promise<boolean> {
@@ -89,7 +90,7 @@ class Kiosk {
     this.#draw();
     Object.assign(element, { speed: 1, paused: false });
     element.exhibit.setPace(1, this.#isAttracting);
-    const isShown = await element
+    const isShown = await element.loader
       .open(() => fromDemo(id, this.#shelf))
       .then(
         () => true,
@@ -141,7 +142,7 @@ export async function startKiosk(file: string): Promise<void> {
   lockDown();
   void keepOffline();
   setInterval(() => void keepOffline(), UPDATE_MS);
-  const notice = Object.assign(document.createElement('p'), { className: 'stranded', role: 'alert' });
+  let notice: HTMLElement | undefined;
   const folder = new URL(file, location.href);
   for (;;) {
     try {
@@ -150,7 +151,7 @@ export async function startKiosk(file: string): Promise<void> {
       const settings = file ? parseSettings(decode(await fetchBytes(folder.href, 1 << 22))) : DEFAULTS;
       const shelf = await fillShelf(settings.playlist, folder.href);
       applyWording(settings);
-      notice.remove();
+      notice?.remove();
       new Kiosk(settings, shelf, folder.href);
       // These were fetched before the offline worker could see them, so it is shown them again.
       const refetch = (): Promise<unknown> =>
@@ -162,8 +163,7 @@ export async function startKiosk(file: string): Promise<void> {
       if (navigator.serviceWorker?.controller) void refetch();
       return navigator.serviceWorker?.addEventListener('controllerchange', () => void refetch());
     } catch (error) {
-      notice.textContent = say(words.kiosk.badSettings, { file, mistake: (error as Error).message });
-      document.body.append(notice);
+      notice = showStranded(say(words.kiosk.badSettings, { file, mistake: (error as Error).message }));
       await sleep(RETRY_MS);
       // The file may have been written for a version that is waiting.
       takeUpdate();

@@ -1,7 +1,7 @@
 // A kiosk's settings file, format 1. A mistake in it is named by its key. docs/kiosk.md is its manual.
 
 import demos from 'virtual:catalogue';
-import { say, words } from '../wording/index.ts';
+import { say, words } from '../wording/backstage.ts';
 
 export interface Entry {
   demo?: string;

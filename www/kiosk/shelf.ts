@@ -2,7 +2,7 @@
 
 import demos from 'virtual:catalogue';
 import type { Demo, Description, ShelvedDemo } from '../engine/types.ts';
-import { runtime } from '../engine/wasm.ts';
+import { runtimeFor } from '../engine/wasm.ts';
 import { fromAddress, fromLink } from '../exhibit/sources.ts';
 import type { Entry } from './settings.ts';
 
@@ -26,7 +26,7 @@ async function ownProgram(
   const { content, request, demo } = await (src === undefined
     ? fromLink(link)
     : fromAddress(new URL(src, folder).href, machine));
-  const trial = new (await runtime()).wasm.Engine(content, request);
+  const trial = new (await runtimeFor({ content, request })).wasm.Engine(content, request);
   try {
     trial.input(wording.tour ?? demo?.tour ?? '');
     const found = {

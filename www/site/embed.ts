@@ -18,7 +18,7 @@ async function obey(element: AfterglowExhibit, message: Message): Promise<unknow
   if (command === 'load' && file !== undefined) return element.load(file, message);
   if (command === 'load') {
     Object.assign(element, { demo, link });
-    element.reload();
+    element.loader.reload();
   }
   if (command === 'load' || !element.exhibit.player.isRunning) await element.ready;
   if (command === 'pause' || command === 'resume' || command === 'reset' || command === 'state')

@@ -5,11 +5,11 @@ import { loadTypeface } from '../exhibit/styles.ts';
 import { words } from '../wording/index.ts';
 import { startMuseum } from './museum.ts';
 import { keepOffline } from './offline.ts';
+import { showStranded } from './stranded.ts';
 
 /** A browser remembers a failed import, so only a reload can try it again. */
 function stranded(): void {
-  const notice = { className: 'stranded', role: 'alert', textContent: words.trouble.incomplete };
-  document.body.append(Object.assign(document.createElement('p'), notice));
+  showStranded(words.trouble.incomplete);
   setTimeout(() => location.reload(), 10_000);
 }
 

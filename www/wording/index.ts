@@ -1,4 +1,4 @@
-// All of the shell's wording is in en.ts. Each demo's own is in its TOML file.
+// All of the shell's wording is in this folder. Each demo's own is in its TOML file.
 
 import { en } from './en.ts';
 

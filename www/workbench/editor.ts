@@ -13,7 +13,7 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import type { Mistake } from '../engine/types.ts';
-import { words } from '../wording/index.ts';
+import { words } from '../wording/backstage.ts';
 import { language } from './language.ts';
 
 export interface EditorListener {

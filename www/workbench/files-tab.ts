@@ -5,7 +5,7 @@ import type { Description } from '../engine/types.ts';
 import { download } from '../exhibit/download.ts';
 import { openFiles } from '../exhibit/files.ts';
 import { stemOf } from '../exhibit/sources.ts';
-import { words } from '../wording/index.ts';
+import { words } from '../wording/backstage.ts';
 import type { Bench } from './bench.ts';
 
 export function filePicker({ element }: Bench): TemplateResult {

@@ -4,7 +4,7 @@ import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream }
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip, type EditorView, type Tooltip } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { words } from '../wording/index.ts';
+import { words } from '../wording/backstage.ts';
 
 const COLOURS = HighlightStyle.define([
   { tag: tags.comment, color: '#a09a8e' },

@@ -7,7 +7,7 @@ import { choice } from '../controls/choice.ts';
 import { range } from '../controls/machine-controls.ts';
 import type { Description } from '../engine/types.ts';
 import { addressText } from '../exhibit/word-card.ts';
-import { say, words } from '../wording/index.ts';
+import { say, words } from '../wording/backstage.ts';
 import type { Bench } from './bench.ts';
 
 interface Inside {

@@ -6,7 +6,7 @@ import { CABINETS } from '../cabinets/index.ts';
 import { convert, fileOf, type Conversion, type Original } from '../engine/converters.ts';
 import type { Point } from '../engine/types.ts';
 import type { AfterglowExhibit } from '../exhibit/element.ts';
-import { say, words } from '../wording/index.ts';
+import { say, words } from '../wording/backstage.ts';
 import type { Bench } from './bench.ts';
 import { filePicker } from './files-tab.ts';
 
@@ -71,7 +71,7 @@ export class PictureTab {
       if (turn !== this.#turn) return;
       const conversion = await convert(original, id);
       if (!this.studio.isConnected) return;
-      await this.studio.open(() => Promise.resolve(fileOf(conversion, id)));
+      await this.studio.loader.open(() => Promise.resolve(fileOf(conversion, id)));
       this.studio.exhibit.setPace(1, true);
       await this.studio.advance(500);
       const image = await createImageBitmap(await this.studio.screenshot());
@@ -90,7 +90,7 @@ export class PictureTab {
     const [{ workbench }, { name }] = [words, words.machines[id]];
     const use = (): void => {
       this.#bench.element.resume();
-      this.#bench.element.open(() => Promise.resolve(fileOf(conversion, id))).catch(() => undefined);
+      this.#bench.element.loader.open(() => Promise.resolve(fileOf(conversion, id))).catch(() => undefined);
     };
     return html`<li>
       <div role="img" aria-label=${say(workbench.preview, { machine: name })}>${photograph}</div>

@@ -1,12 +1,11 @@
 // The editor, and what makes an edit the running program.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import demos from 'virtual:catalogue';
 import type { Refusal, Request } from '../engine/types.ts';
-import { stemOf, type Source } from '../exhibit/sources.ts';
+import { madeFrom, stemOf, type Source } from '../exhibit/sources.ts';
 import { keep } from '../exhibit/storage.ts';
 import { icon } from '../exhibit/icons.ts';
-import { say, words } from '../wording/index.ts';
+import { say, words } from '../wording/backstage.ts';
 import type { Bench } from './bench.ts';
 import { allDrafts, DraftBook, type Draft } from './drafts.ts';
 import { Editor } from './editor.ts';
@@ -131,7 +130,7 @@ export class SourceTab {
     const original = this.#original;
     this.#drafts.turnPage({ forgetsLast: true });
     // A copy, so that `follow` takes it for a new program.
-    if (original) this.#bench.element.open(() => Promise.resolve({ ...original })).catch(() => undefined);
+    if (original) this.#bench.element.loader.open(() => Promise.resolve({ ...original })).catch(() => undefined);
   }
 
   /** What the text is to be loaded as. Its own comments win over what it was opened with. */
@@ -163,8 +162,8 @@ export class SourceTab {
 
   async #run(success: string): Promise<void> {
     const [{ exhibit, element }, { text }] = [this.#bench, this.editor];
-    const demo = demos.find(({ id }) => id === this.#demoId);
-    const source = { content: new TextEncoder().encode(text), request: this.#requestFor(text), demo, demoId: demo?.id };
+    const request = this.#requestFor(text);
+    const source = { content: new TextEncoder().encode(text), request, ...(await madeFrom(this.#demoId)) };
     try {
       await exhibit.load(source, () => (this.#shown = source));
       this.#bench.breakpoints.clear();

@@ -6,7 +6,7 @@ import type { Found, Point } from '../engine/types.ts';
 import type { AfterglowExhibit } from '../exhibit/element.ts';
 import type { Exhibit } from '../exhibit/exhibit.ts';
 import { baseStyles } from '../exhibit/styles.ts';
-import { words } from '../wording/index.ts';
+import { words } from '../wording/backstage.ts';
 import type { Bench } from './bench.ts';
 import { filesTab } from './files-tab.ts';
 import { MachineTab } from './machine-tab.ts';

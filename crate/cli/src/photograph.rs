@@ -23,8 +23,8 @@ impl Camera {
     pub fn new(session: &Session, width: u32, knobs: Knobs, speed: f64, end: Time) -> Result<Self> {
         let open = async {
             let instance = wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
-            let adapter = instance.request_adapter(&wgpu::RequestAdapterOptions::default()).await?;
-            Gpu::open(&adapter).await
+            let adapter = instance.request_adapter(&wgpu::RequestAdapterOptions::default()).await;
+            anyhow::Ok(Gpu::open(&adapter.context("no graphics adapter was found")?).await?)
         };
         let gpu = pollster::block_on(open).context(
             "--png needs a GPU or a software driver (on Debian: apt-get install mesa-vulkan-drivers libvulkan1)",

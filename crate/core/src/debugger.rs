@@ -1,6 +1,6 @@
 //! Single steps, breakpoints and rewind. All three work from outside a machine, and cost nothing while unused.
 
-use std::collections::{BTreeSet, VecDeque};
+use std::collections::VecDeque;
 
 use crate::{Session, Time};
 
@@ -25,7 +25,7 @@ pub enum Step {
 #[derive(Default)]
 pub struct Debugger {
     /// It stops before an instruction at one of these addresses, and after the display fetches a word from one.
-    pub breakpoints: BTreeSet<u32>,
+    pub breakpoints: Vec<u32>,
     pub keeps_history: bool,
     history: VecDeque<Session>,
 }
@@ -50,7 +50,7 @@ impl Debugger {
             let (fetched, last) = session.machine.fetched(session.unit);
             let first = (last + 1).saturating_sub((fetched - fetched_before) as u32);
             let next_instruction = progress(session).filter(|&after| Some(after) != before);
-            if self.breakpoints.range(first..).next().is_some_and(|&at| at <= last)
+            if self.breakpoints.iter().any(|at| (first..=last).contains(at))
                 || next_instruction.is_some_and(|(_, at)| self.breakpoints.contains(&at))
             {
                 return true;

@@ -23,6 +23,8 @@ mod time;
 mod trace;
 pub mod vt8e;
 
+use std::collections::BTreeMap;
+
 pub use hand::Gesture;
 pub use machine::{Input, Machine, Register, WriteError};
 pub use model::{Image, Model, OptionError, Setting};
@@ -37,3 +39,10 @@ pub use trace::{Signal, Trace};
 
 /// Every machine in the museum, in order of date.
 pub const MODELS: &[&Model] = &[&cdc270::MODEL, &dec338::MODEL, &saskatchewan::MODEL, &vt8e::MODEL, &hp1349::MODEL];
+
+/// The same as `collect`, which would sort first, and so bring a sorting routine for each type into the WebAssembly.
+pub fn map_of<K: Ord, V>(pairs: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {
+    let mut map = BTreeMap::new();
+    map.extend(pairs);
+    map
+}

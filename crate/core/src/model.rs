@@ -42,7 +42,7 @@ pub struct Model {
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum OptionError {
-    #[error("there is no machine `{0}`; the machines are {ids}", ids = list(MODELS.iter().map(|model| model.id)))]
+    #[error("there is no machine `{0}`; the machines are {ids}", ids = IDS.join(", "))]
     Machine(String),
     #[error("{machine} has no option `{key}`; it has {known}")]
     Key { machine: &'static str, key: String, known: String },
@@ -50,14 +50,28 @@ pub enum OptionError {
     Value { key: &'static str, value: String, known: String },
 }
 
+/// Worked out while compiling, so that naming a machine does not bring its code into a build.
+const IDS: [&str; MODELS.len()] = {
+    let (mut ids, mut index) = ([""; MODELS.len()], 0);
+    while index < ids.len() {
+        ids[index] = MODELS[index].id;
+        index += 1;
+    }
+    ids
+};
+
 fn list(names: impl Iterator<Item = &'static str>) -> String {
     names.collect::<Vec<_>>().join(", ")
 }
 
 impl Model {
     pub fn find(id: &str) -> Result<&'static Self, OptionError> {
-        let found = MODELS.iter().find(|model| model.id.eq_ignore_ascii_case(id));
-        found.copied().ok_or_else(|| OptionError::Machine(id.to_owned()))
+        Self::find_id(id).map(|id| MODELS[IDS.iter().take_while(|&&other| other != id).count()])
+    }
+
+    /// Checks a machine's id, and gives it back as the machine spells it.
+    pub fn find_id(id: &str) -> Result<&'static str, OptionError> {
+        IDS.into_iter().find(|known| known.eq_ignore_ascii_case(id)).ok_or_else(|| OptionError::Machine(id.to_owned()))
     }
 
     /// Checks a setting, and gives it back as the machine spells it.

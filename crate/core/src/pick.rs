@@ -55,7 +55,7 @@ impl Session {
         const MOST: usize = 4000;
         let grids = self.screen().grids;
         let ends = |stroke: &Stroke| {
-            let spread = if stroke.path == Path::Run { 0.5 } else { 0.0 };
+            let spread = if matches!(stroke.path, Path::Run | Path::ChoppedRun) { 0.5 } else { 0.0 };
             let ends =
                 [Point { x: stroke.from.x - spread, ..stroke.from }, Point { x: stroke.to.x + spread, ..stroke.to }];
             ends.map(|point| grids[usize::from(stroke.grid)].to_glass(point))

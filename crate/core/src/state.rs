@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::Session;
+use crate::{Session, map_of};
 
 #[derive(Debug, Serialize)]
 pub struct State {
@@ -57,7 +57,7 @@ impl Session {
                 instructions: cpu.instructions,
                 stolen_ns: cpu.stolen.0,
             }),
-            display: self.machine.registers().into_iter().map(|register| (register.name, register.value)).collect(),
+            display: map_of(self.machine.registers().into_iter().map(|register| (register.name, register.value))),
         }
     }
 }

@@ -56,6 +56,8 @@ pub enum Path {
     Dots(u16),
     /// It glides along a scan line through whole dot cells, ends included.
     Run,
+    /// The same, but lit only in the middle half of each cell.
+    ChoppedRun,
 }
 
 /// A stretch of time for which the beam is lit.

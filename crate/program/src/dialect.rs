@@ -23,9 +23,39 @@ pub struct Dialect {
     pub to_binary: fn(&Assembly) -> Vec<u8>,
 }
 
-pub const DIALECTS: &[&Dialect] =
-    &[&dec338::DIALECT, &raster::SASKATCHEWAN, &raster::VT8E, &hp1349::DIALECT, &cdc270::DIALECT];
+/// What is known of a machine even in a build that leaves its family out.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub id: &'static str,
+    /// The radix of its bare words, if it takes any.
+    pub word_radix: Option<u8>,
+    dialect: Option<&'static Dialect>,
+}
+
+const fn entry(dialect: &'static Dialect) -> Entry {
+    let is_built = if dialect.has_pdp8 { PDP8_FAMILY } else { HOSTED_FAMILY };
+    Entry {
+        id: dialect.model.id,
+        word_radix: if dialect.word_list.is_some() { Some(dialect.model.radix) } else { None },
+        dialect: if is_built { Some(dialect) } else { None },
+    }
+}
+
+const PDP8_FAMILY: bool = cfg!(feature = "pdp8");
+const HOSTED_FAMILY: bool = cfg!(feature = "hosted");
+
+pub const MACHINES: &[Entry] = &[
+    entry(&dec338::DIALECT),
+    entry(&raster::SASKATCHEWAN),
+    entry(&raster::VT8E),
+    entry(&hp1349::DIALECT),
+    entry(&cdc270::DIALECT),
+];
+
+pub fn find(id: &str) -> Option<&'static Dialect> {
+    MACHINES.iter().find(|machine| machine.id == id)?.dialect
+}
 
 pub fn of(model: &Model) -> &'static Dialect {
-    DIALECTS.iter().find(|dialect| dialect.model.id == model.id).expect("every machine has a dialect")
+    find(model.id).expect("a program's machine is in this build")
 }

@@ -2,6 +2,7 @@
 
 mod cdc270;
 mod dec338;
+mod decimal;
 #[cfg(feature = "demo")]
 pub mod demo;
 mod dialect;
@@ -21,10 +22,10 @@ mod word_list;
 
 use std::collections::BTreeMap;
 
-use afterglow_core::{Image, Model, Session};
+use afterglow_core::{Image, Model, Session, map_of};
 pub use error::{Error, Mistake, Place};
 pub use keepsake::keepsake;
-pub use load::{Kind, LARGEST_FILE, Request, kind_of, load};
+pub use load::{Kind, LARGEST_FILE, Request, is_left_out, kind_of, load};
 pub use word_list::addressed;
 
 /// Everything needed to switch a machine on.
@@ -51,12 +52,12 @@ impl Assembly {
     /// Words that follow each other from `first`, each numbered as if it had a line to itself.
     fn of_words(first: u32, words: &[u16]) -> Self {
         let image = Image { words: (first..).zip(words.iter().copied()).collect(), ..Image::default() };
-        Self { image, lines: (first..).zip(1..=words.len() as u32).collect(), ..Self::default() }
+        Self { image, lines: map_of((first..).zip(1..=words.len() as u32)), ..Self::default() }
     }
 
     /// The last word given to each address.
     pub fn memory(&self) -> BTreeMap<u32, u16> {
-        self.image.words.iter().copied().collect()
+        map_of(self.image.words.iter().copied())
     }
 }
 

@@ -41,6 +41,12 @@ impl Header {
     }
 }
 
+/// zlib's CRC-32, a bit at a time. A library's tables would be 16 kB that no compression shrinks.
+fn crc32(bytes: &[u8]) -> u32 {
+    let shifted = |crc: u32, _| crc >> 1 ^ ((crc & 1) * 0xedb8_8320);
+    !bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shifted))
+}
+
 /// The fragment, from its `#`.
 pub fn encode(header: &Header, content: &[u8]) -> String {
     let options: Vec<String> = header.options.iter().map(|(key, value)| format!("{key}={value}")).collect();
@@ -50,8 +56,7 @@ pub fn encode(header: &Header, content: &[u8]) -> String {
     let name: String = name[name.len().saturating_sub(200)..].iter().collect();
     let payload =
         [format!("{}\n{name}\n{}\n{}\n", header.machine, options.join(" "), header.demo).as_bytes(), content].concat();
-    let packed =
-        [&crc32fast::hash(&payload).to_be_bytes()[..], &miniz_oxide::deflate::compress_to_vec(&payload, 9)].concat();
+    let packed = [&crc32(&payload).to_be_bytes()[..], &miniz_oxide::deflate::compress_to_vec(&payload, 9)].concat();
     format!("#/p/{FORMAT}/{}{LAST}", URL_SAFE_NO_PAD.encode(packed))
 }
 
@@ -72,7 +77,7 @@ pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
     let payload = decompress_to_vec_with_limit(deflated, LARGEST_FILE + LONGEST_HEADER).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
     })?;
-    if crc32fast::hash(&payload) != u32::from_be_bytes(*checksum) {
+    if crc32(&payload) != u32::from_be_bytes(*checksum) {
         return Err(LinkError::Damaged);
     }
 

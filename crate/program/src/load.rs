@@ -2,7 +2,7 @@
 
 use afterglow_core::Model;
 
-use crate::dialect::{self, DIALECTS, Dialect};
+use crate::dialect::{self, Dialect, MACHINES};
 use crate::{Assembly, Error, Program, tape, text, word_list};
 
 pub const LARGEST_FILE: usize = 8 << 20;
@@ -43,7 +43,7 @@ pub fn kind_of(bytes: &[u8], name: &str) -> Kind {
         "svg" => Kind::Svg,
         "plt" | "hpgl" | "hgl" | "hpg" => Kind::Hpgl,
         "pal" | "pa" | "bin" | "bn" | "pt" | "rim" | "oct" | "hex" => Kind::Program,
-        ending if Model::find(ending).is_ok() => Kind::Program,
+        ending if Model::find_id(ending).is_ok() => Kind::Program,
         _ if opening.starts_with('<') => Kind::Svg,
         _ if opening.lines().any(|line| line.starts_with("MACHINE = \"")) => Kind::Demo,
         _ if opening.split([';', '\n']).take(40).filter(|command| is_plotter_command(command)).count() >= 3 => {
@@ -57,26 +57,42 @@ pub fn load(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     read(bytes, request).map_err(|error| error.named(&request.name))
 }
 
-fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
+/// Whether a file is for a machine that this build leaves out.
+pub fn is_left_out(bytes: &[u8], request: &Request) -> bool {
+    let ending = ending_of(&request.name);
+    let id = text_of(bytes, &ending).and_then(|text| choose_machine(request, &text.unwrap_or_default(), &ending));
+    id.is_ok_and(|id| dialect::find(id).is_none())
+}
+
+/// A file's text. A tape has none.
+fn text_of(bytes: &[u8], ending: &str) -> Result<Option<String>, Error> {
     if bytes.len() > LARGEST_FILE {
         return Err(Error::too_large());
     }
-    let ending = ending_of(&request.name);
-    let text = text::decode(bytes);
-    let is_tape = match ending.as_str() {
+    let is_tape = match ending {
         "bin" | "bn" | "rim" => true,
         "pal" | "pa" => tape::read(bytes).is_ok(),
         _ => tape::looks_like(bytes),
     };
-    let text = if is_tape { "" } else { &text };
-    if !is_tape && text.trim().is_empty() {
+    if is_tape {
+        return Ok(None);
+    }
+    let text = text::decode(bytes);
+    if text.trim().is_empty() {
         return Err(Error::in_file("the file is empty"));
     }
-    if !text::is_readable(text) {
+    if !text::is_readable(&text) {
         return Err(Error::in_file("this is neither text nor a BIN or RIM paper tape"));
     }
+    Ok(Some(text))
+}
 
-    let dialect = choose_machine(request, text, &ending)?;
+fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
+    let ending = ending_of(&request.name);
+    let text = text_of(bytes, &ending)?;
+    let (is_tape, text) = (text.is_none(), text.as_deref().unwrap_or_default());
+    let id = choose_machine(request, text, &ending)?;
+    let dialect = dialect::find(id).ok_or_else(|| Error::in_file(format!("this build leaves out {id}")))?;
     let radix = word_radix(text, &ending, dialect);
     let assembly = if is_tape {
         if !dialect.has_pdp8 {
@@ -105,7 +121,7 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
 
 /// The radix of a file of bare words. Any other text is source.
 fn word_radix(text: &str, ending: &str, dialect: &Dialect) -> Option<u32> {
-    let is_source = matches!(ending, "pal" | "pa") || Model::find(ending).is_ok();
+    let is_source = matches!(ending, "pal" | "pa") || Model::find_id(ending).is_ok();
     match ending {
         "oct" => Some(8),
         "hex" => Some(16),
@@ -114,41 +130,30 @@ fn word_radix(text: &str, ending: &str, dialect: &Dialect) -> Option<u32> {
     }
 }
 
-fn choose_machine(request: &Request, text: &str, ending: &str) -> Result<&'static Dialect, Error> {
-    let model = if let Some(id) = &request.machine {
-        Model::find(id).map_err(Error::in_file)?
-    } else if let Some(remark) = remarks(text, "machine").find(|remark| !remark.to_ascii_uppercase().starts_with("PDP"))
-    {
+fn choose_machine(request: &Request, text: &str, ending: &str) -> Result<&'static str, Error> {
+    if let Some(id) = &request.machine {
+        return Model::find_id(id).map_err(Error::in_file);
+    }
+    if let Some(remark) = remarks(text, "machine").find(|remark| !remark.to_ascii_uppercase().starts_with("PDP")) {
         let id = remark.split(|c: char| !c.is_alphanumeric()).next().unwrap_or(remark);
-        Model::find(id).map_err(|cause| Error::at(text, remark, cause))?
-    } else if let Ok(model) = Model::find(ending) {
-        model
-    } else {
-        let radix = match ending {
-            "oct" => 8,
-            "hex" => 16,
-            _ if !text.is_empty() && !matches!(ending, "pal" | "pa") && word_list::looks_like(text) => {
-                if text
-                    .lines()
-                    .flat_map(|line| line.split(['/', '#']).take(1))
-                    .any(|words| words.contains(|c: char| c > '7'))
-                {
-                    16
-                } else {
-                    8
-                }
-            }
-            // A PDP-8 program that names no display runs on the first machine that has a PDP-8.
-            _ => return Ok(DIALECTS[0]),
-        };
-        let fitting = DIALECTS.iter().filter(|dialect| dialect.word_list.is_some() && dialect.model.radix == radix);
-        let ids: Vec<&str> = fitting.map(|dialect| dialect.model.id).collect();
-        let [id] = ids[..] else {
-            return Err(Error::which_machine("bare words could be", ids));
-        };
-        Model::find(id).map_err(Error::in_file)?
+        return Model::find_id(id).map_err(|cause| Error::at(text, remark, cause));
+    }
+    if let Ok(id) = Model::find_id(ending) {
+        return Ok(id);
+    }
+    let radix = match ending {
+        "oct" => 8,
+        "hex" => 16,
+        _ if !text.is_empty() && !matches!(ending, "pal" | "pa") && word_list::looks_like(text) => {
+            let mut words = text.lines().flat_map(|line| line.split(['/', '#']).take(1));
+            if words.any(|words| words.contains(|c: char| c > '7')) { 16 } else { 8 }
+        }
+        // A PDP-8 program that names no display runs on the first machine that has a PDP-8.
+        _ => return Ok(MACHINES[0].id),
     };
-    Ok(dialect::of(model))
+    let fitting = MACHINES.iter().filter(|machine| machine.word_radix == Some(radix));
+    let ids: Vec<&str> = fitting.map(|machine| machine.id).collect();
+    if let [id] = ids[..] { Ok(id) } else { Err(Error::which_machine("bare words could be", ids)) }
 }
 
 /// The values of whole-line comments such as `/ machine: vt8e`.

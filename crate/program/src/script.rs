@@ -2,7 +2,7 @@
 
 use afterglow_core::{Action, Event, Input, Model, Point, Time};
 
-use crate::Error;
+use crate::{Error, decimal};
 
 /// How long `button` holds its button down.
 const PRESS: Time = Time::ms(100);
@@ -48,8 +48,8 @@ impl<'a> Script<'a> {
 
     fn point(&mut self) -> Result<Point, Error> {
         let mut coordinate =
-            || self.value("a coordinate", |word| word.parse().ok().filter(|value: &f32| value.abs() < 1e6));
-        Ok(Point::new(coordinate()?, coordinate()?))
+            || self.value("a coordinate", |word| decimal::read(word).filter(|value| value.abs() < 1e6));
+        Ok(Point::new(coordinate()? as f32, coordinate()? as f32))
     }
 
     fn octal(&mut self, largest: u16) -> Result<u16, Error> {
@@ -120,7 +120,8 @@ impl<'a> Script<'a> {
             "knob" => Input::Knob {
                 number: self.number_below("knob", 8)?,
                 position: self
-                    .value("a position from 0 to 1", |word| word.parse().ok().filter(|at| (0.0..=1.0).contains(at)))?,
+                    .value("a position from 0 to 1", |word| decimal::read(word).filter(|at| (0.0..=1.0).contains(at)))?
+                    as f32,
             },
             "type" => Input::Type { unit, codes: self.quoted()? },
             "switches" => Input::Switches(self.octal(0o7777)?),

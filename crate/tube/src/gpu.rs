@@ -4,8 +4,6 @@ use wgpu::{Features, TextureFormat, TextureUsages};
 
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
-    #[error("no graphics adapter was found: {0}")]
-    NoAdapter(#[from] wgpu::RequestAdapterError),
     #[error("the graphics adapter would not start: {0}")]
     NoDevice(#[from] wgpu::RequestDeviceError),
     #[error("the graphics adapter cannot draw into floating-point textures")]

@@ -64,7 +64,7 @@ impl Layers {
             (&passes.blur_across, &self.from_halo[0], &self.halo[1]),
             (&passes.blur_down, &self.from_halo[1], &self.halo[0]),
         ] {
-            passes::cover(encoder, pipeline, inputs, &target.view);
+            passes::cover(encoder, pipeline, inputs, &[&target.view]);
         }
     }
 }
@@ -120,7 +120,7 @@ impl SegmentTable {
         if count > self.capacity {
             *self = Self::new(gpu, passes, count);
         }
-        let mut pass = passes::begin(encoder, &target.view);
+        let mut pass = passes::begin(encoder, &[&target.view]);
         if count == 0 {
             return;
         }

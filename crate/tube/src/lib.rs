@@ -19,4 +19,5 @@ pub use gpu::{Gpu, GpuError};
 pub use meter::Light;
 pub use readback::Readback;
 pub use recorder::{Chart, Recorder};
+pub use segments::Segments;
 pub use tube::{Knobs, Tube};

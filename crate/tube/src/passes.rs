@@ -5,17 +5,22 @@ use wgpu::{BindGroup, RenderPipeline, TextureFormat, TextureView};
 use crate::Gpu;
 use crate::uniforms::Uniforms;
 
-const SHADER: &str = concat!(
-    include_str!("shaders/common.wgsl"),
-    include_str!("shaders/expose.wgsl"),
-    include_str!("shaders/store.wgsl"),
-    include_str!("shaders/halation.wgsl"),
-    include_str!("shaders/show.wgsl"),
-    include_str!("shaders/meter.wgsl"),
-);
+/// All of `shaders/`, which `build.rs` joins.
+const SHADER: &str = include_str!(concat!(env!("OUT_DIR"), "/tube.wgsl"));
 
 /// Half floats stop decaying altogether in slow motion.
 pub const STORE_FORMAT: TextureFormat = TextureFormat::Rgba32Float;
+
+/// What the last pass has to draw.
+#[derive(Clone, Copy)]
+pub enum Look {
+    Flash,
+    /// This one draws into the next store as well.
+    Afterglow,
+    Colour,
+    /// Colour, on a canvas large enough to show the shadow mask.
+    Masked,
+}
 
 pub struct Passes {
     pub uniforms: wgpu::Buffer,
@@ -27,9 +32,10 @@ pub struct Passes {
     pub carry_over: RenderPipeline,
     pub settle: RenderPipeline,
     pub meter: RenderPipeline,
-    /// The next two come without and with an afterglow to read.
+    /// Without and with an afterglow to read.
     pub gather: [RenderPipeline; 2],
-    pub show: [RenderPipeline; 2],
+    /// One for each [`Look`].
+    pub show: [RenderPipeline; 4],
     pub shrink: RenderPipeline,
     pub ring: RenderPipeline,
     pub blur_across: RenderPipeline,
@@ -49,7 +55,8 @@ impl Passes {
             label: None,
             source: wgpu::ShaderSource::Wgsl(SHADER.into()),
         });
-        let pipeline = |vertex, fragment, format, blend| {
+        let pipeline = |vertex, fragment, formats: &[TextureFormat], blend| {
+            let target = |&format| Some(wgpu::ColorTargetState { format, blend, write_mask: wgpu::ColorWrites::ALL });
             let compilation_options = wgpu::PipelineCompilationOptions::default;
             device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
                 label: Some(fragment),
@@ -64,7 +71,7 @@ impl Passes {
                     module,
                     entry_point: Some(fragment),
                     compilation_options: compilation_options(),
-                    targets: &[Some(wgpu::ColorTargetState { format, blend, write_mask: wgpu::ColorWrites::ALL })],
+                    targets: &formats.iter().map(target).collect::<Vec<_>>(),
                 }),
                 primitive: wgpu::PrimitiveState::default(),
                 depth_stencil: None,
@@ -73,7 +80,8 @@ impl Passes {
                 cache: None,
             })
         };
-        let whole = |fragment, format| pipeline("cover", fragment, format, None);
+        let whole = |fragment, format| pipeline("cover", fragment, &[format], None);
+        let show = |fragment, formats: &[TextureFormat]| pipeline("cover_face", fragment, formats, None);
         let halo = |fragment| whole(fragment, gpu.filtered_format);
         let one = wgpu::BlendFactor::One;
         let add = wgpu::BlendComponent { src_factor: one, dst_factor: one, operation: wgpu::BlendOperation::Add };
@@ -93,7 +101,7 @@ impl Passes {
             expose: pipeline(
                 "place_segment",
                 "expose",
-                gpu.blended_format,
+                &[gpu.blended_format],
                 Some(wgpu::BlendState { color: add, alpha: add }),
             ),
             store: whole("store", STORE_FORMAT),
@@ -101,7 +109,12 @@ impl Passes {
             settle: whole("settle", STORE_FORMAT),
             meter: whole("meter", STORE_FORMAT),
             gather: ["gather_flash", "gather_both"].map(halo),
-            show: ["show_flash", "show_both"].map(|fragment| whole(fragment, canvas_format)),
+            show: [
+                show("show_flash", &[canvas_format]),
+                show("show_afterglow", &[canvas_format, STORE_FORMAT]),
+                show("show_colour", &[canvas_format]),
+                show("show_masked", &[canvas_format]),
+            ],
             shrink: halo("shrink"),
             ring: halo("ring"),
             blur_across: halo("blur_across"),
@@ -159,23 +172,25 @@ fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries })
 }
 
-/// Starts a pass that clears `target`.
-pub fn begin<'a>(encoder: &'a mut wgpu::CommandEncoder, target: &TextureView) -> wgpu::RenderPass<'a> {
+/// Starts a pass that clears its one or two `targets`.
+pub fn begin<'a>(encoder: &'a mut wgpu::CommandEncoder, targets: &[&TextureView]) -> wgpu::RenderPass<'a> {
     let ops = wgpu::Operations { load: wgpu::LoadOp::Clear(wgpu::Color::TRANSPARENT), store: wgpu::StoreOp::Store };
+    let attachment = |&view| wgpu::RenderPassColorAttachment { view, depth_slice: None, resolve_target: None, ops };
+    let attachments = [0, 1].map(|index| targets.get(index).map(attachment));
     encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
-        color_attachments: &[Some(wgpu::RenderPassColorAttachment {
-            view: target,
-            depth_slice: None,
-            resolve_target: None,
-            ops,
-        })],
+        color_attachments: &attachments[..targets.len()],
         ..wgpu::RenderPassDescriptor::default()
     })
 }
 
-/// Runs a pipeline over every pixel of `target`.
-pub fn cover(encoder: &mut wgpu::CommandEncoder, pipeline: &RenderPipeline, inputs: &BindGroup, target: &TextureView) {
-    let mut pass = begin(encoder, target);
+/// Runs a pipeline over every pixel of `targets`.
+pub fn cover(
+    encoder: &mut wgpu::CommandEncoder,
+    pipeline: &RenderPipeline,
+    inputs: &BindGroup,
+    targets: &[&TextureView],
+) {
+    let mut pass = begin(encoder, targets);
     pass.set_pipeline(pipeline);
     pass.set_bind_group(0, inputs, &[]);
     pass.draw(0..3, 0..1);

@@ -50,7 +50,7 @@ impl Recorder {
                 let time = stroke.start + Time((stroke.duration_ns as f32 * share) as u64);
                 let offset = self.at.distance(from.towards(to, share)) / sigma;
                 let energy = stroke.brightness * stroke.duration_ns as f32 * 1e-9 / pieces
-                    * (-offset * offset / 2.0).exp()
+                    * f64::from(-offset * offset / 2.0).exp() as f32
                     / normal;
                 match self.flashes.back_mut() {
                     _ if offset > 3.0 || !span.contains(&time) => {}

@@ -4,7 +4,8 @@ use afterglow_core::{Grid, Path, Point, Stroke, Time};
 use bytemuck::{Pod, Zeroable};
 
 use crate::exposure::{Scene, Sliding, Window, whole_weight};
-use crate::phosphor::Coating;
+use crate::phosphor::{Coating, coating};
+use crate::{Knobs, uniforms};
 
 /// Dots closer than this many standard deviations of the spot melt into a line, to within half a percent.
 const MELTED: f32 = 1.8;
@@ -34,17 +35,32 @@ pub struct Optics {
     pub gain: f32,
 }
 
-pub struct Painter<'a> {
-    pub coating: &'a Coating,
-    pub optics: Optics,
-    pub out: &'a mut Vec<Segment>,
+/// One frame's segments: all of a tube's work that is done on the processor.
+#[derive(Default)]
+pub struct Segments(pub(crate) Vec<Segment>);
+
+impl Segments {
+    /// Replaces them with a scene's, and says how far the eye has adapted to slow motion, from 0 to 1.
+    pub fn paint(&mut self, scene: &Scene, knobs: &Knobs, size: (u32, u32)) -> f32 {
+        self.0.clear();
+        let (window, optics) = (scene.window(), uniforms::optics(scene.screen, knobs, size));
+        let coating = coating(knobs.phosphor.unwrap_or(scene.screen.phosphor));
+        Painter { coating, optics, out: &mut self.0 }.paint(scene, &window);
+        if let Window::Sliding(sliding) = window { sliding.adaptation as f32 } else { 0.0 }
+    }
+}
+
+struct Painter<'a> {
+    coating: &'a Coating,
+    optics: Optics,
+    out: &'a mut Vec<Segment>,
 }
 
 /// What is shown and what is true, for each layer.
 type Weights = [(f32, f32); 3];
 
 impl Painter<'_> {
-    pub fn paint(&mut self, scene: &Scene, window: &Window) {
+    fn paint(&mut self, scene: &Scene, window: &Window) {
         let (from, to) = window.span();
         let grids = scene.screen.grids.map(|grid| self.on_canvas(grid));
         let strokes = scene.trace.between(scene.screen.unit, from, to);
@@ -112,7 +128,7 @@ impl Painter<'_> {
             * self.optics.gain
             * nearness
             * lingering
-            * stroke.brightness.powf(0.3);
+            * f64::from(stroke.brightness).powf(0.3) as f32;
         let [red, green, blue, _] = self.power(stroke, light, [(1.0, 0.0); 3]);
         self.push(at, at, [red, green, blue, 0.0]);
     }
@@ -136,19 +152,31 @@ impl Painter<'_> {
     fn add(&mut self, stroke: &Stroke, grid: Grid, (begin, end): (f32, f32), weights: Weights) {
         let energy = stroke.brightness * stroke.duration_ns as f32 * 1e-9 * self.optics.gain;
         let (mut from, mut to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
+        let melted = MELTED * self.optics.sigma;
+        // `smear` is how far to each side of its place a dot is lit.
+        let mut add_dots = |count: f32, smear: f32| {
+            for index in (begin * count) as u16..(end * count).ceil().min(count) as u16 {
+                let dot = f32::from(index);
+                let share = end.min((dot + 1.0) / count) - begin.max(dot / count);
+                let Point { x, y } = from.towards(to, dot / (count - 1.0).max(1.0));
+                self.push(
+                    Point::new(x - smear, y),
+                    Point::new(x + smear, y),
+                    self.power(stroke, energy * share, weights),
+                );
+            }
+        };
         match stroke.path {
             Path::Sweep | Path::Dots(0 | 1) => {}
-            Path::Run => (from.x, to.x) = (from.x - grid.pitch.x / 2.0, to.x + grid.pitch.x / 2.0),
+            Path::ChoppedRun if grid.pitch.x > melted => {
+                let count = stroke.to.x - stroke.from.x + 1.0;
+                return add_dots(count, grid.pitch.x / 4.0);
+            }
+            Path::Run | Path::ChoppedRun => (from.x, to.x) = (from.x - grid.pitch.x / 2.0, to.x + grid.pitch.x / 2.0),
             Path::Dots(count) => {
-                let (count, gaps) = (f32::from(count), f32::from(count - 1));
-                if from.distance(to) > MELTED * self.optics.sigma * gaps {
-                    for index in (begin * count) as u16..(end * count).ceil().min(count) as u16 {
-                        let dot = f32::from(index);
-                        let share = end.min((dot + 1.0) / count) - begin.max(dot / count);
-                        let at = from.towards(to, dot / gaps);
-                        self.push(at, at, self.power(stroke, energy * share, weights));
-                    }
-                    return;
+                let gaps = f32::from(count - 1);
+                if from.distance(to) > melted * gaps {
+                    return add_dots(gaps + 1.0, 0.0);
                 }
                 (from, to) = (from.towards(to, -0.5 / gaps), from.towards(to, 1.0 + 0.5 / gaps));
             }

@@ -7,6 +7,7 @@ use bytemuck::{Pod, Zeroable};
 
 use crate::Knobs;
 use crate::layers::Layers;
+use crate::passes::Look;
 use crate::phosphor::{AFTERGLOW, Coating, to_rgb};
 use crate::segments::Optics;
 
@@ -16,6 +17,8 @@ const HALF_PEAK_WIDTH: f32 = 2.3548;
 pub const PIXEL_SIGMA: f32 = 0.5;
 /// The distance between triads of a shadow mask, as a share of the screen's width (assumed).
 const MASK_PITCH: f32 = 1.0 / 420.0;
+/// At this many pixels to a triad the mask has faded away. `shaders/show.wgsl` counts on this figure.
+const FINEST_MASK: f32 = 2.4;
 
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
@@ -25,7 +28,7 @@ pub struct Uniforms {
     unlit_colour: [f32; 4],
     afterglow_weights: [f32; 4],
     afterglow_rates: [f32; 4],
-    pub size: [f32; 2],
+    size: [f32; 2],
     halo_size: [f32; 2],
     pub meter_at: [f32; 2],
     pub meter_sigma: f32,
@@ -50,7 +53,7 @@ pub fn optics(screen: &Screen, knobs: &Knobs, (width, height): (u32, u32)) -> Op
         size: Point::new(width as f32, height as f32),
         pixels_per_mm,
         sigma: (spot_sigma(screen, knobs) * pixels_per_mm).hypot(PIXEL_SIGMA),
-        gain: pixels_per_mm * pixels_per_mm / normal_peak * (6.0 * (knobs.brightness - 0.5)).exp2(),
+        gain: pixels_per_mm * pixels_per_mm / normal_peak * 64f64.powf(f64::from(knobs.brightness) - 0.5) as f32,
     }
 }
 
@@ -92,7 +95,16 @@ impl Uniforms {
             // A slowed spot is so bright that missing part of it would make its halo pulse.
             gather_stride: if adaptation == 0.0 && layers.halo_step > 2 { 2.0 } else { 1.0 },
             padding: [0.0; 3],
-            mask_pitch: if coating.flash.len() == 3 { size.x * MASK_PITCH } else { 0.0 },
+            mask_pitch: size.x * MASK_PITCH,
+        }
+    }
+
+    pub fn look(&self, coating: &Coating) -> Look {
+        match coating.flash {
+            [_] if coating.afterglow.is_some() => Look::Afterglow,
+            [_] => Look::Flash,
+            _ if self.mask_pitch > FINEST_MASK => Look::Masked,
+            _ => Look::Colour,
         }
     }
 }

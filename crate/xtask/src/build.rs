@@ -3,8 +3,8 @@
 use anyhow::Result;
 
 use crate::process::{command, run};
-use crate::setup;
 use crate::wasm::Toolchain;
+use crate::{modules, setup};
 
 pub fn everything() -> Result<()> {
     run(&mut command("cargo", "build --locked --release -p afterglow"))?;
@@ -13,6 +13,6 @@ pub fn everything() -> Result<()> {
 
 pub fn site() -> Result<()> {
     setup::node_modules()?;
-    Toolchain::find_or_install()?.build_modules()?;
+    modules::build(&Toolchain::find_or_install()?)?;
     run(&mut command("npx", "vite build --logLevel warn"))
 }

@@ -2,6 +2,7 @@
 
 mod build;
 mod measure;
+mod modules;
 mod package;
 mod posters;
 mod process;

@@ -3,25 +3,19 @@
 
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::time::SystemTime;
 
 use anyhow::{Context, Result};
-use walkdir::WalkDir;
 
-use crate::process::{command, modified, output, run};
+use crate::process::{command, output};
 use crate::setup;
 
 const TARGET: &str = "wasm32-unknown-unknown";
 /// Two compilers that shared a folder would rebuild each other's work.
 const TARGET_FOLDER: &str = "target/web";
 
-/// Each module that the site fetches, with the features that make it.
-const MODULES: [(&str, &str); 3] = [("webgpu", "exhibit"), ("webgl2", "webgl"), ("converters", "converters")];
-
-/// When anything that goes into a module was last changed.
-fn last_change() -> Option<SystemTime> {
-    let files = ["Cargo.toml", "Cargo.lock", "crate"].into_iter().flat_map(WalkDir::new).flatten();
-    files.filter_map(|file| modified(file.path())).max()
+/// Where a build in the `wasm` profile lands.
+pub fn built_file() -> String {
+    format!("{TARGET_FOLDER}/{TARGET}/wasm/afterglow_web.wasm")
 }
 
 pub enum Toolchain {
@@ -63,27 +57,5 @@ impl Toolchain {
         cargo.env("PATH", path).env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1");
         cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
         cargo
-    }
-
-    /// Builds each module, and writes it with its bindings into `www/generated`.
-    pub fn build_modules(&self) -> Result<()> {
-        let changed = last_change();
-        for (name, features) in MODULES {
-            // The modules share one output file, so Cargo alone would link each of them every time.
-            if modified(format!("www/generated/{name}_bg.wasm")) > changed {
-                continue;
-            }
-            run(self.cargo("build", features).args(["--profile", "wasm"]))?;
-            wasm_bindgen_cli_support::Bindgen::new()
-                .input_path(format!("{TARGET_FOLDER}/{TARGET}/wasm/afterglow_web.wasm"))
-                .out_name(name)
-                .web(true)?
-                .typescript(true)
-                .omit_default_module_path(true)
-                .remove_name_section(true)
-                .remove_producers_section(true)
-                .generate("www/generated")?;
-        }
-        Ok(())
     }
 }

@@ -32,6 +32,8 @@ pub struct Console {
     /// After a point, the first move is dark.
     after_point: bool,
     beam: Point,
+    /// Where the accumulators point.
+    target: Point,
 }
 
 /// One byte time of lit beam.
@@ -62,6 +64,7 @@ impl Default for Console {
             current: 0.5,
             after_point: false,
             beam: Point::default(),
+            target: Point::default(),
         }
     }
 }
@@ -102,13 +105,23 @@ impl Console {
         (self.band, self.on_core) = (self.drum_band, false);
     }
 
+    /// Whether a byte would change nothing: it is dark and still, and is shut out or being given blanks.
+    #[inline]
+    pub fn sleeps_through(&self, byte: u16) -> bool {
+        let is_ignored = if self.terminated == 0 { byte | self.byte == 0 } else { self.terminated & TO_RESET == 0 };
+        is_ignored && !self.beam_on && !self.on_core && self.beam == self.target
+    }
+
     /// Spends one byte time. `bit` is this console's place in assignment and termination bytes.
     #[inline]
     pub fn tick(&mut self, byte: Option<u16>, bit: u8) -> Option<Flash> {
         let current = if let Some(byte) = byte { self.process(byte, bit) } else { self.go_dark() };
+        let (from, target) = (self.beam, self.target);
+        if !self.beam_on && from == target {
+            self.sees_light = false;
+            return None;
+        }
         // The beam closes half of its distance to the accumulators in each byte time.
-        let target = Point::new(byte::value(self.x, 12) as f32, byte::value(self.y, 12) as f32);
-        let from = self.beam;
         let is_settled = (from.x - target.x).abs() + (from.y - target.y).abs() < 0.01;
         self.beam = if is_settled { target } else { from.towards(target, 0.5) };
 
@@ -117,6 +130,11 @@ impl Console {
             self.keyboard.pen_is_enabled() && pen.distance_to_segment(flash.from, flash.to) <= PEN_APERTURE
         });
         flash
+    }
+
+    #[inline]
+    fn aim(&mut self) {
+        self.target = Point::new(byte::value(self.x, 12) as f32, byte::value(self.y, 12) as f32);
     }
 
     fn go_dark(&mut self) -> f32 {
@@ -141,6 +159,7 @@ impl Console {
         match byte {
             Byte::Reset { x, y } => {
                 (self.x, self.y, self.overflow) = (x, y, [false; 2]);
+                self.aim();
                 self.beam_on = was_on & !std::mem::take(&mut self.after_point);
             }
             Byte::Increment { .. } if word & 0o377 == POINT & 0o377 => {
@@ -150,6 +169,7 @@ impl Console {
             Byte::Increment { shift, dx, dy } => {
                 self.overflow[0] |= add(&mut self.x, dx, shift);
                 self.overflow[1] |= add(&mut self.y, dy, shift);
+                self.aim();
                 if byte::value(dx, 4) != 0 || byte::value(dy, 4) != 0 {
                     self.beam_on &= !std::mem::take(&mut self.after_point);
                 }

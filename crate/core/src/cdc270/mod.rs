@@ -84,7 +84,7 @@ impl Digigraphic {
         }
         let now = self.controller.now();
         let Some(host) = &mut self.host else { return };
-        if host.due() <= now || self.controller.ticks().is_multiple_of(SECTOR_BYTES as u64) {
+        if host.due() <= now || self.controller.position().is_multiple_of(SECTOR_BYTES) {
             host.see_buttons((1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit)) << 1);
         }
         if host.due() <= now {
@@ -102,9 +102,9 @@ impl Machine for Digigraphic {
 
     fn run_until(&mut self, time: Time, trace: &mut Trace) {
         /// The computer looks at the channel this often, in bytes. It divides a sector.
-        const GLANCE: u64 = 10;
+        const GLANCE: usize = 10;
         while self.controller.now() < time {
-            if self.controller.ticks().is_multiple_of(GLANCE) {
+            if self.controller.position().is_multiple_of(GLANCE) {
                 if let Some(fcp) = &mut self.fcp {
                     fcp.watch(&mut self.controller);
                 }

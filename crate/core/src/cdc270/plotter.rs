@@ -39,7 +39,8 @@ fn on_grid(point: Point) -> (i32, i32) {
 pub fn arc(centre: Point, radius: f32, start: f32, sweep: f32) -> impl Iterator<Item = Point> {
     let sides = (sweep.abs() * (radius.abs() / 4.0).sqrt()).ceil().clamp(4.0, 400.0);
     (0..=sides as u32).map(move |side| {
-        let (sine, cosine) = (start + sweep * side as f32 / sides).sin_cos();
+        let (sine, cosine) = f64::from(start + sweep * side as f32 / sides).sin_cos();
+        let (sine, cosine) = (sine as f32, cosine as f32);
         Point::new(centre.x + radius * cosine, centre.y + radius * sine)
     })
 }

@@ -14,6 +14,11 @@ pub struct Keyboard {
 }
 
 impl Keyboard {
+    /// For a keyboard whose eighth bit is wired on, and so reads as set before any key.
+    pub fn with_eighth_bit() -> Self {
+        Self { buffer: 0o200, ..Self::default() }
+    }
+
     pub fn type_in(&mut self, codes: &[u8], now: Time) {
         self.waiting.extend(codes);
         self.next_key = self.next_key.max(now);

@@ -40,22 +40,24 @@ pub struct Teletype {
     printer: Output,
     interrupts: bool,
     pace: Time,
+    is_fast: bool,
     unit: u8,
     key_gap: Time,
 }
 
 impl Teletype {
     pub fn new() -> Self {
-        Self::terminal(0, REAL_PACE)
+        Self { keyboard: Keyboard::default(), ..Self::terminal(0, REAL_PACE, REAL_PACE) }
     }
 
     /// Another keyboard and printer that answer the same instructions.
-    pub fn terminal(unit: u8, key_gap: Time) -> Self {
-        Self { keyboard: Keyboard::default(), printer: Output::IDLE, interrupts: true, pace: REAL_PACE, unit, key_gap }
+    pub fn terminal(unit: u8, key_gap: Time, pace: Time) -> Self {
+        let keyboard = Keyboard::with_eighth_bit();
+        Self { keyboard, printer: Output::IDLE, interrupts: true, pace, is_fast: false, unit, key_gap }
     }
 
     pub fn set_fast(&mut self, fast: bool) {
-        self.pace = if fast { FAST_PACE } else { REAL_PACE };
+        self.is_fast = fast;
     }
 
     pub fn clear(&mut self) {
@@ -88,7 +90,7 @@ impl Teletype {
             (Generation::E, 0) => self.printer.flag = true,
             (Generation::E, 5) => cpu.skip_if(self.wants_interrupt()),
             (_, pulses) => {
-                let printed = self.printer.pulse(pulses, cpu, self.pace);
+                let printed = self.printer.pulse(pulses, cpu, if self.is_fast { FAST_PACE } else { self.pace });
                 trace.signals.extend(printed.map(|code| Signal::Printed { unit: self.unit, code: code & 0o177 }));
             }
         }

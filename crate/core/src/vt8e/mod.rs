@@ -43,6 +43,7 @@ struct Wiring {
     fifty_hertz: bool,
     sense: bool,
     half_ascii: bool,
+    fast_printers: bool,
 }
 
 impl Wiring {
@@ -63,7 +64,7 @@ struct Vt8e {
 impl Vt8e {
     fn new(epoch: Time) -> Self {
         let line = epoch.ticks(LINE_HZ) + 1;
-        let wiring = Wiring { columns: 64, fifty_hertz: false, sense: false, half_ascii: false };
+        let wiring = Wiring { columns: 64, fifty_hertz: false, sense: false, half_ascii: false, fast_printers: false };
         Self { wiring, terminals: vec![Terminal::new(0)], line, line_starts: Time::of_tick(line, LINE_HZ) }
     }
 }
@@ -90,6 +91,8 @@ impl Display for Vt8e {
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) -> bool {
         for (terminal, keyboard) in self.terminals.iter_mut().zip(KEYBOARD_DEVICES) {
             match device(instruction).checked_sub(keyboard) {
+                // The decoder has six instructions for each device, where a Teletype's pulses would combine.
+                Some(0 | 1) if instruction & 3 == 3 => {}
                 Some(0) => terminal.console.keyboard_iot(instruction, cpu),
                 Some(1) => terminal.console.printer_iot(instruction, cpu, trace),
                 Some(2) => terminal.display_iot(instruction, self.wiring, cpu, trace),
@@ -111,7 +114,7 @@ impl Display for Vt8e {
     fn input(&mut self, input: &Input, now: Time) -> bool {
         match *input {
             Input::Type { unit, ref codes } => {
-                // Half ASCII has no lower case, nor the five signs that stand beside it (table 12-6).
+                // Half ASCII has no lower case, nor the five signs that stand beside it (inferred).
                 let folded = |&code: &u8| {
                     if self.wiring.half_ascii && (0o140..0o177).contains(&code) { code - 0o40 } else { code }
                 };
@@ -134,7 +137,7 @@ impl Display for Vt8e {
             "mains" => self.wiring.fifty_hertz = value == "50",
             "sense" => self.wiring.sense = value == "on",
             "keyboard" => self.wiring.half_ascii = value == "half",
-            "teletype" => self.terminals[0].console.set_fast(value == "fast"),
+            "teletype" => self.wiring.fast_printers = value == "fast",
             "terminals" => {
                 let count = value.parse().unwrap_or(1);
                 self.terminals.truncate(count.into());
@@ -142,6 +145,7 @@ impl Display for Vt8e {
             }
             _ => {}
         }
+        self.terminals.iter_mut().for_each(|terminal| terminal.console.set_fast(self.wiring.fast_printers));
     }
 
     fn screen(&self, unit: u8) -> Option<Screen> {

@@ -11,7 +11,7 @@ const GRAPHIC_WIDTH: f32 = 189.0;
 /// Normal video is 3.5 V, and bright 5 V (12.4.2.13).
 const NORMAL_VIDEO: f32 = 0.7;
 /// Beam current against drive, as for any television tube (assumed).
-const GAMMA: f32 = 2.2;
+const GAMMA: f64 = 2.2;
 
 /// A stroke's grid and role.
 pub const TEXT: u8 = 0;
@@ -50,7 +50,7 @@ impl Monitor {
             *knob = position;
         }
         let (bias, gain) = ((self.knobs[0] - 0.5) * 0.5, 0.5 + self.knobs[1]);
-        let current = |video: f32| (bias + gain * video).clamp(0.0, 1.0).powf(GAMMA);
+        let current = |video: f32| f64::from(bias + gain * video).clamp(0.0, 1.0).powf(GAMMA) as f32;
         self.currents = [current(0.0), current(NORMAL_VIDEO) - current(0.0), current(1.0) - current(0.0)];
     }
 
@@ -77,12 +77,14 @@ impl Monitor {
     }
 
     pub fn graphic_line<'a>(&self, starts: Time, y: usize, trace: &'a mut Trace) -> ScanLine<'a> {
-        self.line(starts, y, GRAPHIC, GRAPHIC_WIDTH, trace)
+        let mut line = self.line(starts, y, GRAPHIC, GRAPHIC_WIDTH, trace);
+        line.pattern.path = Path::ChoppedRun;
+        line
     }
 
     pub fn black_level(&self, starts: Time, y: usize, trace: &mut Trace) {
         if self.currents[0] > 0.0 {
-            let mut line = self.graphic_line(starts, y, trace);
+            let mut line = self.line(starts, y, GRAPHIC, GRAPHIC_WIDTH, trace);
             line.pattern.role = BLACK_LEVEL;
             line.run(-24, 237, self.currents[0], 0);
         }

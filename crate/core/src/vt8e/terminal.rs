@@ -14,6 +14,7 @@ const LINES_BELOW: u64 = 20;
 const LOADING_LINES: u64 = 2;
 /// The least time between two keys (assumed).
 const KEY_GAP: Time = Time::ms(5);
+const PRINT_CYCLE: Time = Time::ms(30);
 
 /// What DPLA and DPGO ask for. It is taken up once a frame.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -62,7 +63,7 @@ pub struct Terminal {
 impl Terminal {
     pub fn new(unit: u8) -> Self {
         Self {
-            console: Teletype::terminal(unit, KEY_GAP),
+            console: Teletype::terminal(unit, KEY_GAP, PRINT_CYCLE),
             monitor: Monitor::new(unit),
             order: Order::default(),
             frames: [None; 3],
@@ -122,7 +123,9 @@ impl Terminal {
 
     /// Everything that happens on one scan line, counted from power-up.
     pub fn scan(&mut self, line: u64, wiring: Wiring, cpu: &mut Cpu, trace: &mut Trace) {
-        let (frame, in_frame) = (line / wiring.lines_in_frame(), line % wiring.lines_in_frame());
+        // Terminals take turns to load their rows (assumed): in step, two full rows would not fit in the time.
+        let Some(own_line) = line.checked_sub(LOADING_LINES * u64::from(self.monitor.unit)) else { return };
+        let (frame, in_frame) = (own_line / wiring.lines_in_frame(), own_line % wiring.lines_in_frame());
         self.clock_flag |= in_frame == 0;
         let top = wiring.lines_in_frame() - LINES_BELOW - VISIBLE_LINES;
         let Some(from_start) = (in_frame + LOADING_LINES).checked_sub(top).filter(|_| in_frame < top + VISIBLE_LINES)

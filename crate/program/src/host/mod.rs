@@ -13,7 +13,7 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use afterglow_core::host::{Encoder, Host, Order, Output, Pause};
-use afterglow_core::{Image, Time};
+use afterglow_core::{Image, Time, map_of};
 use arrayvec::ArrayString;
 
 use crate::{Assembly, Error};
@@ -82,7 +82,7 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     if pause == Pause::Finished && image.words.is_empty() && image.orders.is_empty() {
         return Err(Error::in_file("the source makes no words"));
     }
-    let labels = compiled.labels.iter().map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32)).collect();
+    let labels = map_of(compiled.labels.iter().map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32)));
     image.start = host.outbox.here as u16;
     image.host = (pause == Pause::Waiting).then_some(host);
     Ok(Assembly { image, lines, labels })

@@ -34,7 +34,6 @@ pub fn assemble(source: &str, mnemonics: Mnemonics) -> Result<Assembly, Error> {
     if second.faults.is_empty() {
         return Ok(second.output);
     }
-    second.faults.sort();
     let mistakes = second.faults.into_iter().take(MOST_MISTAKES).map(|(at, cause)| Mistake::in_text(source, at, cause));
     Err(Error::of(mistakes.collect()))
 }
@@ -56,6 +55,7 @@ struct Pass<'a> {
     conditionals: Vec<usize>,
     closed_in_comments: usize,
     output: Assembly,
+    /// In the order of the source.
     faults: Vec<Fault>,
 }
 
@@ -99,7 +99,7 @@ impl<'a> Pass<'a> {
 
     fn note(&mut self, fault: Fault) {
         if self.faults.len() < MOST_MISTAKES {
-            self.faults.push(fault);
+            self.faults.insert(self.faults.partition_point(|earlier| *earlier <= fault), fault);
         }
     }
 

@@ -25,14 +25,27 @@ struct Uniforms {
 @group(0) @binding(4) var linear: sampler;
 @group(0) @binding(5) var nearest: sampler;
 
-// One triangle over the whole target.
+// One triangle over the whole target. Its corner is a place, which runs from 0 to 1 across the target.
+fn corner_at(index: u32) -> vec2f {
+    return vec2f(f32(index & 1u), f32(index >> 1u)) * 2.0;
+}
+
+fn clip_of(place: vec2f) -> vec4f {
+    return vec4f(place.x * 2.0 - 1.0, 1.0 - place.y * 2.0, 0.0, 1.0);
+}
+
+struct Covered {
+    @builtin(position) position: vec4f,
+    @location(0) place: vec2f,
+}
+
 @vertex
-fn cover(@builtin(vertex_index) corner: u32) -> @builtin(position) vec4f {
-    return vec4f(f32(corner & 1u) * 4.0 - 1.0, f32(corner >> 1u) * 4.0 - 1.0, 0.0, 1.0);
+fn cover(@builtin(vertex_index) index: u32) -> Covered {
+    return Covered(clip_of(corner_at(index)), corner_at(index));
 }
 
 // A beam parked on one spot can overflow a half float, and an infinity would never fade.
-// Places run from 0 to 1: a sampler is nearly twice as quick as `textureLoad` on software adapters.
+// A sampler is nearly twice as quick as `textureLoad` on software adapters.
 fn flash_at(place: vec2f) -> vec4f {
     return min(textureSampleLevel(first, nearest, place, 0.0), vec4f(60000.0));
 }
@@ -41,10 +54,14 @@ fn store_at(place: vec2f) -> vec4f {
     return textureSampleLevel(second, nearest, place, 0.0);
 }
 
-fn afterglow_at(place: vec2f) -> f32 {
-    return dot(store_at(place), tube.afterglow_weights);
+// The afterglow is four exponentials, one in each channel, each drifting towards the flash's true power.
+// The store holds them as they were before this frame, so every reader brings them up to date.
+fn drifted(stored: vec4f, power: f32, rates: vec4f) -> vec4f {
+    let next = stored + (power - stored) * rates;
+    // Denormal numbers are slow on software adapters.
+    return select(next, vec4f(0.0), next < vec4f(1e-20));
 }
 
-fn light_of(flash: vec3f, afterglow: f32) -> vec3f {
-    return (tube.layer_colours * flash).rgb + tube.afterglow_colour.rgb * afterglow;
+fn afterglow_of(stored: vec4f, power: f32) -> f32 {
+    return dot(drifted(stored, power, tube.afterglow_rates), tube.afterglow_weights);
 }

@@ -27,7 +27,7 @@ fn place_segment(@builtin(vertex_index) index: u32) -> Placed {
     let pixel = (ends.xy + ends.zw) / 2.0 + (along * corner.x + vec2f(-along.y, along.x) * corner.y) * tube.sigma;
 
     var placed: Placed;
-    placed.position = vec4f((pixel / tube.size * 2.0 - 1.0) * vec2f(1.0, -1.0), 0.0, 1.0);
+    placed.position = clip_of(pixel / tube.size);
     placed.offsets = vec3f(corner.x + half, corner.x - half, corner.y);
     placed.peak = power / (2.0 * half * 2.5066 * tube.sigma * tube.sigma);
     return placed;

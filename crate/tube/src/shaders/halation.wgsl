@@ -12,19 +12,23 @@ fn gather(position: vec2f, has_afterglow: bool) -> vec4f {
     let step = tube.halo_step;
     let stride = tube.gather_stride;
     let start = floor(position) * step + 0.5;
-    let end = min(start + step, tube.size);
     let to_place = 1.0 / tube.size;
-    var flash = vec3f(0.0);
+    // Counting along rows of odd length makes the chequer by itself. Rows of even length take turns to shift.
+    let is_odd = fract(step / 2.0) > 0.0;
+    let shift = select(stride - 1.0, 0.0, is_odd);
+    var flash = vec4f(0.0);
     var stored = vec4f(0.0);
-    for (var y = start.y; y < end.y; y += 1.0) {
-        for (var x = start.x + floor(fract((start.x + y) / stride) * stride); x < end.x; x += stride) {
-            flash += flash_at(vec2f(x, y) * to_place).rgb;
-            if has_afterglow {
-                stored += store_at(vec2f(x, y) * to_place);
-            }
+    // One loop, because a software adapter pays heavily for two.
+    for (var index = (start.x + start.y - 1.0) % stride; index < step * step; index += stride) {
+        let row = floor((index + 0.5) / step);
+        let place = (start + vec2f(index - row * step + 2.0 * fract(row / 2.0) * shift, row)) * to_place;
+        let is_inside = f32(max(place.x, place.y) < 1.0);
+        flash += flash_at(place) * is_inside;
+        if has_afterglow {
+            stored += store_at(place) * is_inside;
         }
     }
-    let light = light_of(flash, dot(stored, tube.afterglow_weights));
+    let light = (tube.layer_colours * flash.rgb + tube.afterglow_colour * afterglow_of(stored, flash.a)).rgb;
     return vec4f(min(light * stride / (step * step), vec3f(60000.0)), 1.0);
 }
 
@@ -39,53 +43,51 @@ fn gather_both(@builtin(position) position: vec4f) -> @location(0) vec4f {
 }
 
 // No light comes from beyond the edge.
-fn gathered(texel: vec2i, size: vec2f) -> vec4f {
-    let place = (vec2f(texel) + 0.5) / size;
-    return select(vec4f(0.0), textureSampleLevel(first, nearest, place, 0.0), all(place == saturate(place)));
+fn gathered(place: vec2f) -> vec3f {
+    return select(vec3f(0.0), textureSampleLevel(first, nearest, place, 0.0).rgb, all(place == saturate(place)));
 }
 
 @fragment
 fn shrink(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    var sum = vec4f(0.0);
+    var sum = vec3f(0.0);
     for (var index = 0; index < RING_SHRINK * RING_SHRINK; index++) {
-        sum += gathered(vec2i(position.xy) * RING_SHRINK + vec2i(index % RING_SHRINK, index / RING_SHRINK), tube.halo_size / tube.halo_step);
+        let texel = vec2i(position.xy) * RING_SHRINK + vec2i(index % RING_SHRINK, index / RING_SHRINK);
+        sum += gathered((vec2f(texel) + 0.5) * tube.halo_step / tube.halo_size);
     }
-    return sum / f32(RING_SHRINK * RING_SHRINK);
+    return vec4f(sum / f32(RING_SHRINK * RING_SHRINK), 1.0);
 }
 
 @fragment
 fn ring(@builtin(position) position: vec4f) -> @location(0) vec4f {
     let size = vec2f(textureDimensions(first));
     let radius = RING_RADIUS * tube.size.x / (tube.halo_step * f32(RING_SHRINK));
-    var sum = vec4f(0.0);
+    var sum = vec3f(0.0);
     var total = 0.0;
     for (var y = -3; y <= 3; y++) {
         for (var x = -3; x <= 3; x++) {
             let off = length(vec2f(vec2i(x, y))) / radius - 0.6;
             let weight = exp(-off * off * 2.2);
-            sum += weight * gathered(vec2i(position.xy) + vec2i(x, y), size);
+            sum += weight * gathered((position.xy + vec2f(vec2i(x, y))) / size);
             total += weight;
         }
     }
-    return sum / total;
+    return vec4f(sum / total, 1.0);
 }
 
-fn blur(texel: vec2i, direction: vec2i) -> vec4f {
-    let size = tube.halo_size / tube.halo_step;
+fn blur(place: vec2f, direction: vec2f) -> vec3f {
+    let step = direction * tube.halo_step / tube.halo_size;
     let sigma = GLOW_WIDTH * tube.size.x / tube.halo_step;
-    var sum = vec4f(0.0);
-    var total = 0.0;
-    for (var offset = -3; offset <= 3; offset++) {
-        let weight = exp(-0.5 * f32(offset * offset) / (sigma * sigma));
-        sum += weight * gathered(texel + direction * offset, size);
-        total += weight;
-    }
-    return sum / total;
+    let weights = exp(vec3f(1.0, 4.0, 9.0) * (-0.5 / (sigma * sigma)));
+    let sum = gathered(place)
+        + weights.x * (gathered(place - step) + gathered(place + step))
+        + weights.y * (gathered(place - 2.0 * step) + gathered(place + 2.0 * step))
+        + weights.z * (gathered(place - 3.0 * step) + gathered(place + 3.0 * step));
+    return sum / (1.0 + dot(weights, vec3f(2.0)));
 }
 
 @fragment
-fn blur_across(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    return blur(vec2i(position.xy), vec2i(1, 0));
+fn blur_across(covered: Covered) -> @location(0) vec4f {
+    return vec4f(blur(covered.place, vec2f(1.0, 0.0)), 1.0);
 }
 
 // The face under the room's light: darker towards its rim, with a faint reflection at the upper left.
@@ -98,7 +100,8 @@ fn unlit_face(pixel: vec2f) -> vec3f {
 }
 
 @fragment
-fn blur_down(@builtin(position) position: vec4f) -> @location(0) vec4f {
+fn blur_down(covered: Covered) -> @location(0) vec4f {
+    let position = covered.position;
     // Four smooth samples make a wider tent, which hides the ring's coarse texels.
     let texel = 1.0 / vec2f(textureDimensions(soft));
     let at = position.xy / f32(RING_SHRINK) * texel;
@@ -106,6 +109,6 @@ fn blur_down(@builtin(position) position: vec4f) -> @location(0) vec4f {
     for (var index = 0; index < 4; index++) {
         far += textureSampleLevel(soft, linear, at + (vec2f(vec2i(index & 1, index >> 1u)) - 0.5) * texel, 0.0).rgb / 4.0;
     }
-    let scattered = GLOW_SHARE * blur(vec2i(position.xy), vec2i(0, 1)).rgb + RING_SHARE * far;
+    let scattered = GLOW_SHARE * blur(covered.place, vec2f(0.0, 1.0)) + RING_SHARE * far;
     return vec4f(scattered + unlit_face(position.xy * tube.halo_step) / EXPOSURE, 1.0);
 }

@@ -12,10 +12,11 @@ fn meter(@builtin(position) position: vec4f) -> @location(0) vec4f {
             let pixel = vec2f(vec2i(x, y)) + 0.5;
             let off = (pixel - tube.meter_at) / tube.meter_sigma;
             let weight = exp(-0.5 * dot(off, off));
+            let flash = flash_at(pixel / tube.size);
             if position.x < 1.0 {
-                sum += weight * flash_at(pixel / tube.size);
+                sum += weight * flash;
             } else if has_afterglow {
-                sum.x += weight * afterglow_at(pixel / tube.size);
+                sum.x += weight * afterglow_of(store_at(pixel / tube.size), flash.a);
             }
         }
     }

@@ -5,53 +5,114 @@ const EXPOSURE = 2.4;
 // Light this many times the monitor's white is half burnt out to white.
 const BURN = 13.0;
 
-// Three cosines, one for each gun, over a hexagonal lattice. They average to one, and fade before they would alias.
-fn shadow_mask(pixel: vec2f) -> vec3f {
-    let depth = 0.62 * smoothstep(2.4, 4.6, tube.mask_pitch);
-    let at = pixel * (7.2552 / tube.mask_pitch);
-    let waves = vec3f(at.x, -0.5 * at.x + 0.866 * at.y, -0.5 * at.x - 0.866 * at.y);
-    let real = dot(cos(waves), vec3f(1.0));
-    let imaginary = dot(sin(waves), vec3f(1.0));
+// A software adapter pays for each uniform that each pixel reads, so this pass is handed all of them by its corners.
+struct Face {
+    @builtin(position) position: vec4f,
+    // Where this pixel is in the canvas's textures, and in the halo's, which overhangs a little.
+    @location(0) places: vec4f,
+    @location(1) from_middle: vec2f,
+    // Its phase in the shadow mask, each way, and the mask's depth.
+    @location(2) mask: vec3f,
+    // The middle of the face's rounded corner, and its radius.
+    @location(3) @interpolate(flat, either) corner: vec3f,
+    @location(4) @interpolate(flat, either) concentration: f32,
+    // The layers' colours. A lone layer is the first.
+    @location(5) @interpolate(flat, either) red: vec3f,
+    @location(6) @interpolate(flat, either) green: vec3f,
+    @location(7) @interpolate(flat, either) blue: vec3f,
+    @location(8) @interpolate(flat, either) afterglow_colour: vec3f,
+    @location(9) @interpolate(flat, either) afterglow_weights: vec4f,
+    @location(10) @interpolate(flat, either) afterglow_rates: vec4f,
+}
+
+@vertex
+fn cover_face(@builtin(vertex_index) index: u32) -> Face {
+    let place = corner_at(index);
+    return Face(
+        clip_of(place),
+        vec4f(place, place * tube.size / tube.halo_size),
+        (place - 0.5) * tube.size,
+        // The mask fades before it would alias.
+        vec3f(place * tube.size * (7.2552 / tube.mask_pitch), 0.62 * smoothstep(2.4, 4.6, tube.mask_pitch)),
+        vec3f(tube.size / 2.0 - tube.corner_radius, tube.corner_radius),
+        tube.concentration,
+        tube.layer_colours[0].rgb,
+        tube.layer_colours[1].rgb,
+        tube.layer_colours[2].rgb,
+        tube.afterglow_colour.rgb,
+        tube.afterglow_weights,
+        tube.afterglow_rates,
+    );
+}
+
+// Three cosines, one for each gun, over a hexagonal lattice. They average to one.
+fn shadow_mask(at: vec2f, depth: f32) -> vec3f {
+    // The waves run along x, and at a third of a turn to each side of it. Those two add up to one term.
+    let half = vec2f(cos(0.5 * at.x), sin(0.5 * at.x));
+    let slanted = 2.0 * cos(0.866 * at.y);
+    let real = half.x * (half.x + slanted) - half.y * half.y;
+    let imaginary = half.y * (2.0 * half.x - slanted);
     return 1.0 + depth * (real * vec3f(1.0, -0.5, -0.5) + imaginary * vec3f(0.0, 0.866, -0.866));
 }
 
-fn tone_map(light: vec3f) -> vec3f {
+fn tone_map(light: vec3f, concentration: f32) -> vec3f {
     // A colour outside the monitor's gamut takes in just enough white to fit.
     let inside = light - min(min(light.r, min(light.g, light.b)), 0.0);
     // A line thinner than a pixel has been spread out. It goes up the curve by its true peak, and so gives the same light.
-    let peak = max(max(inside.r, max(inside.g, inside.b)), 1e-9) * tube.concentration;
+    let peak = max(max(inside.r, max(inside.g, inside.b)), 1e-9) * concentration;
     // One curve for all three channels keeps the hue.
-    let level = 1.0 - 1.0 / (1.0 + peak * (1.0 + 0.5 * peak));
+    let rise = 1.0 + 0.5 * peak;
+    let gain = rise / (1.0 + peak * rise);
+    let level = peak * gain;
     let burnt = peak / (peak + BURN);
-    return mix(inside * (level / peak), vec3f(level / tube.concentration), burnt * level) * mix(1.0, tube.concentration, burnt);
+    let lift = mix(1.0, concentration, burnt);
+    return inside * (gain * (1.0 - burnt * level) * lift) + burnt * level * level * lift / concentration;
 }
 
-fn show(pixel: vec2f, afterglow: f32) -> vec4f {
-    var flash = flash_at(pixel / tube.size).rgb;
-    if tube.mask_pitch > 2.4 {
-        flash *= shadow_mask(pixel);
-    }
-    let halo = textureSampleLevel(soft, linear, pixel / tube.halo_size, 0.0).rgb;
-    let colour = tone_map((light_of(flash, afterglow) + halo) * EXPOSURE);
+fn show(face: Face, light: vec3f) -> vec4f {
+    let halo = textureSampleLevel(soft, linear, face.places.zw, 0.0).rgb;
+    let colour = tone_map((light + halo) * EXPOSURE, face.concentration);
 
     // The sRGB curve from square roots, within a quarter of a code, and then noise against banding.
     let root = sqrt(colour);
     let fourth = sqrt(root);
     let curved = 0.662002687 * root + 0.684122060 * fourth - 0.323583601 * sqrt(fourth) - 0.0225411470 * colour;
     let encoded = select(curved, 12.92 * colour, colour < vec3f(0.0031308));
-    let noise = (fract(52.9829189 * fract(dot(pixel, vec2f(0.06711056, 0.00583715)))) - 0.5) / 255.0;
+    let noise = (fract(52.9829189 * fract(dot(face.position.xy, vec2f(0.06711056, 0.00583715)))) - 0.5) / 255.0;
 
-    let past_corner = max(abs(pixel - tube.size / 2.0) - (tube.size / 2.0 - tube.corner_radius), vec2f(0.0));
-    let on_face = saturate(tube.corner_radius - length(past_corner) + 0.5);
+    let past_corner = max(abs(face.from_middle) - face.corner.xy, vec2f(0.0));
+    let on_face = saturate(face.corner.z - length(past_corner) + 0.5);
     return vec4f((encoded + noise) * on_face, 1.0);
 }
 
+// Each kind of coating has its own entry, since a software adapter runs both sides of a branch.
+
 @fragment
-fn show_flash(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    return show(position.xy, 0.0);
+fn show_flash(face: Face) -> @location(0) vec4f {
+    return show(face, face.red * flash_at(face.places.xy).r);
+}
+
+struct ShownAndStored {
+    @location(0) shown: vec4f,
+    @location(1) stored: vec4f,
+}
+
+// It has the store in hand, so it writes the next one too.
+@fragment
+fn show_afterglow(face: Face) -> ShownAndStored {
+    let flash = flash_at(face.places.xy);
+    let stored = drifted(store_at(face.places.xy), flash.a, face.afterglow_rates);
+    let afterglow = face.afterglow_colour * dot(stored, face.afterglow_weights);
+    return ShownAndStored(show(face, face.red * flash.r + afterglow), stored);
 }
 
 @fragment
-fn show_both(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    return show(position.xy, afterglow_at(position.xy / tube.size));
+fn show_colour(face: Face) -> @location(0) vec4f {
+    return show(face, mat3x3f(face.red, face.green, face.blue) * flash_at(face.places.xy).rgb);
+}
+
+@fragment
+fn show_masked(face: Face) -> @location(0) vec4f {
+    let flash = flash_at(face.places.xy).rgb * shadow_mask(face.mask.xy, face.mask.z);
+    return show(face, mat3x3f(face.red, face.green, face.blue) * flash);
 }

@@ -1,20 +1,16 @@
-// The afterglow: four exponentials, one in each channel, each drifting towards the flash's true power.
+// The store by itself: for a frame that is never shown, and for a change of size.
 
 @fragment
-fn store(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    let place = position.xy / tube.size;
-    let stored = store_at(place);
-    let next = stored + (flash_at(place).a - stored) * tube.afterglow_rates;
-    // Denormal numbers are slow on software adapters.
-    return select(next, vec4f(0.0), next < vec4f(1e-20));
+fn store(covered: Covered) -> @location(0) vec4f {
+    return drifted(store_at(covered.place), flash_at(covered.place).a, tube.afterglow_rates);
 }
 
 // The old store at a new size. Where it only follows a steady flash, it is kept as a share of that flash, with a
 // minus sign, so that `settle` can give it the new size's sharpness.
 @fragment
-fn carry_over(@builtin(position) position: vec4f) -> @location(0) vec4f {
+fn carry_over(covered: Covered) -> @location(0) vec4f {
     let old_size = vec2f(textureDimensions(second));
-    let at = position.xy / tube.size * old_size - 0.5;
+    let at = covered.place * old_size - 0.5;
     var stored = vec4f(0.0);
     var flash = 0.0;
     for (var corner = 0; corner < 4; corner++) {
@@ -27,8 +23,7 @@ fn carry_over(@builtin(position) position: vec4f) -> @location(0) vec4f {
 }
 
 @fragment
-fn settle(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    let place = position.xy / tube.size;
-    let carried = store_at(place);
-    return select(carried, -carried * flash_at(place).a, carried < vec4f(0.0));
+fn settle(covered: Covered) -> @location(0) vec4f {
+    let carried = store_at(covered.place);
+    return select(carried, -carried * flash_at(covered.place).a, carried < vec4f(0.0));
 }

@@ -4,7 +4,7 @@ use afterglow_program::link::{self, Header};
 use wasm_bindgen::prelude::*;
 
 use super::Engine;
-use crate::crossing::{Outcome, failure, to_js};
+use crate::crossing::{Outcome, failure, from_js, to_js};
 
 #[wasm_bindgen]
 pub fn largest_file() -> usize {
@@ -14,6 +14,12 @@ pub fn largest_file() -> usize {
 #[wasm_bindgen]
 pub fn kind_of(content: &[u8], name: &str) -> JsValue {
     to_js(&afterglow_program::kind_of(content, name))
+}
+
+/// Whether a file is for the other family of machines.
+#[wasm_bindgen]
+pub fn is_left_out(content: &[u8], request: JsValue) -> Outcome<bool> {
+    Ok(afterglow_program::is_left_out(content, &from_js(request)?))
 }
 
 /// A link as `[header, content]`.

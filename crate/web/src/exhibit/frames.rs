@@ -42,6 +42,7 @@ impl Engine {
         if self.glass.as_mut().is_none_or(|glass| glass.quality.frame(elapsed_ms, glass.frames_behind())) {
             self.expose(self.speed);
             self.present(true);
+            self.glass.iter().for_each(Glass::count_frame);
         }
         has_stopped
     }
@@ -56,6 +57,7 @@ impl Engine {
             let has_stopped = self.run(part);
             if left < STILL_GLOWING || has_stopped {
                 self.expose(self.speed);
+                self.glass.iter().for_each(Glass::count_frame);
             }
             self.unseen = Time::ZERO;
             if has_stopped {
@@ -102,7 +104,7 @@ impl Engine {
     /// The glass as `[width, RGBA bytes]`.
     pub fn photograph(&mut self) -> Outcome<Pending> {
         self.fit(false);
-        let tube = &self.fresh_glass()?.tube;
+        let tube = &mut self.fresh_glass()?.tube;
         let width = tube.size().0;
         Ok(Pending::new(tube.photograph(), move |bytes| {
             js_sys::Array::of2(&width.into(), &js_sys::Uint8ClampedArray::from(&bytes[..])).into()

@@ -42,7 +42,7 @@ impl Glass {
             compatible_surface: Some(&surface),
             ..wgpu::RequestAdapterOptions::default()
         };
-        let adapter = instance.request_adapter(&options).await.map_err(failure)?;
+        let adapter = instance.request_adapter(&options).await.map_err(|_| failure("no graphics adapter was found"))?;
         let gpu = Gpu::open(&adapter).await.map_err(failure)?;
 
         let is_lost = Arc::new(AtomicBool::new(false));
@@ -92,6 +92,10 @@ impl Glass {
 
     pub fn painted(&mut self) {
         (self.is_spoilt, self.is_shown) = (false, false);
+    }
+
+    /// Counts a frame as behind until the GPU has finished all that it has been sent.
+    pub fn count_frame(&self) {
         self.frames_behind.fetch_add(1, Relaxed);
         let behind = Arc::clone(&self.frames_behind);
         self.gpu.queue.on_submitted_work_done(move || _ = behind.fetch_sub(1, Relaxed));

@@ -78,7 +78,7 @@ impl Engine {
     }
 
     pub fn set_breakpoints(&mut self, addresses: Vec<u32>) {
-        self.debugger.breakpoints = addresses.into_iter().collect();
+        self.debugger.breakpoints = addresses;
     }
 
     pub fn keep_history(&mut self, on: bool) {

@@ -119,6 +119,10 @@ impl Engine {
         to_js(&self.session.state())
     }
 
+    pub fn now_ms(&self) -> f64 {
+        self.session.now().seconds() * 1e3
+    }
+
     pub fn text(&self) -> Option<String> {
         self.session.machine.text(self.session.unit)
     }

@@ -57,6 +57,8 @@ pub struct Controller {
     /// Byte times since power-up, and the time of the next.
     ticks: u64,
     now: Time,
+    /// The byte under the heads. It follows from `ticks`, but a division in every byte time would be costly.
+    position: usize,
     is_connected: bool,
     /// The last CON that chose a status.
     status_lines: Connect,
@@ -81,6 +83,7 @@ impl Controller {
             drum,
             ticks: 0,
             now: Time::ZERO,
+            position: 0,
             is_connected: false,
             status_lines: Connect::controller(ControllerStatus::StateMap),
             target: None,
@@ -96,10 +99,15 @@ impl Controller {
 
     pub(super) fn set_clock(&mut self, time: Time) {
         (self.now, self.ticks) = (time, time.ticks(BYTE_HZ));
+        self.position = (self.ticks % BAND_BYTES as u64) as usize;
     }
 
     pub fn ticks(&self) -> u64 {
         self.ticks
+    }
+
+    pub(super) fn position(&self) -> usize {
+        self.position
     }
 
     pub fn drum(&self) -> &[u16] {
@@ -108,7 +116,7 @@ impl Controller {
 
     /// The sector under the heads.
     pub(super) fn sector(&self) -> u16 {
-        ((self.ticks % BAND_BYTES as u64) as usize / SECTOR_BYTES) as u16
+        (self.position / SECTOR_BYTES) as u16
     }
 
     fn console(&mut self, unit: u8) -> Option<&mut Console> {
@@ -152,11 +160,13 @@ impl Controller {
 
     /// One byte time.
     pub fn tick(&mut self, trace: &mut Trace) {
-        let position = (self.ticks % BAND_BYTES as u64) as usize;
+        let position = self.position;
         if position.is_multiple_of(SECTOR_BYTES) {
             self.sector_pulse(position == 0, trace);
         }
-        let (start, end) = (self.now, Time::of_tick(self.ticks + 1, BYTE_HZ));
+        // Three byte times make exactly 5 µs.
+        let (start, duration_ns) = (self.now, if self.ticks % 3 == 2 { 1666 } else { 1667 });
+        let is_identifying = matches!(self.transfer, Some(Transfer::Identify { .. }));
         let from_core = self.transfer_byte(position);
 
         let mut shared = None;
@@ -168,6 +178,9 @@ impl Controller {
                 Some((addressed, byte)) if addressed == index || console.band >= BANDS => Some(byte),
                 _ => None,
             };
+            if !is_identifying && byte.is_some_and(|byte| console.sleeps_through(byte)) {
+                continue;
+            }
             let saw_light = console.sees_light;
             if let Some(flash) = console.tick(byte, 1 << index) {
                 let (address, role) =
@@ -177,7 +190,7 @@ impl Controller {
                     Some(stroke) if shared == Some((flash, address)) => stroke.screens |= 2 << index,
                     _ => trace.strokes.push_back(Stroke {
                         start,
-                        duration_ns: (end - start).0 as u32,
+                        duration_ns,
                         from: flash.from,
                         to: flash.to,
                         brightness: flash.brightness,
@@ -192,7 +205,7 @@ impl Controller {
             if console.sees_light {
                 trace.pen_saw_light = Some(start);
             }
-            if console.sees_light != saw_light || matches!(self.transfer, Some(Transfer::Identify { .. })) {
+            if console.sees_light != saw_light || is_identifying {
                 self.watch_pen(index, saw_light, byte);
             }
         }
@@ -202,7 +215,8 @@ impl Controller {
             self.consoles[index].on_core = ab != Ab::Return || self.consoles[index].band >= BANDS;
             self.transfer = None;
         }
-        (self.ticks, self.now) = (self.ticks + 1, end);
+        (self.ticks, self.now) = (self.ticks + 1, start + Time(duration_ns.into()));
+        self.position = if position + 1 == BAND_BYTES { 0 } else { position + 1 };
     }
 
     fn sector_pulse(&mut self, is_index: bool, trace: &mut Trace) {

@@ -311,9 +311,8 @@ impl Editor {
 
     fn group(&mut self) {
         self.remember();
-        self.picked.sort_unstable();
-        let mut members: Vec<Entity> = self.picked.iter().rev().map(|&index| self.items.remove(index)).collect();
-        members.reverse();
+        let mut is_picked = (0..).map(|index| self.picked.contains(&index));
+        let members = self.items.extract_if(.., |_| is_picked.next() == Some(true)).collect();
         self.items.push(Entity::new(Shape::Group(members), Vec::new()));
     }
 

@@ -54,7 +54,7 @@ pub fn arc_through(start: Point, through: Point, end: Point) -> Option<(Point, f
     }
     let centre =
         Point::new(start.x + (b.y * a2 - a.y * b2) / (2.0 * turn), start.y + (a.x * b2 - b.x * a2) / (2.0 * turn));
-    let angle = |point: Point| (point.y - centre.y).atan2(point.x - centre.x);
+    let angle = |point: Point| f64::from(point.y - centre.y).atan2(f64::from(point.x - centre.x)) as f32;
     let anticlockwise = (angle(end) - angle(start)).rem_euclid(TAU);
     Some((centre, angle(start), if turn > 0.0 { anticlockwise } else { anticlockwise - TAU }))
 }

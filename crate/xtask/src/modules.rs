@@ -1,0 +1,51 @@
+//! The WebAssembly modules that the site fetches, each with its bindings.
+
+use std::time::SystemTime;
+
+use anyhow::Result;
+use walkdir::WalkDir;
+
+use crate::process::{modified, run};
+use crate::wasm::{Toolchain, built_file};
+
+const FOLDER: &str = "www/generated";
+/// Each is built with the web crate's feature of the same name.
+const MODULES: [&str; 4] = ["pdp8", "hosted", "webgl", "converters"];
+
+/// When anything that goes into a module was last changed.
+fn last_change() -> Option<SystemTime> {
+    let files = ["Cargo.toml", "Cargo.lock", "crate"].into_iter().flat_map(WalkDir::new).flatten();
+    files.filter_map(|file| modified(file.path())).max()
+}
+
+pub fn build(toolchain: &Toolchain) -> Result<()> {
+    let changed = last_change();
+    // The modules share one output file, so Cargo alone would link each of them every time.
+    for name in MODULES.into_iter().filter(|name| modified(format!("{FOLDER}/{name}_bg.wasm")) <= changed) {
+        run(toolchain.cargo("build", name).args(["--profile", "wasm"]))?;
+        bind(name)?;
+    }
+    Ok(())
+}
+
+fn bind(name: &str) -> Result<()> {
+    let mut output = wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(built_file())
+        .out_name(name)
+        .web(true)?
+        .typescript(true)
+        .omit_default_module_path(true)
+        .remove_name_section(true)
+        .remove_producers_section(true)
+        .generate_output()?;
+    // Each import's name ends in a hash, in both files. Together they would be 10 kB that no compression shrinks.
+    let mut bindings = output.js().to_owned();
+    let imports = output.wasm_mut().imports.iter_mut().filter(|import| import.name.starts_with("__wbg_"));
+    for (number, import) in imports.enumerate() {
+        let short = format!("i{number}");
+        bindings = bindings.replace(&import.name, &short);
+        import.name = short;
+    }
+    output.emit(FOLDER)?;
+    Ok(std::fs::write(format!("{FOLDER}/{name}.js"), bindings)?)
+}

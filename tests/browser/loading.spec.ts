@@ -1,0 +1,81 @@
+// Loads that overlap, stall, or need the other family of machines.
+
+import { drag, emulated, expect, running, test } from './fixtures.ts';
+
+const LINE = '# machine: hp1349\nmove 0, 1024; draw 2047, 1024';
+const machine = (page) => page.evaluate(() => exhibit.state().machine);
+const modules = (host) =>
+  host.requests.filter((path) => path.endsWith('.wasm')).map((path) => /\w+(?=_bg)/.exec(path)[0]);
+const outcome = (page, source) => page.evaluate((source) => exhibit.load(source).then(() => 'loaded', String), source);
+
+test('the other family is fetched once, when a file needs it, and until then the old program goes on', async ({
+  page,
+  host,
+  visit,
+  errors,
+}) => {
+  await visit('index.html#/dec338/sketchpad');
+  expect(modules(host)).toEqual(['pdp8']);
+  host.fails = (path) => path.includes('hosted_bg');
+  expect(await outcome(page, LINE)).toMatch(/hosted.*could not be fetched/);
+  [host.fails, host.requests.length, errors.length] = [() => false, 0, 0];
+  expect(await outcome(page, `${LINE}\ndraw`)).toMatch(/input:3:/);
+  await emulated(page, 100);
+  expect(await machine(page)).toBe('dec338');
+
+  await page.evaluate(() => Object.assign(exhibit, { paused: true, speed: 0.5 }));
+  for (const source of [LINE, 'JMP .', LINE]) expect(await outcome(page, source)).toBe('loaded');
+  await page.evaluate(() => exhibit.advance(200));
+  expect(await page.evaluate(() => exhibit.state())).toMatchObject({ machine: 'hp1349', time_ns: 100e6 });
+  expect((await page.evaluate(() => exhibit.measure(1024, 1024))).Y).toBeGreaterThan(0.02);
+  await expect(page.locator('canvas')).toHaveCount(1);
+  expect(modules(host)).toEqual(['hosted']);
+});
+
+test('of two loads the later wins, unless it is refused', async ({ page, bareTube }) => {
+  await bareTube();
+  for (const [later, winner] of [
+    ['/ machine: vt8e\nJMP .', 'vt8e'],
+    ['JMP NOWHERE', 'saskatchewan'],
+  ]) {
+    await page.evaluate(async (later) => {
+      // This file takes until the later load is over to read.
+      const [slow, over] = [new Blob(['/ machine: saskatchewan\nJMP .']), Promise.withResolvers()];
+      const bytes = await slow.arrayBuffer();
+      slow.slice = () => ({ arrayBuffer: () => over.promise.then(() => bytes) });
+      await Promise.all([exhibit.load(slow), exhibit.load(later).then(over.resolve, over.resolve)]);
+    }, later);
+    expect(await machine(page)).toBe(winner);
+  }
+});
+
+test('a fetch that stalls is given up, and tried again', async ({ page, host }) => {
+  await page.addInitScript(() => {
+    const set = setTimeout;
+    window.setTimeout = (work, ms) => set(work, ms === 20_000 ? 3000 : ms);
+  });
+  let tries = 0;
+  await page.route('**/*.pal', async (route) => {
+    if (tries++ > 0) await route.continue();
+  });
+  await page.goto(`${host.url}index.html#/dec338/sketchpad`);
+  await running(page);
+  expect(tries).toBeGreaterThan(1);
+});
+
+test('a stored drawing is not overwritten by the program that follows it', async ({ page, visit }) => {
+  const stored = () => page.evaluate(() => localStorage.getItem('afterglow:1:drawing:cdc270/drafting'));
+  await visit('index.html#/cdc270/drafting');
+  await drag(page, [-1000, 1100], [1000, 1100]);
+  await expect.poll(stored).toMatch(/line -?\d+, 1[01]\d\d/);
+  await emulated(page, 1500);
+  const drawing = await stored();
+  await page.evaluate(async (source) => {
+    // Every frame is now due to save, the one in the middle of the load included.
+    const [now, clock] = [performance.now.bind(performance), { skipped: 0 }];
+    performance.now = () => now() + (clock.skipped += 1000);
+    await exhibit.load(source);
+  }, LINE);
+  await emulated(page, 100);
+  expect(await stored()).toBe(drawing);
+});
