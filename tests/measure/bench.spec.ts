@@ -27,26 +27,34 @@ test('bytes up to the first picture', async ({ page, host, visit }) => {
   console.table(table);
 });
 
-/** Sixty frames of the tour, each timed on the main thread, with the GPU left to finish between them. */
-async function mainThread() {
+/** Sixty frames of the tour, with the GPU left to finish between them. Each is an idle callback, to stand out in a trace. */
+async function sixtyFrames() {
   const { engine, player } = exhibit.exhibit;
-  const [all, own] = [[], []];
   exhibit.exhibit.startTour();
   for (let frame = 0; frame < 60; frame++) {
     while (engine.frames_behind()) await new Promise((wake) => setTimeout(wake, 2));
-    const [start, submitted] = [performance.now(), window.probes.submitMs];
-    engine.frame(1000 / 60);
-    player.report();
-    await exhibit.updateComplete;
-    all.push(performance.now() - start);
-    own.push(all.at(-1) - (window.probes.submitMs - submitted));
+    await new Promise((done) => {
+      const work = () => {
+        engine.frame(1000 / 60);
+        player.report();
+        exhibit.performUpdate();
+        done();
+      };
+      requestIdleCallback(work, { timeout: 1 });
+    });
   }
-  const middle = (times) =>
-    times
-      .sort((a, b) => a - b)
-      .slice(15, 45)
-      .reduce((a, b) => a + b) / 30;
-  return { 'main thread, ms': middle(own), 'with submit': middle(all) };
+}
+
+/** The thread's own clock leaves out the time that a software GPU takes from it. The wall's does not. */
+async function mainThread(browser, page) {
+  await browser.startTracing(page, { categories: ['devtools.timeline'] });
+  await page.evaluate(sixtyFrames);
+  const frames = JSON.parse(await browser.stopTracing()).traceEvents.filter(({ name }) => name === 'FireIdleCallback');
+  const middleMs = (clock) => {
+    const times = frames.map((frame) => frame[clock] / 1000).sort((a, b) => a - b);
+    return times.slice(15, 45).reduce((a, b) => a + b) / 30;
+  };
+  return { 'main thread, ms': middleMs('tdur'), 'by the wall clock': middleMs('dur') };
 }
 
 /** Ten emulated seconds of the tour without a tube, which the player then rebuilds. */
@@ -62,14 +70,14 @@ async function timesRealTime() {
   return ratio;
 }
 
-test('emulation, main thread and memory', async ({ page, visit }) => {
+test('emulation, main thread and memory', async ({ browser, page, visit }) => {
   const table = {};
   await visit('embed.html?paused#/dec338/sketchpad');
   for (const demo of DEMOS) {
     await page.evaluate(() => (exhibit.link = null));
     await changeDemo(page, demo);
     table[demo] = rounded({
-      ...(await page.evaluate(mainThread)),
+      ...(await mainThread(browser, page)),
       '× real time': await page.evaluate(timesRealTime),
       'wasm MB so far': await page.evaluate(() => window.probes.wasmMB()),
     });

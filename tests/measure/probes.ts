@@ -10,20 +10,13 @@ export const DEMOS = readdirSync('demos', { recursive: true })
 /** Leaves the size of all wasm memories, the GPU device and a count of drawn frames in `window.probes`. */
 export function installProbes(page) {
   return page.addInitScript(() => {
-    const probes = (window.probes = { frames: 0, submitMs: 0, memories: [] });
+    const probes = (window.probes = { frames: 0, memories: [] });
     probes.wasmMB = () => probes.memories.reduce((sum, { buffer }) => sum + buffer.byteLength / 1e6, 0);
     const { instantiate } = WebAssembly;
     WebAssembly.instantiate = async (...given) => {
       const instance = await instantiate(...given);
       probes.memories.push(instance.exports.memory);
       return instance;
-    };
-    // A software GPU starts work within this call, on the main thread's own core.
-    const { submit } = GPUQueue.prototype;
-    GPUQueue.prototype.submit = function (commands) {
-      const start = performance.now();
-      submit.call(this, commands);
-      probes.submitMs += performance.now() - start;
     };
     const { configure, getCurrentTexture } = GPUCanvasContext.prototype;
     GPUCanvasContext.prototype.configure = function (configuration) {
