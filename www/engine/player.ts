@@ -6,8 +6,8 @@ import type { Description, Engine, Pending, ProgramFile, Status } from './types.
 import { abandon, runtimeFor, type Backend, type Runtime } from './wasm.ts';
 
 export interface PlayerListener {
-  /** After every frame that could have changed something. */
-  frame(status: Status): void;
+  /** After every frame that could have changed something, with the status that it had before. */
+  frame(before: Status): void;
   /** The canvas or the engine is a new one. */
   rebuilt(): void;
   /** The program has begun again in a new instance. */
@@ -27,9 +27,21 @@ const MOST_CRASHES = 3;
 /** A device that opens and then fails at once, this many times running, will never do better. */
 const [SHORT_LIFE_MS, MOST_SHORT_LIVES] = [1000, 4];
 
+const NO_STATUS: Status = {
+  layout: 0,
+  lamps: 0,
+  pen: null,
+  sees_light: false,
+  is_scripted: false,
+  is_resting: false,
+  printed: '',
+  rang: false,
+};
+
 export class Player {
   canvas = document.createElement('canvas');
   description?: Description;
+  status = NO_STATUS;
   paused = false;
   /** A crashed instance keeps its memory for as long as the page lives. */
   hasRestarted = false;
@@ -87,12 +99,13 @@ export class Player {
 
   /** Tells the listener how things stand. */
   report(): void {
-    const status = this.engine.status() as Status;
+    const before = this.status;
+    const status = (this.status = (this.engine.status() as Status | undefined) ?? before);
     if (status.layout !== this.#layout) {
       this.#layout = status.layout;
       this.description = this.engine.describe() as Description;
     }
-    this.#listener.frame(status);
+    this.#listener.frame(before);
   }
 
   /** Sizes the tube to the monitor's own pixels. */

@@ -1,6 +1,6 @@
 // <afterglow-exhibit>: its attributes and methods. docs/element.md is its manual.
 
-import { LitElement, type TemplateResult } from 'lit';
+import { LitElement, render, type TemplateResult } from 'lit';
 import type * as Api from '../api.d.ts';
 import { glassToClient, machineToGlass } from '../engine/geometry.ts';
 import { sleep } from '../engine/network.ts';
@@ -10,6 +10,7 @@ import { say, words } from '../wording/index.ts';
 import { Exhibit, REDUCED_MOTION } from './exhibit.ts';
 import { Hands } from './hands.ts';
 import { Loader } from './loader.ts';
+import { overlay } from './overlay.ts';
 import { besideNothing, bytesOf, fromFile } from './sources.ts';
 import { loadTypeface, styles } from './styles.ts';
 import { view } from './view.ts';
@@ -185,6 +186,11 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     return this.dispatchEvent(new CustomEvent(event, { detail, bubbles: true, composed: true, cancelable: true }));
   }
 
+  drawOverlay(): void {
+    const [layer, { description }] = [this.shadowRoot?.querySelector<HTMLElement>('.overlay'), this.exhibit];
+    if (layer && description) render(overlay(this, description), layer);
+  }
+
   override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
     if (name === 'paused') this.exhibit.player.paused = value !== null;
     if (name === 'speed') this.exhibit.setPace(speedOf(value));
@@ -215,6 +221,10 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
 
   protected override render(): TemplateResult {
     return view(this);
+  }
+
+  protected override updated(): void {
+    this.drawOverlay();
   }
 
   get #screen(): Screen {

@@ -23,6 +23,7 @@ export interface House {
 
 export interface ExhibitHost {
   requestUpdate(): void;
+  drawOverlay(): void;
   announce(event: string, detail?: unknown): boolean;
   pause(): void;
   readonly loader: { reviveLater(): void };
@@ -33,22 +34,11 @@ const FOLLOWING_SPEED = 0.004;
 const AFTER_TOUR_MS = 2500;
 export const REDUCED_MOTION = matchMedia('(prefers-reduced-motion: reduce)');
 const PAPER_LENGTH = 4000;
-const NO_STATUS: Status = {
-  layout: 0,
-  lamps: 0,
-  pen: null,
-  sees_light: false,
-  is_scripted: false,
-  is_resting: false,
-  printed: '',
-  rang: false,
-};
 const PLAIN_TUBE: TubeKnobs = { brightness: 0.5, focus: 1, phosphor: null };
 
 export class Exhibit {
   house: House = { isKiosk: false, shelf: demos, address: `${SITE}index.html`, sound: true, workbench: true };
   source?: Source;
-  status = NO_STATUS;
   error?: Refusal;
   notice?: string;
   /** How to go on when an error asks which machine a file is for. */
@@ -90,7 +80,7 @@ export class Exhibit {
   constructor(host: ExhibitHost) {
     this.#host = host;
     this.player = new Player({
-      frame: (status) => this.#frame(status),
+      frame: (before) => this.#frame(before),
       rebuilt: () => {
         this.engine.set_knobs(this.tube);
         this.setPace(this.#speed);
@@ -113,6 +103,10 @@ export class Exhibit {
     return this.player.description;
   }
 
+  get status(): Status {
+    return this.player.status;
+  }
+
   get speed(): number {
     return this.#speed;
   }
@@ -121,10 +115,17 @@ export class Exhibit {
     return this.#speed <= FOLLOWING_SPEED && (this.tool === 'pen' || (this.tool === 'word' && !this.pointer));
   }
 
-  /** The one way to change what the views show. */
+  /** Changes what the views show. */
   change(fields: Partial<Exhibit>): void {
     Object.assign(this, fields);
     this.#host.requestUpdate();
+  }
+
+  /** Only the word card and the overlay depend on the pointer. */
+  pointAt(pointer: Point | undefined): void {
+    if (this.tool === 'word') return this.change({ pointer });
+    this.pointer = pointer;
+    this.#host.drawOverlay();
   }
 
   setPace(speed: number, forcesCalm = this.#forcesCalm): void {
@@ -255,9 +256,8 @@ export class Exhibit {
       : undefined;
   }
 
-  #frame(status: Status): void {
-    const [before, now] = [this.status, performance.now()];
-    this.status = status;
+  #frame(before: Status): void {
+    const [{ status }, now] = [this, performance.now()];
     if (status.printed) this.paper = (this.paper + status.printed).slice(-PAPER_LENGTH);
     if ((status.rang || status.printed.includes('\x07')) && !this.isMuted && this.house.sound && !this.isTouring)
       ring();
@@ -270,10 +270,8 @@ export class Exhibit {
     if (now - this.#choresAt > 700) this.#chores(now);
     this.frameListeners.forEach((listener) => listener());
 
-    const hasMoved =
-      status.pen?.x !== before.pen?.x || status.pen?.y !== before.pen?.y || status.sees_light !== before.sees_light;
+    if (status !== before) this.#host.drawOverlay();
     if (
-      hasMoved ||
       isPicking ||
       status.printed ||
       status.lamps !== before.lamps ||

@@ -167,7 +167,7 @@ export class Hands {
   }
 
   #moveTo(pointer: Point | undefined): void {
-    this.#exhibit.change({ pointer });
+    this.#exhibit.pointAt(pointer);
     if (this.isPenDown) this.#workPen('move_pen');
   }
 
@@ -181,6 +181,7 @@ export class Hands {
     } else if (tool !== 'word' && this.#exhibit.description?.screen.pen.kind !== 'none') {
       this.isPenDown = true;
       this.#workPen('press_pen');
+      this.#exhibit.change({});
     }
   }
 

@@ -104,14 +104,15 @@ impl Window {
     }
 }
 
-/// The power, for each second of beam time, of what was drawn at `time` in a window of whole refreshes.
-pub fn whole_weight(end: Time, length: Time, soft: Time, time: Time) -> f64 {
+/// How much of what was drawn at `time` counts in a window of whole refreshes: all of it, bar the soft ends.
+#[inline]
+pub fn whole_share(end: Time, length: Time, soft: Time, time: Time) -> f32 {
     let age = end - time;
     if soft <= age && age <= length {
-        return 1.0 / length.seconds();
+        return 1.0;
     }
     let risen = |age: Time| age.0.min(soft.0) as f64 / soft.0 as f64;
-    (risen(end - time) - risen(end - time - length)) / length.seconds()
+    (risen(age) - risen(age - length)) as f32
 }
 
 impl Sliding {

@@ -3,7 +3,7 @@
 use afterglow_core::{Grid, Path, Point, Stroke, Time};
 use bytemuck::{Pod, Zeroable};
 
-use crate::exposure::{Scene, Sliding, Window, whole_weight};
+use crate::exposure::{Scene, Sliding, Window, whole_share};
 use crate::phosphor::{Coating, coating};
 use crate::{Knobs, uniforms};
 
@@ -66,10 +66,19 @@ impl Painter<'_> {
         let strokes = scene.trace.between(scene.screen.unit, from, to);
         match *window {
             Window::Whole { end, length, soft } => {
-                for stroke in strokes {
-                    let weight = whole_weight(end, length, soft, stroke.start) as f32;
-                    self.add(stroke, grids[usize::from(stroke.grid)], (0.0, 1.0), [(weight, weight); 3]);
-                }
+                let (full, is_plain) = ((1.0 / length.seconds()) as f32, self.coating.flash.len() == 1);
+                strokes.for_each(|stroke| {
+                    let (weight, grid) =
+                        (full * whole_share(end, length, soft, stroke.start), grids[usize::from(stroke.grid)]);
+                    // Most strokes of most frames are plain, and are spared the work in `add`.
+                    if is_plain && matches!(stroke.path, Path::Sweep | Path::Dots(1)) {
+                        let (from, to, power) =
+                            (grid.to_glass(stroke.from), grid.to_glass(stroke.to), self.energy(stroke) * weight);
+                        self.out.push(Segment { ends: [from.x, from.y, to.x, to.y], power: [power, 0.0, 0.0, power] });
+                    } else {
+                        self.add(stroke, grid, (0.0, 1.0), [(weight, weight); 3]);
+                    }
+                });
             }
             Window::Sliding(sliding) => {
                 let mut known = (f64::NAN, Weights::default());
@@ -133,6 +142,11 @@ impl Painter<'_> {
         self.push(at, at, [red, green, blue, 0.0]);
     }
 
+    #[inline]
+    fn energy(&self, stroke: &Stroke) -> f32 {
+        stroke.brightness * stroke.duration_ns as f32 * 1e-9 * self.optics.gain
+    }
+
     fn power(&self, stroke: &Stroke, energy: f32, weights: Weights) -> [f32; 4] {
         if self.coating.flash.len() == 1 {
             return [energy * weights[0].0, 0.0, 0.0, energy * weights[0].1];
@@ -150,7 +164,7 @@ impl Painter<'_> {
     /// Adds the part of a stroke between two shares of its duration.
     #[inline]
     fn add(&mut self, stroke: &Stroke, grid: Grid, (begin, end): (f32, f32), weights: Weights) {
-        let energy = stroke.brightness * stroke.duration_ns as f32 * 1e-9 * self.optics.gain;
+        let energy = self.energy(stroke);
         let (mut from, mut to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
         let melted = MELTED * self.optics.sigma;
         // `smear` is how far to each side of its place a dot is lit.

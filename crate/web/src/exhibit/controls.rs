@@ -18,8 +18,8 @@ const GLINT: Time = Time::ms(80);
 const LONG_REST_SECONDS: f64 = 1.2;
 
 /// What changes from frame to frame.
-#[derive(serde::Serialize)]
-struct Status {
+#[derive(PartialEq, serde::Serialize)]
+pub struct Status {
     /// Differs whenever the description does.
     layout: u32,
     lamps: u32,
@@ -79,7 +79,7 @@ impl Engine {
         Ok(())
     }
 
-    /// Takes what has been printed and rung since the last call.
+    /// Takes what has been printed and rung since the last call. It is `undefined` if there is no news.
     pub fn status(&mut self) -> JsValue {
         let session = &mut self.session;
         let mut layout = DefaultHasher::new();
@@ -100,7 +100,8 @@ impl Engine {
             rang: signals.contains(&Signal::Bell),
         };
         session.trace.signals.clear();
-        to_js(&status)
+        let is_news = status.rang || !status.printed.is_empty() || self.reported.as_ref() != Some(&status);
+        if is_news { to_js(self.reported.insert(status)) } else { JsValue::UNDEFINED }
     }
 
     fn gesture(&mut self, gesture: Gesture) {

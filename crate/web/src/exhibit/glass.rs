@@ -22,6 +22,7 @@ pub struct Glass {
     /// The flash has to be drawn again before it is shown or read.
     pub(super) is_spoilt: bool,
     is_shown: bool,
+    widest: u32,
     gpu: Gpu,
     surface: wgpu::Surface<'static>,
     configuration: wgpu::SurfaceConfiguration,
@@ -70,6 +71,7 @@ impl Glass {
             wanted_size: size,
             is_spoilt: true,
             is_shown: false,
+            widest: WIDEST.min(gpu.device.limits().max_texture_dimension_2d),
             gpu,
             surface,
             configuration,
@@ -104,9 +106,8 @@ impl Glass {
     /// The size that the tube should have, if it has another. Only a live picture gives up sharpness for speed.
     pub fn new_size(&self, is_live: bool) -> Option<(u32, u32)> {
         let (width, height) = self.wanted_size;
-        let widest = WIDEST.min(self.gpu.device.limits().max_texture_dimension_2d);
         let scale =
-            (widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
+            (self.widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
         let scaled = |pixels: u32| ((pixels as f32 * scale).round() as u32).max(16);
         Some((scaled(width), scaled(height))).filter(|&size| size != self.tube.size())
     }

@@ -26,6 +26,7 @@ pub struct Engine {
     glass: Option<Glass>,
     knobs: Knobs,
     recorder: Option<Recorder>,
+    reported: Option<controls::Status>,
     speed: f64,
     calm: bool,
     /// The last frame's length and speed, for drawing it again.
@@ -49,6 +50,7 @@ impl Engine {
             glass: None,
             knobs: Knobs::default(),
             recorder: None,
+            reported: None,
             speed: 1.0,
             calm: false,
             last_frame: (Time::ZERO, 1.0),
