@@ -32,6 +32,26 @@ test('WebGPU and WebGL2 draw the same picture, and only one of them is fetched',
   await other.close();
 });
 
+test('the half floats of a real GPU draw the same picture', async ({ page, host }) => {
+  const pictures = [];
+  for (const isSoftware of [true, false]) {
+    await page.addInitScript(
+      (value) => Object.defineProperty(GPUAdapterInfo.prototype, 'isFallbackAdapter', { value, configurable: true }),
+      isSoftware,
+    );
+    await bareTube(page, host, 400);
+    await page.evaluate(() => Object.assign(exhibit, { demo: 'dec338/duel' }).ready.then(() => exhibit.advance(600)));
+    pictures.push((await photograph(page)).data);
+    const features = await page
+      .locator('canvas')
+      .evaluate((canvas) => [...canvas.getContext('webgpu').getConfiguration().device.features]);
+    expect(features.includes('float32-filterable')).toBe(isSoftware);
+  }
+  expect(
+    pictures[0].reduce((most, value, index) => Math.max(most, Math.abs(value - pictures[1][index])), 0),
+  ).toBeLessThan(4);
+});
+
 test('with neither, the page says so', async ({ page, host }) => {
   await page.addInitScript(() => {
     delete Navigator.prototype.gpu;

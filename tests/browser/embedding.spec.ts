@@ -16,7 +16,7 @@ test('two exhibits run from another origin, beside hostile CSS, under a strict p
   host.files['hostile.css'] =
     '* { color: red !important; font: 40px/9 serif !important; letter-spacing: 1em !important } button, canvas, div { display: none !important }';
   host.files['page.html'] =
-    `<link rel="stylesheet" href="hostile.css"><script type="module" src="${host.url}afterglow.js"></script>
+    `<html lang="en_US"><link rel="stylesheet" href="hostile.css"><script type="module" src="${host.url}afterglow.js"></script>
     <afterglow-exhibit demo="hp1349/sampler"></afterglow-exhibit><afterglow-exhibit src="${host.url}demos/vt8e/life.toml" chrome="tube"></afterglow-exhibit>`;
   await page.goto(`${host.otherOrigin}page.html`);
   const machines = await page.evaluate(() =>

@@ -23,12 +23,15 @@ test('the other family is fetched once, when a file needs it, and until then the
   await emulated(page, 100);
   expect(await machine(page)).toBe('dec338');
 
+  await page.getByRole('button', { name: 'Light meter' }).click();
+  await drag(page, [512, 512]);
   await page.evaluate(() => Object.assign(exhibit, { paused: true, speed: 0.5 }));
   for (const source of [LINE, 'JMP .', LINE]) expect(await outcome(page, source)).toBe('loaded');
   await page.evaluate(() => exhibit.advance(200));
   expect(await page.evaluate(() => exhibit.state())).toMatchObject({ machine: 'hp1349', time_ns: 100e6 });
   expect((await page.evaluate(() => exhibit.measure(1024, 1024))).Y).toBeGreaterThan(0.02);
-  await expect(page.locator('canvas')).toHaveCount(1);
+  expect(await page.evaluate(() => exhibit.exhibit.engine.chart(100, 10, false))).not.toBeNull();
+  await expect(page.locator('.picture canvas')).toHaveCount(1);
   expect(modules(host)).toEqual(['hosted']);
 });
 
@@ -78,4 +81,20 @@ test('a stored drawing is not overwritten by the program that follows it', async
   }, LINE);
   await emulated(page, 100);
   expect(await stored()).toBe(drawing);
+});
+
+test('an exhibit that is taken out and put back during a load runs again', async ({ page, visit }) => {
+  await visit('index.html#/dec338/sketchpad');
+  const request = new Promise((held) => page.route('**/hosted_bg*', held));
+  await page.evaluate((source) => void (window.loading = exhibit.load(source)), LINE);
+  const held = await request;
+  await page.evaluate(async () => {
+    const { parentNode } = exhibit;
+    exhibit.remove();
+    await new Promise((wake) => setTimeout(wake));
+    parentNode.append(exhibit);
+  });
+  await held.continue();
+  await page.evaluate(() => loading.then(() => exhibit.exhibit.player.whole()));
+  await emulated(page, 200);
 });

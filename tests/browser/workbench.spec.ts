@@ -54,6 +54,13 @@ test('an edit runs, a broken one does not, and each tab keeps its own draft', as
   await expect(await lookInside(page)).toContainText('draw 5, <b>');
 });
 
+test('an edit keeps its machine when a comment names a PDP', async ({ page, visit }) => {
+  await visit('index.html#/vt8e/snake');
+  await (await lookInside(page)).fill('/ Machine: PDP-8/E\nDPLA; JMP .');
+  await expect(page.getByRole('status').first()).toContainText('Running.');
+  expect(await page.evaluate(() => exhibit.state().machine)).toBe('vt8e');
+});
+
 test('storage that is full is reported', async ({ page, visit }) => {
   await visit('index.html#/hp1349/sampler');
   await page.evaluate(() => (Storage.prototype.setItem = () => new Array(-1)));

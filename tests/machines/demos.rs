@@ -26,6 +26,15 @@ fn every_demo_has_its_wording() {
 }
 
 #[test]
+fn only_a_demo_that_says_so_flickers() {
+    for id in demo_ids() {
+        let (demo, program) = open_demo(&id);
+        let hertz = run(&program, "", "1s").refresh_hz();
+        assert!(demo.flickers || hertz >= 25.0, "{id}: {hertz}");
+    }
+}
+
+#[test]
 fn every_demo_disassembles_and_assembles_back() {
     for id in demo_ids() {
         let (demo, program) = open_demo(&id);

@@ -59,7 +59,7 @@ fn mistakes_have_a_line_a_column_and_a_cause() {
         ("a.cdc270", "band 5, 15\nsettle 1251", "2:1: this word does not fit: the machine holds only 120000"),
         ("a.cdc270", "line 1, 2, 3, 4", "1:1: `line` is for the control program"),
         ("a.cdc270", "fcp 1\nfor i = 1 to 47; dot i, 0; end\ngroup 47", "3:1: a group takes from 1 to 46"),
-        ("a.oct", "1 2", " bare words could be for dec338 or cdc270: choose with --machine"),
+        ("a.oct", "1 2", " bare words could be for dec338 or cdc270: name the machine"),
     ] {
         let error = attempt(name, source).unwrap_err().to_string();
         assert!(error.starts_with(&format!("{name}:{message}")), "{error}");

@@ -20,6 +20,12 @@ fn lines(commands: &str) -> Vec<Vec<(i32, i32)>> {
 }
 
 #[test]
+fn only_a_real_ro_turns_a_sideways_plot() {
+    assert_eq!(lines("PD100,0;PU;DI0,1;LBZERO\x03")[0], [(0, 0), (100, 0)]);
+    assert_eq!(lines("RO;PD100,0;PU;DI0,1;LBZERO\x03")[0], [(0, 0), (0, -100)]);
+}
+
+#[test]
 fn moves_scales_windows_and_shapes() {
     let cases: [(&str, &[&[_]]); 12] = [
         ("pa10,10pd20 10+20+30PUPR5,5;PD-5-5", &[&[(10, 10), (20, 10), (20, 30)], &[(25, 35), (20, 30)]]),

@@ -1,8 +1,8 @@
 //! Permalinks. The samples were made from `docs/links.md` by another encoder, and must open for ever.
 
 use afterglow_program::link::{Header, LinkError, decode, encode};
-use afterglow_program::{LARGEST_FILE, Program};
-use afterglow_tests::seeded;
+use afterglow_program::{LARGEST_FILE, Program, keepsake};
+use afterglow_tests::{load, run, seeded};
 use proptest::prelude::*;
 
 const FORMAT_1: [&str; 5] = [
@@ -71,5 +71,26 @@ proptest! {
     fn any_file_comes_back(content in prop::collection::vec(any::<u8>(), 0..300), name in "[ -.0-Za-zé]{0,20}") {
         let header = Header { machine: "vt8e".into(), name, options: vec![("a".into(), "b".into())], demo: String::new() };
         prop_assert_eq!(decode(&encode(&header, &content)), Ok((header, content)));
+    }
+}
+
+#[test]
+fn a_link_carries_a_default_that_overrules_the_source() {
+    let options = |source: &str, given: &str| {
+        let program = load("dec338", "a.pal", format!("{source}\nHLT"), given);
+        program.options_for_link(&program.power_up())
+    };
+    assert_eq!(options("/ option: zoom=on", "zoom=off"), [("zoom".into(), "off".into())]);
+    assert_eq!(options("", "zoom=off"), []);
+}
+
+#[test]
+fn a_keepsake_brings_back_core_whatever_the_source_does() {
+    for source in ["ISZ 20; HLT\n$\n/ the end", "ISZ (5); HLT", "ISZ 20; HLT\nNOPUNCH"] {
+        let program = load("dec338", "a.pal", source, "");
+        let session = run(&program, "", "1ms");
+        let again = load("dec338", "a.pal", keepsake(&program, &session).unwrap(), "").power_up();
+        assert_ne!(program.power_up().machine.memory(), session.machine.memory());
+        assert_eq!(again.machine.memory(), session.machine.memory(), "{source}");
     }
 }

@@ -14,8 +14,8 @@ export interface Cabinet {
   keys: (string | undefined)[];
   /** Whether a held key or button goes on pressing. */
   repeats: boolean;
-  /** Whether the machine has a typewriter keyboard. */
-  types: boolean;
+  /** For a machine with a typewriter keyboard: what the visitor's cursor keys send. */
+  cursorKeys?: Record<string, number>;
   screenName(unit: number): string;
   /** The controls beside it. */
   panel: Part;

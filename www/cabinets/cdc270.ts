@@ -13,14 +13,13 @@ export const cdc270: Cabinet = {
   margins: [0.04, 0.04, 0.04],
   keys,
   repeats: false,
-  types: false,
   screenName: (number) => say(words.exhibit.screens.console, { number }),
   panel: (element, description) => {
     const { cabinet } = words;
     const latching = (number: number): unknown =>
       button(element, number, { name: say(cabinet.key, { number }), key: keys[number], hasLamp: true });
     const momentary = (number: number, name: string): unknown =>
-      button(element, number, { name, legend: name, key: keys[number], kind: 'momentary' });
+      button(element, number, { name, legend: name, key: keys[number] });
     return html`<section class="box key-panel" aria-label=${cabinet.keyboard}>
       <div class="latching">${range(22, 1).map(latching)}</div>
       <div class="bar">

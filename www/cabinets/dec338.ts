@@ -13,7 +13,6 @@ export const dec338: Cabinet = {
   margins: [0.05, 0.05, 0.085],
   keys,
   repeats: true,
-  types: false,
   screenName: (number) => (number === 0 ? words.exhibit.screens.main : say(words.exhibit.screens.slave, { number })),
   panel: (element, description) => {
     const { cabinet } = words;

@@ -12,7 +12,6 @@ export const hp1349: Cabinet = {
   margins: [0.045, 0.045, 0.085],
   keys,
   repeats: false,
-  types: false,
   screenName: () => words.exhibit.screens.main,
   panel: (element, description) => {
     const used = element.exhibit.source?.demo?.buttons.map((control) => control.number) ?? range(8);

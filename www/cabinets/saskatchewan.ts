@@ -10,7 +10,6 @@ export const saskatchewan: Cabinet = {
   margins: [0.06, 0.045, 0.085],
   keys: [],
   repeats: false,
-  types: false,
   screenName: () => words.exhibit.screens.main,
   panel: (element, description) => {
     const isMono = new Map(description.settings).get('monitor') === 'mono';

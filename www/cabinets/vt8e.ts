@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { knobs, toggles } from '../controls/machine-controls.ts';
 import type { Exhibit } from '../exhibit/exhibit.ts';
-import { CODES, type } from '../exhibit/typing.ts';
+import { type } from '../exhibit/typing.ts';
 import { say, words } from '../wording/index.ts';
 import type { Cabinet } from './cabinet.ts';
 
@@ -14,6 +14,8 @@ const ROWS = [
   'aA sS dD fF gG hH jJ kK lL ;+ \\| `~',
   'zZ xX cC vV bB nN mM ,< .> /? ^_',
 ];
+
+const CODES = { left: 0o10, down: 0o13, right: 0o30, up: 0o32, home: 0o35, eraseLine: 0o36, eraseScreen: 0o37 };
 
 type Modifier = 'shift' | 'control' | 'lock';
 /** A modifier holds for one key, so that one finger is enough and nothing can stick. */
@@ -74,7 +76,15 @@ export const vt8e: Cabinet = {
   margins: [0.055, 0.05, 0.08],
   keys: [],
   repeats: false,
-  types: true,
+  cursorKeys: {
+    ArrowLeft: CODES.left,
+    ArrowRight: CODES.right,
+    ArrowUp: CODES.up,
+    ArrowDown: CODES.down,
+    Home: CODES.home,
+    Delete: CODES.eraseLine,
+    End: CODES.eraseScreen,
+  },
   screenName: (unit) => say(words.exhibit.screens.terminal, { number: unit + 1 }),
   panel: (element, description) => {
     const monitorKnobs = [words.tools.brightness, words.tools.contrast].map((label, number) => ({ number, label }));

@@ -17,12 +17,12 @@ export async function instantiate<T>(bindings: string, code: string, onBytes?: (
     await glue.default({ module_or_path: module });
     return glue;
   } catch (cause) {
-    const isWasm =
+    const isBlocked =
       typeof WebAssembly === 'undefined' ||
       (await WebAssembly.compile(bytes.slice(0, 8)).then(
         () => false,
         () => bytes[1] === 0x61,
       ));
-    throw new Error(isWasm ? words.trouble.wasmBlocked : words.trouble.incomplete, { cause });
+    throw new Error(isBlocked ? words.trouble.wasmBlocked : words.trouble.incomplete, { cause });
   }
 }

@@ -1,6 +1,7 @@
 // Keeps one engine running on one canvas: the animation loop, its size, and recovery when either breaks.
 
 import { words } from '../wording/index.ts';
+import { pixelSize, provokeWithFirstVertex, releaseDevice } from './canvas.ts';
 import { sleep } from './network.ts';
 import type { Description, Engine, Pending, ProgramFile, Status } from './types.ts';
 import { abandon, runtimeFor, type Backend, type Runtime } from './wasm.ts';
@@ -14,10 +15,6 @@ export interface PlayerListener {
   restarted(): void;
   breakpoint(): void;
   failed(error: Error): void;
-}
-
-interface GpuCanvas {
-  getConfiguration?(): { device: { destroy(): void } } | null;
 }
 
 /** The waits before each try at a new device. After the last, WebGL2 gets its turn. */
@@ -53,6 +50,7 @@ export class Player {
   #lastFrame?: number;
   #isInView = true;
   #isRepairing = false;
+  #closings = 0;
   #crashes: number[] = [];
   #openedAt = 0;
   #shortLives = 0;
@@ -75,6 +73,10 @@ export class Player {
     return this.#engine !== undefined;
   }
 
+  get isClosing(): boolean {
+    return this.#closings > 0;
+  }
+
   get engine(): Engine {
     if (!this.#engine) throw new Error(words.trouble.notReady);
     return this.#engine;
@@ -94,7 +96,11 @@ export class Player {
 
   /** Frees the GPU's memory and the engine's, and stops the loop. */
   close(): Promise<void> {
-    return this.#inTurn(() => this.#stop());
+    this.#closings++;
+    return this.#inTurn(() => {
+      this.#closings--;
+      this.#stop();
+    });
   }
 
   /** Tells the listener how things stand. */
@@ -110,16 +116,7 @@ export class Player {
 
   /** Sizes the tube to the monitor's own pixels. */
   fit(): void {
-    const { left, right, top, bottom } = this.canvas.getBoundingClientRect();
-    // The browser snaps each edge to a pixel. Under a transform the edges mislead, and the layout's own length is used.
-    const pixels = (from: number, to: number, length: number): number =>
-      Math.abs(to - from - length) < 2
-        ? Math.round(to * devicePixelRatio) - Math.round(from * devicePixelRatio)
-        : Math.round(length * devicePixelRatio);
-    const [width, height] = [
-      pixels(left, right, this.canvas.clientWidth),
-      pixels(top, bottom, this.canvas.clientHeight),
-    ];
+    const [width, height] = pixelSize(this.canvas);
     if (width > 0 && height > 0) this.#engine?.resize(width, height);
   }
 
@@ -170,6 +167,7 @@ export class Player {
   async #openGlass(used: Runtime, engine: Engine): Promise<void> {
     const canvas = document.createElement('canvas');
     engine.attach(await used.wasm.Glass.open(canvas));
+    if (used.backend === 'webgl2') provokeWithFirstVertex(canvas);
     if (this.#engine !== engine) this.#freeEngine();
     this.#releaseCanvas();
     [this.canvas, this.#engine, this.#runtime, this.#openedAt] = [canvas, engine, used, performance.now()];
@@ -185,12 +183,7 @@ export class Player {
   #releaseCanvas(): void {
     this.#sizes.disconnect();
     this.#sight.disconnect();
-    if (!this.#engine) return;
-    // An engine that has crashed cannot give up its own device.
-    const gpu = this.canvas.getContext('webgpu') as GpuCanvas | null;
-    gpu?.getConfiguration?.()?.device.destroy();
-    const context = this.canvas.getContext('webgl2');
-    if (context && !context.isContextLost()) context.getExtension('WEBGL_lose_context')?.loseContext();
+    if (this.#engine) releaseDevice(this.canvas);
   }
 
   #freeEngine(): void {
@@ -219,7 +212,9 @@ export class Player {
   #repair(work: () => Promise<void>): void {
     if (this.#isRepairing) return;
     this.#isRepairing = true;
-    this.#inTurn(work)
+    // A load that is ahead in the queue may bring a new engine, which needs no repair.
+    const broken = this.#engine;
+    this.#inTurn(() => (this.#engine === broken ? work() : undefined))
       .catch((error: Error) => this.#listener.failed(error))
       .finally(() => (this.#isRepairing = false));
   }
@@ -265,6 +260,7 @@ export class Player {
       if (this.#isInView) this.report();
     } catch (error) {
       console.warn('Afterglow is restarting its machine after this error:', error);
+      if (this.#runtime) abandon(this.#runtime);
       this.#repair(() => this.#restart());
     }
   };

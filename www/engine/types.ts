@@ -27,7 +27,7 @@ export interface Screen {
 }
 
 export interface Description {
-  model: { id: MachineId; word_bits: number; radix: number; settings: { key: string; values: string[] }[] };
+  model: { id: MachineId; radix: number; settings: { key: string; values: string[] }[] };
   screen: Screen;
   units: number[];
   settings: [string, string][];
@@ -75,7 +75,6 @@ export interface Demo {
   invitation: string;
   placard: string;
   description: string;
-  flickers?: boolean;
   keeps?: boolean;
   switches: string[];
   options: Record<string, string>;
@@ -101,6 +100,11 @@ export interface Request {
   name: string;
   machine?: string;
   options: [string, string][];
+}
+
+export interface Remarks {
+  machine?: string | null;
+  options: string[];
 }
 
 export interface ProgramFile {

@@ -118,7 +118,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     const { player } = this.exhibit;
     if (!player.isRunning) await this.ready;
     this.exhibit.setPace(this.speed);
-    player.engine.advance(ms);
+    if (player.engine.advance(ms)) this.pause();
     player.report();
     while (player.isRunning && player.engine.has_glass() && player.engine.frames_behind() > MOST_QUEUED) await sleep(1);
   }
@@ -205,7 +205,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     this.#attached = new AbortController();
     const { signal } = this.#attached;
     this.hands.listen(this, signal);
-    addEventListener('pagehide', () => this.exhibit.saveDrawing(), { signal });
+    addEventListener('pagehide', () => this.exhibit.drawings.save(), { signal });
     REDUCED_MOTION.addEventListener('change', () => this.exhibit.setPace(this.speed), { signal });
     progressListeners.add(this.#showProgress);
     this.loader.attach();

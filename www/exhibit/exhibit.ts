@@ -6,8 +6,8 @@ import type { Description, Engine, Found, Point, Refusal, ShelvedDemo, Status, T
 import { SITE } from '../engine/wasm.ts';
 import { words } from '../wording/index.ts';
 import { ring } from './bell.ts';
+import { Drawings } from './drawings.ts';
 import type { Source } from './sources.ts';
-import { keep, recall } from './storage.ts';
 
 export type Tool = 'pen' | 'word' | 'meter' | 'tube';
 export type Dialog = 'about' | 'share';
@@ -66,6 +66,7 @@ export class Exhibit {
   readonly frameListeners = new Set<() => void>();
   /** Called when the glass is pressed. */
   readonly pointListeners = new Set<(at: Point) => void>();
+  readonly drawings = new Drawings(this);
   readonly player: Player;
   readonly #host: ExhibitHost;
   #speed = 1;
@@ -73,9 +74,6 @@ export class Exhibit {
   #described?: Description;
   #scriptRanAt = 0;
   #choresAt = 0;
-  #savedDrawing?: string;
-  /** While a load is under way, the engine and `source` may speak of different programs. */
-  #loads = 0;
 
   constructor(host: ExhibitHost) {
     this.#host = host;
@@ -84,10 +82,11 @@ export class Exhibit {
       rebuilt: () => {
         this.engine.set_knobs(this.tube);
         this.setPace(this.#speed);
+        if (this.meter) this.engine.place_meter(this.meter.x, this.meter.y);
         host.requestUpdate();
       },
       breakpoint: () => host.pause(),
-      restarted: () => this.source && this.change({ isTouched: this.#restoreDrawing(this.source), isTouring: false }),
+      restarted: () => this.source && this.change({ isTouched: this.drawings.restore(this.source), isTouring: false }),
       failed: (error) => {
         this.fail(error);
         host.loader.reviveLater();
@@ -109,6 +108,11 @@ export class Exhibit {
 
   get speed(): number {
     return this.#speed;
+  }
+
+  /** The pointer holds a tool that only looks, and not the pen. */
+  get usesTool(): boolean {
+    return this.tool === 'word' || this.tool === 'meter';
   }
 
   get followsBeam(): boolean {
@@ -150,15 +154,11 @@ export class Exhibit {
 
   /** `accepted` is called once the program is known to be good, before anyone can see it. */
   async load(source: Source, accepted?: () => void): Promise<void> {
-    this.saveDrawing();
-    this.#loads++;
-    try {
-      await this.player.load(source);
-    } finally {
-      this.#loads--;
-    }
+    await this.drawings.around(() => this.player.load(source));
+    // It may have been taken out of the page meanwhile.
+    if (!this.player.isRunning) return;
     accepted?.();
-    const isRestored = this.#restoreDrawing(source);
+    const isRestored = this.drawings.restore(source);
     this.setPace(this.#speed);
     this.change({
       source,
@@ -174,8 +174,7 @@ export class Exhibit {
 
   /** Back to power-up, without anything that the visitor made. */
   reset(): void {
-    const key = this.source && this.#drawingKey(this.source);
-    if (key) keep(key, undefined);
+    this.drawings.forget();
     this.engine.reset();
     this.change({ isTouched: false, isTouring: false, paper: '' });
     this.player.report();
@@ -192,7 +191,9 @@ export class Exhibit {
       tool: 'pen',
       meter: undefined,
     });
-    if (this.player.isRunning) this.setTube(PLAIN_TUBE);
+    if (!this.player.isRunning) return;
+    this.setTool('pen');
+    this.setTube(PLAIN_TUBE);
   }
 
   /** Works the machine on the visitor's behalf. */
@@ -205,7 +206,7 @@ export class Exhibit {
   }
 
   startTour(): void {
-    this.saveDrawing();
+    this.drawings.save();
     this.engine.start_tour(this.source?.demo?.tour ?? '', this.isTouched);
     this.#scriptRanAt = performance.now();
     this.change({ isTouring: true });
@@ -229,31 +230,6 @@ export class Exhibit {
       source.request.name,
       source.demoId ?? '',
     );
-  }
-
-  saveDrawing(): void {
-    const isAtWork = this.isTouched && this.player.isRunning && this.#loads === 0;
-    const key = this.source && isAtWork ? this.#drawingKey(this.source) : undefined;
-    const drawing = key && this.engine.keepsake();
-    if (!key || drawing === this.#savedDrawing) return;
-    this.#savedDrawing = drawing;
-    if (!keep(key, drawing)) this.change({ notice: words.exhibit.notSaved });
-  }
-
-  #restoreDrawing(source: Source): boolean {
-    const key = this.#drawingKey(source);
-    const drawing = key === undefined ? undefined : recall(key);
-    // A drawing that will not load stays in storage, and the demo opens without it.
-    const isRestored = drawing !== undefined && this.engine.restore(drawing, source.request);
-    this.#savedDrawing = key && this.engine.keepsake();
-    return isRestored;
-  }
-
-  /** A drafting list is kept between visits, but not a computer's whole core, and never in a kiosk. */
-  #drawingKey({ demo, demoId, isUnchanged }: Source): string | undefined {
-    return demo?.keeps && this.description?.has_computer === false && isUnchanged && !this.house.isKiosk
-      ? `drawing:${demoId}`
-      : undefined;
   }
 
   #frame(before: Status): void {
@@ -295,7 +271,7 @@ export class Exhibit {
 
   #chores(now: number): void {
     this.#choresAt = now;
-    this.saveDrawing();
+    this.drawings.save();
     const text = this.engine.text() ?? '';
     if (text !== this.text) this.change({ text });
   }

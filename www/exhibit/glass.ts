@@ -10,9 +10,9 @@ import { typist } from './typing.ts';
 export function glass(element: AfterglowExhibit, description: Description): TemplateResult {
   const { exhibit, hands } = element;
   const { width, height } = description.screen.face;
-  const usesTool = ['word', 'meter'].includes(exhibit.tool);
+  const [{ usesTool }, { cursorKeys }] = [exhibit, CABINETS[description.model.id]];
   const points = usesTool || description.screen.pen.kind !== 'none';
-  const types = CABINETS[description.model.id].types && !usesTool ? typist(exhibit) : undefined;
+  const types = cursorKeys && !usesTool ? typist(exhibit, cursorKeys) : undefined;
   const hint = usesTool ? words.exhibit.toolKeys : types ? words.exhibit.typeKeys : points ? words.exhibit.penKeys : '';
   const name = say(words.exhibit.glass, { machine: words.machines[description.model.id].name });
   return html`<div

@@ -94,7 +94,7 @@ export class Hands {
     if (isForTarget || target.isContentEditable || target.matches('input, select, textarea:not(.keys)')) return;
 
     const isOnGlass = target.matches('.keys');
-    const usesTool = isOnGlass && ['word', 'meter'].includes(this.#exhibit.tool);
+    const usesTool = isOnGlass && this.#exhibit.usesTool;
     const cabinet = CABINETS[description.model.id];
     const typed = event.key.length === 1 ? event.key.toLowerCase() : event.key;
     const isLabelled = cabinet.keys.includes(typed) || source?.demo?.buttons.some(({ key }) => key === typed);

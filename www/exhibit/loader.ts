@@ -23,6 +23,7 @@ export class Loader {
   /** Counts requests to load. One that is overtaken by a later one is dropped, unless that one is refused. */
   #turn = 0;
   #acceptedTurn = 0;
+  #underWay = 0;
   #revival?: number;
   /** The attributes name something that has not been loaded. */
   #isStale = true;
@@ -39,11 +40,13 @@ export class Loader {
   async open(find: () => Promise<Source>): Promise<void> {
     const [element, turn] = [this.#element, ++this.#turn];
     this.#isStale = false;
+    this.#underWay++;
     try {
       const source = await find();
       if (turn < this.#acceptedTurn) return;
       await this.#accept(source, turn);
       await element.updateComplete;
+      if (!element.exhibit.player.isRunning) return;
       if (!element.isConnected) return await element.exhibit.player.close();
       element.exhibit.player.fit();
       if (turn === this.#turn || this.#isSettled) {
@@ -56,7 +59,18 @@ export class Loader {
       element.exhibit.fail(error as Refusal);
       this.#settle(error as Refusal);
       throw error;
+    } finally {
+      this.#underWay--;
     }
+  }
+
+  /** Loads an edit, with no event and no message. `accepted` is called before anyone can see it. */
+  async edit(find: () => Promise<Source>, accepted: (source: Source) => void): Promise<void> {
+    const turn = this.#turn;
+    const source = await find();
+    // It gives way to any program that has been asked for since, or is still on its way.
+    if (turn === this.#turn && this.#underWay === 0 && this.#element.isConnected)
+      await this.#element.exhibit.load(source, () => accepted(source));
   }
 
   /** Loads what the attributes name. */
@@ -91,7 +105,7 @@ export class Loader {
   /** Starts a stopped exhibit again, with the program that it had, if it ever had one. */
   revive(): void {
     const { source, player } = this.#element.exhibit;
-    if (player.isRunning) return;
+    if (player.isRunning && !player.isClosing) return;
     if (!source) return this.reload();
     this.#expect();
     this.open(() => Promise.resolve(source)).catch(ignore);
@@ -111,7 +125,7 @@ export class Loader {
   /** The element has left the page, and any load under way is dropped. */
   detach(): void {
     const { exhibit } = this.#element;
-    exhibit.saveDrawing();
+    exhibit.drawings.save();
     this.#isStale ||= !this.#isSettled;
     this.#acceptedTurn = ++this.#turn;
     clearTimeout(this.#revival);

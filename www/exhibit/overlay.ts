@@ -18,16 +18,16 @@ function pen(at: Point, { screen }: Description, classes: string): SVGTemplateRe
 
 export function overlay({ exhibit, hands }: AfterglowExhibit, description: Description): SVGTemplateResult {
   const { width } = description.screen.face;
-  const { pointer, meter, status, tool, found, marks } = exhibit;
+  const { pointer, meter, status, usesTool, found, marks } = exhibit;
   const path = [...(found?.[1].marks ?? []), ...marks]
     .map(([from, to]) => `M${from.x} ${-from.y}L${to.x} ${-to.y}`)
     .join('');
   const ghost = exhibit.isTouring && status.pen && machineToGlass(description.screen, status.pen);
-  const holdsPen = !['word', 'meter'].includes(tool) && description.screen.pen.kind !== 'none';
+  const holdsPen = !usesTool && description.screen.pen.kind !== 'none';
   const look = `${status.sees_light && status.pen ? 'sees' : ''} ${hands.isPenDown ? 'down' : ''}`;
   return svg`
     <path class="marks ${exhibit.followsBeam ? 'following' : ''}" d=${path} stroke-width=${width / 90} />
     ${meter ? svg`<circle class="probe" cx=${meter.x} cy=${-meter.y} r=${width / 70} />` : nothing}
-    ${pointer && ['word', 'meter'].includes(tool) ? svg`<circle class="sight" cx=${pointer.x} cy=${-pointer.y} r=${width / 50} />` : nothing}
+    ${pointer && usesTool ? svg`<circle cx=${pointer.x} cy=${-pointer.y} r=${width / 50} />` : nothing}
     ${ghost ? pen(ghost, description, `ghost down ${look}`) : pointer && holdsPen ? pen(pointer, description, look) : nothing}`;
 }

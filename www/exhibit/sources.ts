@@ -54,10 +54,15 @@ export async function fromDemo(id: string, shelf: ShelvedDemo[] = demos): Promis
   return { ...withDemo(content, full), demoId: demo.id, isUnchanged: true };
 }
 
+/** Whatever a chat program has added to the end of a demo's address is no part of its name. */
+export function demoNamedIn(path: string): string {
+  return /^[a-z0-9]+(\/[a-z0-9]+)?/i.exec(path)?.[0] ?? '';
+}
+
 /** A whole address or its fragment, for a program or for a demo. */
 export async function fromLink(link: string): Promise<Source> {
   const [, path = ''] = /^\/?(.*)$/s.exec(link.slice(link.lastIndexOf('#') + 1).trim()) ?? [];
-  if (!path.startsWith('p/')) return fromDemo(/^\w*\/?[a-z0-9]*/i.exec(path)?.[0] ?? path);
+  if (!path.startsWith('p/')) return fromDemo(demoNamedIn(path) || path);
   const { wasm } = await runtime();
   const [{ demo: demoId, ...request }, content] = wasm.read_link(link) as [Request & { demo: string }, Uint8Array];
   return { content, request, ...(await madeFrom(demoId.startsWith(`${request.machine}/`) ? demoId : undefined)) };

@@ -8,7 +8,7 @@ import { typist } from './typing.ts';
 export function teletype(exhibit: Exhibit): TemplateResult | typeof nothing {
   const printed = exhibit.paper.replace(/[^\n -~]/g, '');
   if (printed.trim() === '' && !(exhibit.isInsideOpen && exhibit.description?.has_computer)) return nothing;
-  const { keydown, input } = typist(exhibit, true);
+  const { keydown, input } = typist(exhibit);
   return html`<section class="teletype" aria-label=${words.exhibit.teletype}>
     <div class="paper" role="log" tabindex="0" aria-label=${words.exhibit.teletype}><pre>${printed}</pre></div>
     <textarea

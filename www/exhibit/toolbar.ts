@@ -10,8 +10,17 @@ import type { AfterglowExhibit } from './element.ts';
 import type { Tool } from './exhibit.ts';
 import { icon, type Icon } from './icons.ts';
 
+/** In the page's language, if its tag is a sound one. */
+function spelled(number: number): string {
+  try {
+    return number.toLocaleString(document.documentElement.lang || 'en');
+  } catch {
+    return number.toLocaleString('en');
+  }
+}
+
 function speedDial(element: AfterglowExhibit): TemplateResult {
-  const times = Number((1 / element.speed).toPrecision(2)).toLocaleString(document.documentElement.lang || 'en');
+  const times = spelled(Number((1 / element.speed).toPrecision(2)));
   const text = element.speed === 1 ? words.tools.realTime : say(words.tools.slowed, { times });
   const label = element.paused ? words.exhibit.resume : words.exhibit.pause;
   return html`<div class="speed">
@@ -50,7 +59,7 @@ export function toolbar(element: AfterglowExhibit, { model }: Description): Temp
     document.fullscreenElement ? document.exitFullscreen() : element.requestFullscreen();
   const save = async (): Promise<void> =>
     download(`afterglow-${model.id}.png`, await element.screenshot(), 'image/png');
-  const hasBell = (CABINETS[model.id].types || exhibit.paper !== '') && house.sound;
+  const hasBell = (CABINETS[model.id].cursorKeys !== undefined || exhibit.paper !== '') && house.sound;
   return html`<div class="toolbar" role="group" aria-label=${words.exhibit.tools}>
     ${speedDial(element)}
     <div class="tools">

@@ -7,12 +7,13 @@ import { CABINETS, cabinet, shapeOf } from '../cabinets/index.ts';
 import { choice } from '../controls/choice.ts';
 import type { Description } from '../engine/types.ts';
 import { say, words } from '../wording/index.ts';
+import { toolCard } from './cards.ts';
 import { dialog } from './dialogs.ts';
 import type { AfterglowExhibit } from './element.ts';
 import { openFiles } from './files.ts';
 import { glass } from './glass.ts';
 import { icon } from './icons.ts';
-import { invitation, placard, toolCard } from './placard.ts';
+import { invitation, placard } from './placard.ts';
 import { teletype } from './teletype.ts';
 import { toolbar } from './toolbar.ts';
 
@@ -101,7 +102,7 @@ export function view(element: AfterglowExhibit): TemplateResult {
   const card = toolCard(exhibit, description);
   return html`<div class="frame" @dragover=${takesFiles} @drop=${takesFiles}>
     <div
-      class="exhibit ${id} ${exhibit.isInsideOpen ? 'open' : ''} ${house.isKiosk ? 'kiosk' : ''}"
+      class="exhibit ${id} ${CABINETS[id].cursorKeys ? 'typing' : ''} ${exhibit.isInsideOpen ? 'open' : ''} ${house.isKiosk ? 'kiosk' : ''}"
       .style=${shapeOf(description, false)}
     >
       <header>

@@ -14,9 +14,7 @@ function movement(dx = 0, dy = 0): string {
 
 export function meaningOf({ reading }: Pick): string {
   const figures: Record<string, number> = Object.fromEntries(reading.figures);
-  // In six bits, the codes below 32 are the capitals.
-  const code = figures.ascii ?? figures.code ?? 0;
-  const letter = String.fromCharCode(code < 32 ? code + 64 : code);
+  const letter = String.fromCharCode(figures.ascii ?? 32);
   const colour = words.word.colours[figures.colour ?? 0] ?? '';
   return say(lookUp(words.word.meanings, reading.kind), {
     ...figures,
@@ -50,14 +48,14 @@ function bits({ reading }: Pick): TemplateResult[] {
 
 export function wordCard(exhibit: Exhibit, description: Description): TemplateResult {
   if (exhibit.followsBeam && exhibit.status.is_resting) {
-    return html`<section class="card word-card">
+    return html`<section class="card">
       <h2>${words.word.resting}</h2>
       <p class="meaning">${words.word.rest}</p>
       <button class="pill" @click=${() => exhibit.engine.skip_rest()}>${words.word.skip}</button>
     </section>`;
   }
   const pick = exhibit.found?.[1];
-  return html`<section class="card word-card">
+  return html`<section class="card">
     <h2>${exhibit.followsBeam ? words.word.following : words.word.title}</h2>
     <p class="meaning" aria-live=${exhibit.followsBeam ? 'off' : 'polite'}>
       ${pick ? meaningOf(pick) : words.word.hint}

@@ -2,6 +2,7 @@
 
 import type { LoadOptions } from '../api.d.ts';
 import type { AfterglowExhibit } from '../exhibit/element.ts';
+import { say, words } from '../wording/index.ts';
 import { createExhibit, takeKeyboard } from './museum.ts';
 
 interface Message extends LoadOptions {
@@ -24,7 +25,7 @@ async function obey(element: AfterglowExhibit, message: Message): Promise<unknow
   if (command === 'pause' || command === 'resume' || command === 'reset' || command === 'state')
     return element[command]();
   if (command === 'input') return element.input(message.script ?? '');
-  if (command !== 'load') throw new Error(`There is no command “${command}”.`);
+  if (command !== 'load') throw new Error(say(words.trouble.noCommand, { command: String(command) }));
   return undefined;
 }
 

@@ -16,6 +16,7 @@ function bringToLife(glass: Element | null | undefined, demo: string): void {
     return;
   const tube = document.createElement('afterglow-exhibit') as AfterglowExhibit;
   Object.assign(tube, { chrome: 'tube', demo, inert: true });
+  // As in a kiosk, it neither shows nor stores a visitor's drawing.
   tube.exhibit.house = { ...tube.exhibit.house, isKiosk: true, sound: false };
   tube.ready.then(
     () => tube.classList.add('running'),

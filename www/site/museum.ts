@@ -4,6 +4,7 @@ import { html, render } from 'lit';
 import demos from 'virtual:catalogue';
 import type { AfterglowExhibit } from '../exhibit/element.ts';
 import { focusQuietly } from '../exhibit/hands.ts';
+import { demoNamedIn } from '../exhibit/sources.ts';
 import { say, words } from '../wording/index.ts';
 import { hall } from './hall.ts';
 
@@ -33,8 +34,7 @@ export function backArrow(): unknown {
 /** A demo's id, a link's fragment, or nothing for the hall. A machine's name alone means its first demo. */
 function destination(): { demo?: string; link?: string; isUnknown?: boolean } {
   if (location.hash.startsWith('#/p/')) return { link: location.hash };
-  // Whatever a chat program has added to the end is no part of a name.
-  const [path = ''] = /^[a-z0-9]+(\/[a-z0-9]+)?/i.exec(location.hash.replace(/^#\/?/, '')) ?? [];
+  const path = demoNamedIn(location.hash.replace(/^#\/?/, ''));
   const demo = demos.find(({ id, machine }) => id === path || machine === path)?.id;
   return { demo, isUnknown: !demo && location.hash.length > 2 };
 }

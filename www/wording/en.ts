@@ -329,6 +329,7 @@ export const en = {
     crashed: 'The machine keeps failing with this program, and has been stopped.',
     noDemo: 'There is no demo “{demo}”.',
     demoNeedsSource: 'This demo’s program is in {file}. Choose or drop both files together.',
+    noCommand: 'There is no command “{command}”.',
     notWords: 'Word {index} is {value}, and must be a whole number from 0 to 65535.',
     notTime: 'advance() takes a number of milliseconds from 0 to 3,600,000.',
     tryAgain: 'Try again',

@@ -20,6 +20,10 @@ function read(key: string): Draft | undefined {
   }
 }
 
+export function hasDrafts(): boolean {
+  return keysFrom('draft:').length > 0;
+}
+
 export function allDrafts(): Draft[] {
   return keysFrom('draft:')
     .flatMap((key) => read(key) ?? [])

@@ -1,13 +1,13 @@
 // The editor, and what makes an edit the running program.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import type { Refusal, Request } from '../engine/types.ts';
+import type { Refusal, Remarks, Request } from '../engine/types.ts';
 import { madeFrom, stemOf, type Source } from '../exhibit/sources.ts';
 import { keep } from '../exhibit/storage.ts';
 import { icon } from '../exhibit/icons.ts';
 import { say, words } from '../wording/backstage.ts';
 import type { Bench } from './bench.ts';
-import { allDrafts, DraftBook, type Draft } from './drafts.ts';
+import { allDrafts, DraftBook, hasDrafts, type Draft } from './drafts.ts';
 import { Editor } from './editor.ts';
 import { helpOn } from './language.ts';
 
@@ -30,6 +30,7 @@ export class SourceTab {
   #status = '';
   #help = '';
   #isUnsaved = false;
+  #showsDrafts = false;
 
   constructor(bench: Bench, root: ShadowRoot) {
     this.#bench = bench;
@@ -78,7 +79,10 @@ export class SourceTab {
 
   render(): TemplateResult {
     const { workbench } = words;
-    const drafts = this.#bench.exhibit.house.isKiosk ? [] : allDrafts();
+    const toggled = ({ target }: Event): void => {
+      this.#showsDrafts = (target as HTMLDetailsElement).open;
+      this.#bench.redraw();
+    };
     return html`<div class="editor">${this.editor.view.dom}</div>
       <p class="status" role="status">${this.#isUnsaved ? workbench.notSaved : ''} ${this.#status}</p>
       <p class="faint">${this.#help || workbench.editorKeys}</p>
@@ -86,11 +90,11 @@ export class SourceTab {
         <button class="pill" @click=${() => this.#start()}>${workbench.starter}</button>
         <button class="pill" @click=${() => this.#revert()}>${workbench.original}</button>
         ${
-          drafts.length
-            ? html`<details>
+          !this.#bench.exhibit.house.isKiosk && hasDrafts()
+            ? html`<details @toggle=${toggled}>
                 <summary>${workbench.drafts}</summary>
                 <ul>
-                  ${drafts.map((draft) => this.#draftRow(draft))}
+                  ${(this.#showsDrafts ? allDrafts() : []).map((draft) => this.#draftRow(draft))}
                 </ul>
               </details>`
             : nothing
@@ -135,9 +139,11 @@ export class SourceTab {
 
   /** What the text is to be loaded as. Its own comments win over what it was opened with. */
   #requestFor(text: string): Request {
-    const named = /^[ \t]*[/#;]+\s*machine\s*:\s*(\w+)/im.exec(text)?.[1]?.toLowerCase();
+    const { player } = this.#bench.exhibit;
+    const remarks = (player.isRunning ? player.engine.remarks(text) : { options: [] }) as Remarks;
+    const named = remarks.machine?.toLowerCase();
     const machine = named ?? this.#request.machine ?? '';
-    const isSet = (key: string): boolean => new RegExp(`option\\s*:\\s*${key}`, 'i').test(text);
+    const isSet = (key: string): boolean => remarks.options.some((option) => option.toLowerCase().startsWith(key));
     const options = machine === this.#request.machine ? this.#request.options.filter(([key]) => !isSet(key)) : [];
     const ending =
       Object.keys(STARTERS)
@@ -146,7 +152,7 @@ export class SourceTab {
         .pop() ?? 'pal';
     return {
       name: `${stemOf(this.#request.name)}.${ending}`,
-      machine: named ? undefined : machine,
+      machine: named === undefined ? machine : undefined,
       options,
     };
   }
@@ -161,11 +167,15 @@ export class SourceTab {
   }
 
   async #run(success: string): Promise<void> {
-    const [{ exhibit, element }, { text }] = [this.#bench, this.editor];
+    const [{ element }, { text }] = [this.#bench, this.editor];
     const request = this.#requestFor(text);
-    const source = { content: new TextEncoder().encode(text), request, ...(await madeFrom(this.#demoId)) };
+    const find = async (): Promise<Source> => ({
+      content: new TextEncoder().encode(text),
+      request,
+      ...(await madeFrom(this.#demoId)),
+    });
     try {
-      await exhibit.load(source, () => (this.#shown = source));
+      await element.loader.edit(find, (source) => (this.#shown = source));
       this.#bench.breakpoints.clear();
       element.resume();
       this.editor.mark([]);

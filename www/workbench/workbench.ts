@@ -2,7 +2,7 @@
 
 import { html, LitElement, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import { choice } from '../controls/choice.ts';
-import type { Found, Point } from '../engine/types.ts';
+import type { Engine, Found, Point } from '../engine/types.ts';
 import type { AfterglowExhibit } from '../exhibit/element.ts';
 import type { Exhibit } from '../exhibit/exhibit.ts';
 import { baseStyles } from '../exhibit/styles.ts';
@@ -28,6 +28,7 @@ class Workbench extends LitElement implements Bench {
   readonly #machine = new MachineTab(this);
   readonly #picture = new PictureTab(this);
   #glancedAt = 0;
+  #engine?: Engine;
 
   get exhibit(): Exhibit {
     return this.element.exhibit;
@@ -87,6 +88,9 @@ class Workbench extends LitElement implements Bench {
     const { exhibit } = this;
     if (!exhibit.player.isRunning || performance.now() - this.#glancedAt < GLANCE_MS) return;
     this.#glancedAt = performance.now();
+    // An engine that has taken over after a crash knows no breakpoints.
+    if (this.#engine !== exhibit.engine) this.toggleBreakpoints([...this.breakpoints]);
+    this.#engine = exhibit.engine;
     exhibit.engine.keep_history(true);
     this.#source?.follow();
     if (exhibit.picture) {

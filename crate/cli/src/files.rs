@@ -40,9 +40,9 @@ impl Source {
         let picture = afterglow_picture::read(content, &name)?;
         let conversion =
             afterglow_picture::convert(&picture, self.machine.as_deref()).map_err(|error| error.named(&name))?;
-        eprintln!("{name}: {} words, refreshed {:.1} times a second", conversion.words, conversion.refresh_hz);
-        conversion.skipped.iter().for_each(|what| eprintln!("  skipped {what}"));
-        conversion.left_out.iter().for_each(|what| eprintln!("  left out {what}"));
+        tell(format!("{name}: {} words, refreshed {:.1} times a second", conversion.words, conversion.refresh_hz));
+        conversion.skipped.iter().for_each(|what| tell(format!("  skipped {what}")));
+        conversion.left_out.iter().for_each(|what| tell(format!("  left out {what}")));
         Ok(conversion)
     }
 
@@ -98,4 +98,9 @@ pub fn create(path: &Path) -> Result<BufWriter<Box<dyn Write>>> {
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut out = create(path)?;
     out.write_all(bytes).and_then(|()| out.flush()).with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that has been closed.
+pub fn tell(line: impl std::fmt::Display) {
+    let _ = writeln!(std::io::stderr(), "{line}");
 }

@@ -12,7 +12,7 @@ static DEMOS: Dir = include_dir!("$CARGO_MANIFEST_DIR/../../demos");
 
 pub fn link(loaded: &Loaded, base: &str) -> String {
     let session = loaded.program.power_up();
-    let options = session.changed_settings().map(|(key, value)| (key.into(), value.into())).collect();
+    let options = loaded.program.options_for_link(&session);
     let (demo, is_unchanged) = own_demo(loaded, &session).unwrap_or_default();
     let header = Header { machine: session.model.id.into(), name: loaded.name.clone(), options, demo };
     let fragment = if is_unchanged { format!("#/{}", header.demo) } else { link::encode(&header, &loaded.content) };

@@ -61,7 +61,7 @@ fn execute(command: Command) -> Result<()> {
                 source.file.display()
             );
             if !orders.is_empty() || host.is_some() {
-                eprintln!("note: a word list holds only the words written before the first `wait`, and no `show`");
+                files::tell("note: a word list holds only the words written before the first `wait`, and no `show`");
             }
             files::write(&output, &program.to_binary())
         }
@@ -78,8 +78,8 @@ fn execute(command: Command) -> Result<()> {
             if !failures.is_empty() {
                 bail!("{}: the tour went wrong\n  {}", source.file.display(), failures.join("\n  "));
             }
-            println!("{}: all {} expectations hold", source.file.display(), demo.expectations.len());
-            Ok(())
+            let verdict = format!("{}: all {} expectations hold\n", source.file.display(), demo.expectations.len());
+            files::write("-".as_ref(), verdict.as_bytes())
         }
     }
 }
@@ -90,7 +90,9 @@ fn main() -> ExitCode {
     };
     match execute(Command::parse()) {
         Err(error) if !is_closed_pipe(&error) => {
-            eprintln!("error: {error:#}");
+            let is_ambiguous =
+                error.downcast_ref::<afterglow_program::Error>().is_some_and(|error| !error.choices.is_empty());
+            files::tell(format_args!("error: {error:#}{}", if is_ambiguous { " with --machine" } else { "" }));
             ExitCode::FAILURE
         }
         _ => ExitCode::SUCCESS,

@@ -5,7 +5,9 @@ use afterglow_tube::{Gpu, Knobs, Scene, Tube};
 use anyhow::{Context, Result};
 
 /// What was drawn longer ago than this has faded from sight, so it is not rendered.
-const MEMORY: Time = Time::ms(3000);
+const MEMORY: Time = Time::ms(20_000);
+/// Until the last second, frames are this long, which is enough for the afterglow.
+const EARLY_FRAME: Time = Time::ms(50);
 /// A picture in slow motion ends with this many slowed frames.
 const SLOW_FRAMES: u64 = 3;
 /// A 60 Hz monitor's frame.
@@ -40,6 +42,7 @@ impl Camera {
     pub fn next_frame(&self, now: Time) -> (Time, f64) {
         let slow_frame = Time::from_seconds(FRAME.seconds() * self.speed).max(Time(1));
         let (frame, until, speed) = match self.end - slow_frame * SLOW_FRAMES {
+            slowing if now + Time::SECOND < slowing => (EARLY_FRAME, slowing - Time::SECOND, 1.0),
             slowing if now < slowing => (FRAME, slowing, 1.0),
             _ => (slow_frame, self.end, self.speed),
         };

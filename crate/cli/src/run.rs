@@ -141,7 +141,7 @@ impl Run {
         type Content<'a> = &'a dyn Fn() -> Vec<u8>;
         if session.machine.screen(session.unit).is_none() {
             let units: Vec<u8> = session.screens().map(|screen| screen.unit).collect();
-            eprintln!("warning: screen {} is not in use; those that are: {units:?}", session.unit);
+            crate::files::tell(format!("warning: screen {} is not in use; those that are: {units:?}", session.unit));
         }
         let bytes_of = |pick: fn(&Signal) -> Option<u8>| session.trace.signals.iter().filter_map(pick).collect();
         let outputs: [(&Option<PathBuf>, Content); 5] = [

@@ -99,3 +99,12 @@ fn bad_input_names_its_file_place_and_cause() {
     }
     assert!(!folder.0.path().join("a.bin").exists());
 }
+
+#[test]
+fn an_ambiguous_file_names_the_flag_and_a_closed_stream_is_no_panic() {
+    let folder = Folder::with(&[("a.oct", "1 2")]);
+    assert!(folder.run("run a.oct").unwrap_err().ends_with("name the machine with --machine\n"));
+    let (_, closed) = std::io::pipe().unwrap();
+    let mut command = Command::new(env!("CARGO_BIN_EXE_afterglow"));
+    assert_eq!(command.args(["run", "a.oct"]).current_dir(&folder.0).stderr(closed).status().unwrap().code(), Some(1));
+}

@@ -39,10 +39,6 @@ impl Grid {
     pub fn to_glass(self, point: Point) -> Point {
         Point::new(self.origin.x + point.x * self.pitch.x, self.origin.y + point.y * self.pitch.y)
     }
-
-    pub fn from_glass(self, point: Point) -> Point {
-        Point::new((point.x - self.origin.x) / self.pitch.x, (point.y - self.origin.y) / self.pitch.y)
-    }
 }
 
 /// What the visitor points with.

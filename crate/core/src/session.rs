@@ -75,15 +75,6 @@ impl Session {
         self.screens().next().expect("every machine has a screen")
     }
 
-    /// The settings that are not at their defaults.
-    pub fn changed_settings(&self) -> impl Iterator<Item = (&'static str, &'static str)> {
-        self.settings
-            .iter()
-            .zip(self.model.settings)
-            .filter(|(now, known)| now.1 != known.values[0])
-            .map(|(&now, _)| now)
-    }
-
     pub fn refresh_hz(&self) -> f64 {
         self.trace.refresh_hz(self.unit, self.now())
     }
@@ -106,7 +97,7 @@ impl Session {
                 self.machine.set(key, value);
             }
             Action::Face(unit) => {
-                self.put_pen_down();
+                self.lift_pen();
                 self.unit = unit;
             }
         }
@@ -130,7 +121,7 @@ impl Session {
                 self.act(&event.action);
             }
         }
-        self.put_pen_down();
+        self.lift_pen();
     }
 
     /// Moves the pen as a pointer asks: at a hand's pace if `smoothly`, where a program has to track it.
@@ -171,7 +162,7 @@ impl Session {
         }
     }
 
-    fn put_pen_down(&mut self) {
+    fn lift_pen(&mut self) {
         self.hand = Hand::default();
         self.move_pen(None);
     }

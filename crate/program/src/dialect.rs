@@ -2,7 +2,7 @@
 
 use afterglow_core::Model;
 
-use crate::{Assembly, Error, Program, cdc270, dec338, hp1349, raster};
+use crate::{Assembly, Error, Program, cdc270, dec338, hp1349, saskatchewan, vt8e};
 
 /// How a file of bare words is laid into a machine.
 pub struct WordList {
@@ -44,10 +44,11 @@ const fn entry(dialect: &'static Dialect) -> Entry {
 const PDP8_FAMILY: bool = cfg!(feature = "pdp8");
 const HOSTED_FAMILY: bool = cfg!(feature = "hosted");
 
+/// The first takes any PDP-8 program that names no display.
 pub const MACHINES: &[Entry] = &[
     entry(&dec338::DIALECT),
-    entry(&raster::SASKATCHEWAN),
-    entry(&raster::VT8E),
+    entry(&saskatchewan::DIALECT),
+    entry(&vt8e::DIALECT),
     entry(&hp1349::DIALECT),
     entry(&cdc270::DIALECT),
 ];

@@ -69,7 +69,7 @@ impl Error {
     }
 
     pub fn which_machine(what: &str, choices: Vec<&'static str>) -> Self {
-        let error = Self::in_file(format!("{what} for {}: choose with --machine", choices.join(" or ")));
+        let error = Self::in_file(format!("{what} for {}: name the machine", choices.join(" or ")));
         Self { choices, ..error }
     }
 

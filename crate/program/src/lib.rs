@@ -13,19 +13,22 @@ mod keepsake;
 pub mod link;
 mod load;
 pub mod pal;
-mod raster;
+mod remarks;
+mod saskatchewan;
 pub mod script;
 pub mod svg;
 pub mod tape;
 pub mod text;
+mod vt8e;
 mod word_list;
 
 use std::collections::BTreeMap;
 
-use afterglow_core::{Image, Model, Session, map_of};
+use afterglow_core::{Image, Model, Session, Setting, map_of};
 pub use error::{Error, Mistake, Place};
 pub use keepsake::keepsake;
 pub use load::{Kind, LARGEST_FILE, Request, is_left_out, kind_of, load};
+pub use remarks::Remarks;
 pub use word_list::addressed;
 
 /// Everything needed to switch a machine on.
@@ -64,6 +67,15 @@ impl Assembly {
 impl Program {
     pub fn power_up(&self) -> Session {
         Session::power_up(self.model, &self.assembly.image, &self.settings)
+    }
+
+    /// The options that a link must carry: those that are not at their defaults, or not as this program would set them.
+    pub fn options_for_link(&self, session: &Session) -> Vec<(String, String)> {
+        let is_needed = |&(&(key, value), known): &(&(&str, &str), &Setting)| {
+            value != known.values[0] || self.settings.iter().any(|&(own, other)| own == key && other != value)
+        };
+        let needed = session.settings.iter().zip(self.model.settings).filter(is_needed);
+        needed.map(|(&(key, value), _)| (key.into(), value.into())).collect()
     }
 
     /// Source that assembles back to the same words.

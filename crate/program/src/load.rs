@@ -3,7 +3,7 @@
 use afterglow_core::Model;
 
 use crate::dialect::{self, Dialect, MACHINES};
-use crate::{Assembly, Error, Program, tape, text, word_list};
+use crate::{Assembly, Error, Program, Remarks, tape, text, word_list};
 
 pub const LARGEST_FILE: usize = 8 << 20;
 
@@ -107,9 +107,7 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
 
     let model = dialect.model;
     let mut settings = Vec::new();
-    for option in
-        remarks(text, "option").filter(|option| option.contains('=') && !option.replace(" = ", "=").contains(' '))
-    {
+    for option in Remarks::of(text).options {
         let (key, value) = option.split_once('=').unwrap_or((option, ""));
         settings.push(model.setting(key.trim(), value.trim()).map_err(|cause| Error::at(text, option, cause))?);
     }
@@ -134,9 +132,8 @@ fn choose_machine(request: &Request, text: &str, ending: &str) -> Result<&'stati
     if let Some(id) = &request.machine {
         return Model::find_id(id).map_err(Error::in_file);
     }
-    if let Some(remark) = remarks(text, "machine").find(|remark| !remark.to_ascii_uppercase().starts_with("PDP")) {
-        let id = remark.split(|c: char| !c.is_alphanumeric()).next().unwrap_or(remark);
-        return Model::find_id(id).map_err(|cause| Error::at(text, remark, cause));
+    if let Some(id) = Remarks::of(text).machine {
+        return Model::find_id(id).map_err(|cause| Error::at(text, id, cause));
     }
     if let Ok(id) = Model::find_id(ending) {
         return Ok(id);
@@ -148,18 +145,9 @@ fn choose_machine(request: &Request, text: &str, ending: &str) -> Result<&'stati
             let mut words = text.lines().flat_map(|line| line.split(['/', '#']).take(1));
             if words.any(|words| words.contains(|c: char| c > '7')) { 16 } else { 8 }
         }
-        // A PDP-8 program that names no display runs on the first machine that has a PDP-8.
         _ => return Ok(MACHINES[0].id),
     };
     let fitting = MACHINES.iter().filter(|machine| machine.word_radix == Some(radix));
     let ids: Vec<&str> = fitting.map(|machine| machine.id).collect();
     if let [id] = ids[..] { Ok(id) } else { Err(Error::which_machine("bare words could be", ids)) }
-}
-
-/// The values of whole-line comments such as `/ machine: vt8e`.
-fn remarks<'a>(text: &'a str, key: &'a str) -> impl Iterator<Item = &'a str> {
-    text.lines().filter_map(move |line| {
-        let (name, value) = line.trim().strip_prefix(['/', '#'])?.split_once(':')?;
-        name.trim_start_matches('/').trim().eq_ignore_ascii_case(key).then_some(value.trim())
-    })
 }

@@ -16,7 +16,7 @@ pub enum GpuError {
 pub struct Gpu {
     pub device: wgpu::Device,
     pub queue: wgpu::Queue,
-    /// Full floats where the adapter can blend them and filter them: software adapters are far quicker with those.
+    /// Half floats, bar on a software adapter that can do without: it is far quicker with full ones.
     pub(crate) blended_format: TextureFormat,
     pub(crate) filtered_format: TextureFormat,
 }
@@ -27,7 +27,10 @@ impl Gpu {
         if !full_floats.allowed_usages.contains(TextureUsages::RENDER_ATTACHMENT) {
             return Err(GpuError::NoFloats);
         }
-        let features = adapter.features() & (Features::FLOAT32_BLENDABLE | Features::FLOAT32_FILTERABLE);
+        let mut features = adapter.features() & (Features::FLOAT32_BLENDABLE | Features::FLOAT32_FILTERABLE);
+        if adapter.get_info().device_type != wgpu::DeviceType::Cpu {
+            features = Features::empty();
+        }
         let descriptor = wgpu::DeviceDescriptor {
             required_features: features,
             required_limits: wgpu::Limits::downlevel_webgl2_defaults().using_resolution(adapter.limits()),
@@ -39,6 +42,11 @@ impl Gpu {
         let (blended_format, filtered_format) =
             (full_if(Features::FLOAT32_BLENDABLE), full_if(Features::FLOAT32_FILTERABLE));
         Ok(Self { device, queue, blended_format, filtered_format })
+    }
+
+    /// Firefox reports finished work only at the next submission, or else after a tenth of a second.
+    pub fn nudge(&self) {
+        self.queue.submit([]);
     }
 
     pub(crate) fn texture(&self, (width, height): (u32, u32), format: TextureFormat, usage: TextureUsages) -> Texture {

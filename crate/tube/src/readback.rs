@@ -7,7 +7,7 @@ use crate::{Gpu, GpuError};
 
 /// A result that the GPU is still working on.
 pub struct Readback<T> {
-    device: wgpu::Device,
+    gpu: Gpu,
     buffer: wgpu::Buffer,
     is_mapped: Arc<OnceLock<bool>>,
     /// A row's bytes, without and with its padding.
@@ -43,7 +43,7 @@ impl<T> Readback<T> {
         let outcome = Arc::clone(&is_mapped);
         buffer.map_async(wgpu::MapMode::Read, .., move |result| _ = outcome.set(result.is_ok()));
         Self {
-            device: gpu.device.clone(),
+            gpu: gpu.clone(),
             buffer,
             is_mapped,
             row: (row as usize, padded_row as usize),
@@ -53,8 +53,11 @@ impl<T> Readback<T> {
 
     /// The result, once it is there. A browser cannot wait, so it asks again later.
     pub fn poll(&self) -> Option<Result<T, GpuError>> {
-        if self.device.poll(wgpu::PollType::Poll).is_err() {
+        if self.gpu.device.poll(wgpu::PollType::Poll).is_err() {
             return Some(Err(GpuError::Lost));
+        }
+        if self.is_mapped.get().is_none() {
+            self.gpu.nudge();
         }
         let bytes = self.is_mapped.get()?.then(|| self.buffer.get_mapped_range(..).ok()).flatten();
         let packed = bytes.map(|bytes| bytes.chunks(self.row.1).flat_map(|row| &row[..self.row.0]).copied().collect());
@@ -62,7 +65,7 @@ impl<T> Readback<T> {
     }
 
     pub fn wait(self) -> Result<T, GpuError> {
-        self.device.poll(wgpu::PollType::wait_indefinitely()).map_err(|_| GpuError::Lost)?;
+        self.gpu.device.poll(wgpu::PollType::wait_indefinitely()).map_err(|_| GpuError::Lost)?;
         self.poll().unwrap_or(Err(GpuError::Lost))
     }
 }

@@ -18,12 +18,18 @@ fn last_change() -> Option<SystemTime> {
     files.filter_map(|file| modified(file.path())).max()
 }
 
+/// Written last, so that a build that was cut short does not count.
+fn stamp(name: &str) -> String {
+    format!("{FOLDER}/{name}.built")
+}
+
 pub fn build(toolchain: &Toolchain) -> Result<()> {
     let changed = last_change();
     // The modules share one output file, so Cargo alone would link each of them every time.
-    for name in MODULES.into_iter().filter(|name| modified(format!("{FOLDER}/{name}_bg.wasm")) <= changed) {
+    for name in MODULES.into_iter().filter(|name| modified(stamp(name)) <= changed) {
         run(toolchain.cargo("build", name).args(["--profile", "wasm"]))?;
         bind(name)?;
+        std::fs::write(stamp(name), "")?;
     }
     Ok(())
 }

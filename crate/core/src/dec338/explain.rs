@@ -24,6 +24,10 @@ pub fn explain(stroke: &Stroke, core: &[u16]) -> Reading {
     let address = stroke.address as usize % core.len();
     let (word, second) = (core[address], core[address & 0o70000 | (address + 1) & 0o7777]);
     let moving = |reading: Reading, vector: Move| reading.figure("dx", vector.dx).figure("dy", vector.dy);
+    // In six bits, the codes below 40 are the capitals.
+    let character = |reading: Reading, code: u16| {
+        reading.figure("code", code).figure("ascii", if code < 0o40 { code + 0o100 } else { code })
+    };
     match Mode::from_bits(stroke.role.into()) {
         Mode::Point => Reading::new("point")
             .word(word, &[("lit", 1), ("keep", 1), ("y", 10)])
@@ -45,11 +49,12 @@ pub fn explain(stroke: &Stroke, core: &[u16]) -> Reading {
             Reading::new("increment").word(word, &[byte, byte].concat())
         }
         Mode::Character if stroke.role & SEVEN_BIT != 0 => {
-            Reading::new("character").word(word, &[("unused", 5), ("character", 7)]).figure("code", word & 0o177)
+            character(Reading::new("character").word(word, &[("unused", 5), ("character", 7)]), word & 0o177)
         }
-        Mode::Character => Reading::new("character_pair")
-            .word(word, &[("character", 6), ("character", 6)])
-            .figure("code", if stroke.role & RIGHT_HAND == 0 { word >> 6 } else { word & 0o77 }),
+        Mode::Character => character(
+            Reading::new("character_pair").word(word, &[("character", 6), ("character", 6)]),
+            if stroke.role & RIGHT_HAND == 0 { word >> 6 } else { word & 0o77 },
+        ),
         Mode::GraphPlot | Mode::Spare => Reading::new(if word & 0o2000 == 0 { "graph_y" } else { "graph_x" })
             .word(word, &[("escape", 1), ("axis", 1), ("value", 10)])
             .figure("value", word & COORDINATE),

@@ -7,7 +7,9 @@ mod monitor;
 mod write_generator;
 
 use monitor::Monitor;
-use write_generator::{EMPTY, LINE_CODE, WORDS_IN_LINE};
+pub use monitor::PITCH;
+pub use write_generator::WORDS_IN_LINE;
+use write_generator::{EMPTY, LINE_CODE};
 
 use crate::pdp8::{Cpu, Display, E_BREAK, Generation, System, TELETYPE_SETTING, WORD};
 use crate::{Input, Model, Point, Reading, Register, Screen, Setting, Stroke, Time, Trace};

@@ -7,7 +7,7 @@ use crate::{Face, Grid, Path, Pen, Phosphor, Point, Screen, Stroke, Time, Trace}
 
 const POINT_NS: f32 = 1e9 / 5.5125e6;
 /// The 294 points and 483 lines of a four-by-three television picture, 280 mm wide.
-const PITCH: Point = Point::new(280.0 / 294.0, 210.0 / 483.0);
+pub const PITCH: Point = Point::new(280.0 / 294.0, 210.0 / 483.0);
 
 #[derive(Clone, Copy)]
 pub struct Monitor {

@@ -4,7 +4,6 @@ mod cdc270;
 mod dec338;
 mod hp1349;
 mod lines;
-mod page;
 mod raster;
 mod saskatchewan;
 mod vt8e;

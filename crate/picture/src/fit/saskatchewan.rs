@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::fmt::Write;
 
 use afterglow_core::Point;
-use afterglow_core::saskatchewan::{HEIGHT, WIDTH, line_address};
+use afterglow_core::saskatchewan::{HEIGHT, PITCH, WIDTH, WORDS_IN_LINE, line_address};
 
 use super::{Target, raster};
 use crate::{Line, Picture};
@@ -13,12 +13,11 @@ pub const TARGET: Target = Target {
     id: "saskatchewan",
     ending: "pal",
     area: [Point::new(2.0, 3.0), Point::new(291.0, 427.0)],
-    point_shape: (280.0 / 294.0) / (210.0 / 483.0),
+    point_shape: PITCH.x / PITCH.y,
     is_round: false,
     write,
 };
 
-const WORDS_IN_LINE: usize = 16;
 /// Added to the colour of a label's points.
 const LETTERING: u8 = 8;
 /// A run of this many points is a line, and the last thing to give up.

@@ -24,12 +24,13 @@ pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
     let (_, far) = plotter.pen.picture.bounds();
     let had_larger_page =
         plotter.asked_for_page && plotter.corners == PAGE && (far.x > 1.1 * PAGE[1].x || far.y > 1.1 * PAGE[1].y);
+    let was_turned = plotter.was_turned;
     let mut picture =
         if had_larger_page { Plotter::run(&source, [Point::default(), far])? } else { plotter }.pen.picture;
     // A plot that is lettered wholly sideways is meant to be turned.
     if !picture.labels.is_empty()
         && picture.labels.iter().all(|label| label.advance.y > 10.0 * label.advance.x.abs())
-        && source.to_uppercase().contains("RO")
+        && was_turned
     {
         picture.transform(|point| Point::new(point.y, -point.x));
     }
@@ -48,6 +49,7 @@ struct Plotter {
     ticks: (f32, f32),
     symbol: Option<char>,
     asked_for_page: bool,
+    was_turned: bool,
 }
 
 impl Plotter {
@@ -62,6 +64,7 @@ impl Plotter {
             ticks: (0.5, 0.5),
             symbol: None,
             asked_for_page: false,
+            was_turned: false,
         }
     }
 
@@ -142,7 +145,10 @@ impl Plotter {
             ("IW", &[x, y, right, top]) => {
                 self.pen.window = Some([Point::new(x.min(right), y.min(top)), Point::new(x.max(right), y.max(top))]);
             }
-            ("RO", _) => self.pen.turns = (numbers.first().unwrap_or(&0.0) / 90.0).rem_euclid(4.0) as u8,
+            ("RO", _) => {
+                self.pen.turns = (numbers.first().unwrap_or(&0.0) / 90.0).rem_euclid(4.0) as u8;
+                self.was_turned = true;
+            }
             ("SP", _) => self.pen.number = numbers.first().map_or(0, |&number| number as usize),
             ("LT", []) => self.pen.pattern = None,
             ("LT", &[kind, ..]) => self

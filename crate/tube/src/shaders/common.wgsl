@@ -59,7 +59,7 @@ fn store_at(place: vec2f) -> vec4f {
 fn drifted(stored: vec4f, power: f32, rates: vec4f) -> vec4f {
     let next = stored + (power - stored) * rates;
     // Denormal numbers are slow on software adapters.
-    return select(next, vec4f(0.0), next < vec4f(1e-20));
+    return select(vec4f(0.0), next, next >= vec4f(1e-20));
 }
 
 fn afterglow_of(stored: vec4f, power: f32) -> f32 {

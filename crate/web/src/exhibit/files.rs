@@ -33,8 +33,14 @@ pub fn read_link(address: &str) -> Outcome {
 impl Engine {
     /// The fragment that carries a file, with this machine and its settings as they now stand.
     pub fn link(&self, content: &[u8], name: String, demo: String) -> String {
-        let options = self.session.changed_settings().map(|(key, value)| (key.into(), value.into())).collect();
+        let options = self.program.options_for_link(&self.session);
         link::encode(&Header { machine: self.session.model.id.into(), name, options, demo }, content)
+    }
+
+    /// What a source's own comments say of its machine and options.
+    #[expect(clippy::unused_self, reason = "the editor has an engine in hand, and no module")]
+    pub fn remarks(&self, text: &str) -> JsValue {
+        to_js(&afterglow_program::Remarks::of(text))
     }
 
     pub fn has_first_settings(&self) -> bool {

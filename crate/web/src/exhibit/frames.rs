@@ -172,6 +172,10 @@ impl Engine {
     }
 
     fn fresh_glass(&mut self) -> Outcome<&mut Glass> {
+        // A pause or a breakpoint may have come in a frame that was left undrawn.
+        if self.unseen > Time::ZERO {
+            self.expose(self.speed);
+        }
         if self.glass.as_ref().is_some_and(|glass| glass.is_spoilt) {
             self.paint(Tube::repaint);
         }

@@ -8,7 +8,7 @@ use afterglow_tube::{Gpu, Tube};
 use wasm_bindgen::prelude::*;
 use wgpu::{Backends, CurrentSurfaceTexture, TextureFormat};
 
-use super::quality::Quality;
+use super::quality::{MOST_BEHIND, Quality};
 use crate::crossing::{Outcome, failure};
 
 /// More pixels than this across show nothing new: the spot is several wide by then.
@@ -89,7 +89,11 @@ impl Glass {
     pub fn frames_behind(&self) -> u32 {
         // WebGL2 reports finished work only when asked.
         let _ = self.gpu.device.poll(wgpu::PollType::Poll);
-        self.frames_behind.load(Relaxed)
+        let behind = self.frames_behind.load(Relaxed);
+        if behind >= MOST_BEHIND && !cfg!(feature = "webgl") {
+            self.gpu.nudge();
+        }
+        behind
     }
 
     pub fn painted(&mut self) {

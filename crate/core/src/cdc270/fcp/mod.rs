@@ -12,7 +12,6 @@ mod picture;
 mod tracker;
 
 use editor::{Editor, Keys};
-pub use entity::MOST_IN_GROUP;
 pub use list::check;
 use tracker::Tracker;
 

@@ -1,10 +1,12 @@
 //! A bitmap. Labels too small to read in dots go into a page of text, and the two take turns on the screen.
 
+mod page;
+
 use std::fmt::Write;
 
 use afterglow_core::Point;
+use page::Page;
 
-use super::page::Page;
 use super::{Target, raster};
 use crate::{Label, Picture};
 
