@@ -31,17 +31,17 @@ test('bytes up to the first picture', async ({ page, host, visit }) => {
 async function sixtyFrames() {
   const { engine, player } = exhibit.exhibit;
   exhibit.exhibit.startTour();
+  await window.probes.device.queue.onSubmittedWorkDone();
   for (let frame = 0; frame < 60; frame++) {
-    while (engine.frames_behind()) await new Promise((wake) => setTimeout(wake, 2));
-    await new Promise((done) => {
-      const work = () => {
-        engine.frame(1000 / 60);
-        player.report();
-        exhibit.performUpdate();
-        done();
-      };
-      requestIdleCallback(work, { timeout: 1 });
-    });
+    let isDone = false;
+    const work = () => {
+      engine.frame(1000 / 60);
+      player.report();
+      exhibit.performUpdate();
+      isDone = true;
+    };
+    requestIdleCallback(work, { timeout: 1 });
+    while (!isDone || engine.frames_behind()) await new Promise((wake) => setTimeout(wake, 2));
   }
 }
 
@@ -85,15 +85,15 @@ test('emulation, main thread and memory', async ({ browser, page, visit }) => {
   console.table(table);
 });
 
-/** The quickest of twelve batches of frames and, by turns, of the plainest pass that reads and writes 32-bit floats. */
+/** The median of eleven batches of frames, each against as long a batch of the plainest pass over 32-bit floats. */
 async function tubeAndPlainPass() {
   const { device } = window.probes;
-  const timed = async (work) => {
+  const timed = async (work, count) => {
     await device.queue.onSubmittedWorkDone();
     const start = performance.now();
-    for (let frame = 0; frame < 4; frame++) work();
+    for (let frame = 0; frame < count; frame++) work();
     await device.queue.onSubmittedWorkDone();
-    return (performance.now() - start) / 4;
+    return (performance.now() - start) / count;
   };
   const module = device.createShaderModule({
     code: `@group(0) @binding(0) var before: texture_2d<f32>;
@@ -130,11 +130,12 @@ async function tubeAndPlainPass() {
     engine.advance(1000 / 60);
     engine.show();
   };
-  let [plain, tube] = [Infinity, Infinity];
-  for (let batch = 0; batch < 12; batch++)
-    [plain, tube] = [Math.min(plain, await timed(plainPass)), Math.min(tube, await timed(frame))];
-  const share = (player.canvas.width * player.canvas.height) / 1024 ** 2;
-  return { 'tube, ms': tube / share, 'plain pass, ms': plain, ratio: tube / share / plain };
+  const [share, pairs] = [(player.canvas.width * player.canvas.height) / 1024 ** 2, []];
+  while (pairs.length < 11) {
+    const [plain, tube] = [await timed(plainPass, 20), (await timed(frame, 4)) / share];
+    pairs.push({ 'tube, ms': tube, 'plain pass, ms': plain, ratio: tube / plain });
+  }
+  return pairs.sort((a, b) => a.ratio - b.ratio)[5];
 }
 
 const FIRST_DEMOS = ['dec338/sketchpad', 'vt8e/life', 'saskatchewan/canada', 'hp1349/analyser', 'cdc270/drafting'];

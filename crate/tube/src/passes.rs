@@ -183,7 +183,7 @@ pub fn begin<'a>(encoder: &'a mut wgpu::CommandEncoder, targets: &[&TextureView]
     })
 }
 
-/// Runs a pipeline over every pixel of `targets`.
+/// Runs a pipeline over every pixel of `targets` that lies on the face. `shaders/common.wgsl` gives the corners.
 pub fn cover(
     encoder: &mut wgpu::CommandEncoder,
     pipeline: &RenderPipeline,
@@ -193,5 +193,5 @@ pub fn cover(
     let mut pass = begin(encoder, targets);
     pass.set_pipeline(pipeline);
     pass.set_bind_group(0, inputs, &[]);
-    pass.draw(0..3, 0..1);
+    pass.draw(0..18, 0..1);
 }

@@ -59,6 +59,14 @@ struct Painter<'a> {
 /// What is shown and what is true, for each layer.
 type Weights = [(f32, f32); 3];
 
+/// The last weights that were worked out, and the times for which they will do. Neighbouring strokes mostly share them.
+#[derive(Default)]
+struct Known {
+    weights: Weights,
+    from: Time,
+    until: Time,
+}
+
 impl Painter<'_> {
     fn paint(&mut self, scene: &Scene, window: &Window) {
         let (from, to) = window.span();
@@ -66,27 +74,23 @@ impl Painter<'_> {
         let strokes = scene.trace.between(scene.screen.unit, from, to);
         match *window {
             Window::Whole { end, length, soft } => {
-                let (full, is_plain) = ((1.0 / length.seconds()) as f32, self.coating.flash.len() == 1);
+                let full = (1.0 / length.seconds()) as f32;
                 strokes.for_each(|stroke| {
-                    let (weight, grid) =
-                        (full * whole_share(end, length, soft, stroke.start), grids[usize::from(stroke.grid)]);
-                    // Most strokes of most frames are plain, and are spared the work in `add`.
-                    if is_plain && matches!(stroke.path, Path::Sweep | Path::Dots(1)) {
-                        let (from, to, power) =
-                            (grid.to_glass(stroke.from), grid.to_glass(stroke.to), self.energy(stroke) * weight);
-                        self.out.push(Segment { ends: [from.x, from.y, to.x, to.y], power: [power, 0.0, 0.0, power] });
-                    } else {
-                        self.add(stroke, grid, (0.0, 1.0), [(weight, weight); 3]);
-                    }
+                    let weight = full * whole_share(end, length, soft, stroke.start);
+                    self.add_whole(stroke, grids[usize::from(stroke.grid)], &[(weight, weight); 3]);
                 });
             }
             Window::Sliding(sliding) => {
-                let mut known = (f64::NAN, Weights::default());
-                let mut newest = None;
-                for stroke in strokes {
-                    self.add_fading(stroke, grids[usize::from(stroke.grid)], &sliding, &mut known);
+                let (mut known, mut newest) = (Known::default(), None);
+                strokes.for_each(|stroke| {
+                    let grid = grids[usize::from(stroke.grid)];
+                    if known.from <= stroke.start && stroke.end() < known.until {
+                        self.add_whole(stroke, grid, &known.weights);
+                    } else {
+                        self.add_fading(stroke, grid, &sliding, &mut known);
+                    }
                     newest = Some(stroke);
-                }
+                });
                 if let Some(stroke) = newest {
                     self.add_spot(stroke, grids[usize::from(stroke.grid)], scene, &sliding);
                 }
@@ -102,8 +106,7 @@ impl Painter<'_> {
         }
     }
 
-    /// `known` is the last age that was worked out, with its weights. Neighbouring strokes mostly share them.
-    fn add_fading(&mut self, stroke: &Stroke, grid: Grid, sliding: &Sliding, known: &mut (f64, Weights)) {
+    fn add_fading(&mut self, stroke: &Stroke, grid: Grid, sliding: &Sliding, known: &mut Known) {
         let duration = f64::from(stroke.duration_ns.max(1)) * 1e-9;
         let first_age = (sliding.now - stroke.start).seconds();
         let length = sliding.length.seconds();
@@ -114,14 +117,15 @@ impl Painter<'_> {
             let calm_for = age.min((age - length).abs()) * PIECE_OF_AGE;
             let until = (done + calm_for.max(SHORTEST_PIECE.seconds())).min(duration).min(first_age);
             let middle = first_age - f64::midpoint(done, until);
-            if (middle - known.0).abs() > calm_for / 8.0 || known.0.is_nan() {
-                known.0 = middle;
-                for (weights, layer) in known.1.iter_mut().zip(self.coating.flash) {
+            let (time, leeway) = (sliding.now - Time::from_seconds(middle), Time::from_seconds(calm_for / 8.0));
+            if !(known.from..known.until).contains(&time) {
+                (known.from, known.until) = (time - leeway, time + leeway);
+                for (weights, layer) in known.weights.iter_mut().zip(self.coating.flash) {
                     let weight = sliding.weight(layer.decay, middle);
                     *weights = (sliding.adapted(weight) as f32, weight as f32);
                 }
             }
-            self.add(stroke, grid, ((done / duration) as f32, (until / duration) as f32), known.1);
+            self.add(stroke, grid, ((done / duration) as f32, (until / duration) as f32), known.weights);
             done = until;
         }
     }
@@ -161,41 +165,60 @@ impl Painter<'_> {
         power
     }
 
-    /// Adds the part of a stroke between two shares of its duration.
+    /// The line that a stroke lights, unless its dots stand apart.
     #[inline]
-    fn add(&mut self, stroke: &Stroke, grid: Grid, (begin, end): (f32, f32), weights: Weights) {
-        let energy = self.energy(stroke);
-        let (mut from, mut to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
-        let melted = MELTED * self.optics.sigma;
-        // `smear` is how far to each side of its place a dot is lit.
-        let mut add_dots = |count: f32, smear: f32| {
-            for index in (begin * count) as u16..(end * count).ceil().min(count) as u16 {
-                let dot = f32::from(index);
-                let share = end.min((dot + 1.0) / count) - begin.max(dot / count);
-                let Point { x, y } = from.towards(to, dot / (count - 1.0).max(1.0));
-                self.push(
-                    Point::new(x - smear, y),
-                    Point::new(x + smear, y),
-                    self.power(stroke, energy * share, weights),
-                );
+    fn line_of(&self, stroke: &Stroke, grid: Grid) -> Option<(Point, Point)> {
+        let (from, to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
+        // It reaches half a step past each end.
+        let step = match stroke.path {
+            Path::Sweep | Path::Dots(0 | 1) => return Some((from, to)),
+            Path::Run | Path::ChoppedRun => Point::new(grid.pitch.x, 0.0),
+            Path::Dots(count) => {
+                let share = 1.0 / f32::from(count - 1);
+                Point::new((to.x - from.x) * share, (to.y - from.y) * share)
             }
         };
-        match stroke.path {
-            Path::Sweep | Path::Dots(0 | 1) => {}
-            Path::ChoppedRun if grid.pitch.x > melted => {
-                let count = stroke.to.x - stroke.from.x + 1.0;
-                return add_dots(count, grid.pitch.x / 4.0);
+        let melted = MELTED * self.optics.sigma;
+        (stroke.path == Path::Run || step.x * step.x + step.y * step.y <= melted * melted).then(|| {
+            (
+                Point::new(from.x - step.x / 2.0, from.y - step.y / 2.0),
+                Point::new(to.x + step.x / 2.0, to.y + step.y / 2.0),
+            )
+        })
+    }
+
+    /// Most strokes of most frames are whole lines, and are spared the work in [`Self::add`].
+    #[inline]
+    fn add_whole(&mut self, stroke: &Stroke, grid: Grid, weights: &Weights) {
+        match self.line_of(stroke, grid) {
+            Some((from, to)) if self.coating.flash.len() == 1 => {
+                let energy = self.energy(stroke);
+                let power = [energy * weights[0].0, 0.0, 0.0, energy * weights[0].1];
+                self.out.push(Segment { ends: [from.x, from.y, to.x, to.y], power });
             }
-            Path::Run | Path::ChoppedRun => (from.x, to.x) = (from.x - grid.pitch.x / 2.0, to.x + grid.pitch.x / 2.0),
-            Path::Dots(count) => {
-                let gaps = f32::from(count - 1);
-                if from.distance(to) > melted * gaps {
-                    return add_dots(gaps + 1.0, 0.0);
-                }
-                (from, to) = (from.towards(to, -0.5 / gaps), from.towards(to, 1.0 + 0.5 / gaps));
-            }
+            _ => self.add(stroke, grid, (0.0, 1.0), *weights),
         }
-        self.push(from.towards(to, begin), from.towards(to, end), self.power(stroke, energy * (end - begin), weights));
+    }
+
+    /// Adds the part of a stroke between two shares of its duration.
+    fn add(&mut self, stroke: &Stroke, grid: Grid, (begin, end): (f32, f32), weights: Weights) {
+        let energy = self.energy(stroke);
+        if let Some((from, to)) = self.line_of(stroke, grid) {
+            let power = self.power(stroke, energy * (end - begin), weights);
+            return self.push(from.towards(to, begin), from.towards(to, end), power);
+        }
+        // `smear` is how far to each side of its place a dot is lit.
+        let (count, smear) = match stroke.path {
+            Path::Dots(count) => (f32::from(count), 0.0),
+            _ => (stroke.to.x - stroke.from.x + 1.0, grid.pitch.x / 4.0),
+        };
+        let (from, to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
+        for index in (begin * count) as u16..(end * count).ceil().min(count) as u16 {
+            let dot = f32::from(index);
+            let share = end.min((dot + 1.0) / count) - begin.max(dot / count);
+            let Point { x, y } = from.towards(to, dot / (count - 1.0).max(1.0));
+            self.push(Point::new(x - smear, y), Point::new(x + smear, y), self.power(stroke, energy * share, weights));
+        }
     }
 
     fn push(&mut self, from: Point, to: Point, power: [f32; 4]) {

@@ -129,8 +129,12 @@ impl Tube {
         let is_backwards = self.canvas_format == TextureFormat::Bgra8Unorm;
         let encoder = self.shown(&film.view);
         Readback::start(&self.gpu, encoder, &film, move |mut bytes| {
-            if is_backwards {
-                bytes.chunks_exact_mut(4).for_each(|pixel| pixel.swap(0, 2));
+            for pixel in bytes.chunks_exact_mut(4) {
+                if is_backwards {
+                    pixel.swap(0, 2);
+                }
+                // The corners beyond the face are never drawn.
+                pixel[3] = u8::MAX;
             }
             bytes
         })

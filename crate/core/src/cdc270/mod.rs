@@ -111,6 +111,9 @@ impl Machine for Digigraphic {
                 if !self.controller.is_busy() {
                     self.attend();
                 }
+                if self.controller.doze(GLANCE, time) {
+                    continue;
+                }
             }
             self.controller.tick(trace);
         }

@@ -65,7 +65,7 @@ impl Type338 {
 
     pub(super) fn start_move(&mut self, vector: Move, endless: bool) {
         self.escaping = vector.escape;
-        let steps = if self.search.is_on() { Stepper::NONE } else { Stepper::new(vector, endless) };
+        let steps = if self.search.is_on() { Stepper::none(false) } else { Stepper::new(vector, endless) };
         self.activity = Activity::Stepping { steps, owed: false };
     }
 

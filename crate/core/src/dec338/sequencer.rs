@@ -68,15 +68,14 @@ impl Type338 {
 
     #[inline]
     pub(super) fn advance(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
-        match self.activity {
-            Activity::Idle => {}
-            Activity::Break(access) => self.data_break(access, cpu, trace),
-            Activity::Settling { lit } => {
-                self.activity = Activity::Stepping { steps: Stepper::NONE, owed: false };
-                self.dwell(lit, trace);
-            }
-            Activity::Stepping { steps, owed } => self.take_steps(steps, owed, cpu.now, trace),
-        }
+        let (steps, owed, until) = match self.activity {
+            Activity::Idle => return,
+            Activity::Break(access) => return self.data_break(access, cpu, trace),
+            // A point is one dwell, and no steps.
+            Activity::Settling { lit } => (Stepper::none(lit), true, self.clock),
+            Activity::Stepping { steps, owed } => (steps, owed, cpu.now),
+        };
+        self.take_steps(steps, owed, until, trace);
     }
 
     /// Steps until the display has caught up with the computer, stops, or finishes its word.
@@ -85,7 +84,7 @@ impl Type338 {
             if !owed {
                 let Some(step) = steps.next() else { return self.finish_move() };
                 if self.step(step) && steps.endless {
-                    steps = Stepper::NONE;
+                    steps = Stepper::none(false);
                     continue;
                 }
             }

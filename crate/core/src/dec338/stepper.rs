@@ -18,7 +18,9 @@ pub struct Stepper {
 }
 
 impl Stepper {
-    pub const NONE: Self = Self { lit: false, endless: false, dx: 0, dy: 0, top_bit: 0, count: 0 };
+    pub const fn none(lit: bool) -> Self {
+        Self { lit, endless: false, dx: 0, dy: 0, top_bit: 0, count: 0 }
+    }
 
     pub fn new(vector: Move, endless: bool) -> Self {
         let lengths = vector.dx.unsigned_abs() | vector.dy.unsigned_abs();

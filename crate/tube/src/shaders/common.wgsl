@@ -25,9 +25,13 @@ struct Uniforms {
 @group(0) @binding(4) var linear: sampler;
 @group(0) @binding(5) var nearest: sampler;
 
-// One triangle over the whole target. Its corner is a place, which runs from 0 to 1 across the target.
-fn corner_at(index: u32) -> vec2f {
-    return vec2f(f32(index & 1u), f32(index >> 1u)) * 2.0;
+// The places, from 0 to 1, of a fan of six triangles: the canvas, less as much of each corner as is off the face.
+fn corner_at(index: u32, spare: f32) -> vec2f {
+    let corner = select(index / 3u + index % 3u, 0u, index % 3u == 0u);
+    let cut = max(0.5857 * tube.corner_radius - spare, 0.0) / tube.size;
+    let is_far = vec2(((corner + 2u) & 4u) != 0u, corner >= 4u);
+    let inward = select(vec2f(0.0, cut.y), vec2f(cut.x, 0.0), ((corner + 1u) & 2u) != 0u);
+    return select(inward, 1.0 - inward, is_far);
 }
 
 fn clip_of(place: vec2f) -> vec4f {
@@ -39,9 +43,11 @@ struct Covered {
     @location(0) place: vec2f,
 }
 
+// It spares room for the halo's coarse texels.
 @vertex
 fn cover(@builtin(vertex_index) index: u32) -> Covered {
-    return Covered(clip_of(corner_at(index)), corner_at(index));
+    let place = corner_at(index, 4.0 * tube.halo_step);
+    return Covered(clip_of(place), place);
 }
 
 // A beam parked on one spot can overflow a half float, and an infinity would never fade.

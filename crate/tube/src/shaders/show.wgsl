@@ -27,7 +27,7 @@ struct Face {
 
 @vertex
 fn cover_face(@builtin(vertex_index) index: u32) -> Face {
-    let place = corner_at(index);
+    let place = corner_at(index, 2.0);
     return Face(
         clip_of(place),
         vec4f(place, place * tube.size / tube.halo_size),

@@ -158,6 +158,24 @@ impl Controller {
         };
     }
 
+    /// Passes `count` byte times at once if nothing would happen in them, and says whether it did. They lie in one sector.
+    pub(super) fn doze(&mut self, count: usize, until: Time) -> bool {
+        let position = self.position;
+        let sleeps = |console: &Console| {
+            let bytes =
+                self.drum.get(usize::from(console.band) * BAND_BYTES + position..).and_then(|rest| rest.get(..count));
+            bytes.is_some_and(|bytes| console.sleeps_through(bytes.iter().fold(0, |any, byte| any | byte)))
+        };
+        if self.transfer.is_some() || position.is_multiple_of(SECTOR_BYTES) || !self.consoles.iter().all(sleeps) {
+            return false;
+        }
+        let wakes = Time::of_tick(self.ticks + count as u64, BYTE_HZ);
+        if wakes <= until {
+            (self.now, self.ticks, self.position) = (wakes, self.ticks + count as u64, (position + count) % BAND_BYTES);
+        }
+        wakes <= until
+    }
+
     /// One byte time.
     pub fn tick(&mut self, trace: &mut Trace) {
         let position = self.position;
