@@ -100,7 +100,10 @@ test('the afterglow is the same whether frames are shown, unseen or resized, and
       },
       [line338(1), between],
     );
-  const [unseen, shown, resized] = [await afterglow('unseen'), await afterglow('shown'), await afterglow('resized')];
+  const [unseen, unseenPicture] = [await afterglow('unseen'), (await photograph(page)).data];
+  const [shown, shownPicture] = [await afterglow('shown'), (await photograph(page)).data];
+  const resized = await afterglow('resized');
+  expect(shownPicture.filter((value, index) => Math.abs(value - unseenPicture[index]) > 1)).toHaveLength(0);
   expect(shown / unseen).toBeCloseTo(1, 4);
   // Resampling blurs by up to half a pixel, of the meter's 1.5. A frame lost or doubled would be 20 %.
   expect(Math.abs(resized / unseen - 1)).toBeLessThan(0.06);

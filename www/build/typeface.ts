@@ -17,6 +17,8 @@ export function typeface(): Plugin {
       if (id !== `\0${MODULE}`) return undefined;
       const source = await subsetFont(readFileSync(WHOLE), ASCII + SIGNS, {
         targetFormat: 'woff2',
+        keepFeatures: ['kern'],
+        noHinting: true,
         variationAxes: { wght: { min: 400, max: 700 } },
       });
       const file = this.emitFile({ type: 'asset', name: 'jost-common.woff2', source });

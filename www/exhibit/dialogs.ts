@@ -1,4 +1,4 @@
-// "How it works" and "Share".
+// The dialog that holds "How it works" or "Share". Each is fetched when it is first opened.
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
@@ -9,35 +9,6 @@ import { words } from '../wording/index.ts';
 import type { AfterglowExhibit } from './element.ts';
 import { icon } from './icons.ts';
 
-function about({ model }: Description): TemplateResult {
-  const machine = words.machines[model.id];
-  const list = (items: string[]): TemplateResult =>
-    html`<ul>
-      ${items.map((item) => html`<li>${item}</li>`)}
-    </ul>`;
-  return html`<p class="how">${machine.how}</p>
-    <figure class="diagram">
-      <ol>
-        ${machine.diagram.map((part) => html`<li>${part}</li>`)}
-      </ol>
-      <figcaption><span>${machine.back}</span></figcaption>
-    </figure>
-    <div class="columns">
-      <section>
-        <h3>${words.about.figures}</h3>
-        ${list(machine.figures)}
-      </section>
-      <section>
-        <h3>${words.about.sources}</h3>
-        ${list(machine.sources)}
-      </section>
-      <section>
-        <h3>${words.about.assumed}</h3>
-        <p>${machine.assumed} ${words.about.programs}</p>
-      </section>
-    </div>`;
-}
-
 function showModal(dialog?: Element): void {
   queueMicrotask(() => dialog instanceof HTMLDialogElement && dialog.isConnected && !dialog.open && dialog.showModal());
 }
@@ -46,13 +17,11 @@ export function dialog(element: AfterglowExhibit, description: Description): Tem
   const { exhibit } = element;
   if (!exhibit.dialog) return nothing;
   const isAbout = exhibit.dialog === 'about';
-  const share = (): unknown =>
-    until(
-      import('./share.ts').then(
-        ({ share }) => share(element),
-        (error: Error) => error.message,
-      ),
-    );
+  const fetched = (): Promise<unknown> =>
+    isAbout
+      ? import('./about.ts').then(({ about }) => about(description))
+      : import('./share.ts').then(({ share }) => share(element));
+  const content = (): unknown => until(fetched().catch((error: Error) => error.message));
   const closeOnBackdrop = (event: Event): void => {
     if (event.target instanceof HTMLDialogElement) event.target.close();
   };
@@ -69,7 +38,7 @@ export function dialog(element: AfterglowExhibit, description: Description): Tem
         </h2>
         <button class="round" aria-label=${words.exhibit.close}>${icon('close')}</button>
       </form>
-      ${isAbout ? about(description) : guard([], share)}
+      ${guard([exhibit.dialog, description.model.id], content)}
     </div>
   </dialog>`;
 }

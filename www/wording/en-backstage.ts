@@ -1,6 +1,87 @@
-// The wording of the workbench and the kiosk. A kiosk's settings can replace any of it by its path.
+// The wording of "How it works", the workbench and the kiosk. A kiosk's settings can replace any of it by its path.
 
 export const en = {
+  machines: {
+    cdc270: {
+      how: 'A magnetic drum turns thirty times a second. Each number that passes under its heads nudges the beam a little further, so one turn draws the whole picture. The computer is needed only to change it. When the light pen sees the beam go by, the next numbers on the drum say what it saw.',
+      diagram: ['Computer', 'Spinning drum', 'Controller', 'Three round tubes'],
+      back: 'The light pen and 25 keys answer back',
+      figures: [
+        'A 20-inch round picture, 4,095 points across',
+        '600,000 steps a second',
+        '120,000 twelve-bit bytes on the drum',
+        'P7 phosphor: a blue flash and a yellow afterglow',
+      ],
+      sources: ['Digigraphic System 270 System Information Manual, Control Data Corporation, 1965'],
+      assumed:
+        'The CDC 3200 computer is not emulated, and its drafting program is re-created from the manual’s description. The key legends, how far the pen sees, and the look of the cabinet are ours.',
+    },
+    dec338: {
+      how: 'The display is a second processor. It borrows one memory cycle in four from a PDP-8, reads a list of points and lines, and draws them dot by dot. Then it starts again, before the glow can fade. If the light pen sees a dot, the display stops there, so that the computer can ask where it was.',
+      diagram: ['PDP-8', 'List in core memory', 'Display processor', 'Tube'],
+      back: 'The light pen and twelve buttons answer back',
+      figures: [
+        '1,024 × 1,024 points in 9⅜ inches',
+        'A drawing up to 75 inches square',
+        'About 900,000 dots a second',
+        'Eight intensities and four scales',
+      ],
+      sources: ['Programmed Buffered Display Type 338, Digital Equipment Corporation, 1967'],
+      assumed:
+        'The P7 phosphor is assumed, from DEC’s earlier displays. The font, the steps of brightness, how far the pen sees, and the look of the cabinet are ours.',
+    },
+    saskatchewan: {
+      how: 'The beam sweeps the screen like a television’s, but from the bottom up. There was too little memory to give every point a colour, so each line gets sixteen words that say where its colours start and stop. A line that needs more than sixteen has to do without. Lettering needs many, and the thesis concludes that a display like this is of little value for maps.',
+      diagram: ['PDP-8/E', 'Sixteen words a line', 'Two line buffers', 'Television monitor'],
+      back: 'A digitizing table answers back',
+      figures: [
+        '300 by 300 points in the thesis, and room for 294 by 432',
+        'Six colours',
+        '60 interlaced fields a second',
+        'Nearly a third of the computer’s time',
+      ],
+      sources: [
+        'A thesis of the University of Saskatchewan. We did not find its author, title or year',
+        'Natural Earth, for the map',
+      ],
+      assumed:
+        'The colour monitor, which the thesis never had, is ours. So are which bit drives which colour, the way the table is read, the extra memory that our programs run in, the tube’s size and phosphors, and the look of the cabinet. The date is inferred from the computer.',
+    },
+    vt8e: {
+      how: 'The beam sweeps 200 lines, sixty times a second. Just before each row of text, the terminal takes its characters from the computer’s own memory, and a small read-only chip turns each into five dots by seven. Nothing is ever sent to the screen: change a word in memory, and the picture has changed.',
+      diagram: ['PDP-8/E', 'Text in core memory', 'Character chip', 'Television monitor'],
+      back: 'The keyboard answers back',
+      figures: [
+        '20 rows of 32 or 64 characters',
+        'Or 189 × 200 dots',
+        '64 characters, all capitals',
+        'Up to four terminals on one computer',
+      ],
+      sources: [
+        'The VT8-E chapter of Digital Equipment Corporation’s maintenance manual, 1973',
+        'MAINDEC-08-DHVTA and DHVTB, DEC’s diagnostic programs',
+      ],
+      assumed: 'The spot size, the range of the knobs, where the keys lie and the look of the cabinet are ours.',
+    },
+    hp1349: {
+      how: 'An instrument sends the display a list of lines and letters. The display keeps the list and redraws it sixty times a second, steering the beam smoothly along each line. A slower beam leaves more light. If the list is too long to finish in time, the whole picture dims.',
+      diagram: ['Instrument', 'Vector memory', 'Vector processor', 'Tube'],
+      back: 'The instrument’s own knobs and keys answer back',
+      figures: [
+        '2,048 × 2,048 points',
+        '8,192 sixteen-bit words',
+        'A beam speed of up to 6.9 km a second',
+        'Four sizes and four directions of lettering',
+      ],
+      sources: [
+        '1349A/D operating manual, section III, Hewlett-Packard',
+        'Word streams from the firmware of HP’s 1345A and 1347A',
+      ],
+      assumed:
+        'The manual’s pages that we have bear no date. The P31 phosphor, the picture’s size and the lengths of dashes are assumed. The lettering, the test pattern and the instrument round it are ours.',
+    },
+  },
+
   workbench: {
     title: 'Look inside',
     tabs: { source: 'Source', machine: 'Machine', files: 'Files', picture: 'Picture' },

@@ -20,12 +20,16 @@ pub struct Layers {
     pub flash: Texture,
     /// Read and written by turns.
     pub stores: [Texture; 2],
+    /// Each store's means over the halo's texels, and whether they are up to date. Only a frame that is shown writes them.
+    small_stores: [Texture; 2],
+    pub is_small_store_fresh: [bool; 2],
     halo: [Texture; 2],
     ring: [Texture; 2],
     /// The flash with each store, and the finished halo.
     pub with_store: [BindGroup; 2],
     /// The same with an idle texture in the halo's place, for when the halo is being drawn.
     to_halo: [BindGroup; 2],
+    with_small_store: [BindGroup; 2],
     from_halo: [BindGroup; 2],
     from_ring: BindGroup,
 }
@@ -38,27 +42,37 @@ impl Layers {
         let halo_step = size.0.div_ceil(HALO_TEXELS);
         let flash = gpu.texture(size, gpu.blended_format, usage);
         let stores = pair(if has_afterglow { size } else { (1, 1) }, STORE_FORMAT);
+        let small_stores = pair(shrunk(halo_step), STORE_FORMAT);
         let halo = pair(shrunk(halo_step), gpu.filtered_format);
         let ring = pair(shrunk(halo_step * RING_SHRINK), gpu.filtered_format);
         let bind = |textures: [&Texture; 3]| passes.bind(gpu, textures.map(|texture| &texture.view));
         Self {
             with_store: [0, 1].map(|turn| bind([&flash, &stores[turn], &halo[0]])),
             to_halo: [0, 1].map(|turn| bind([&flash, &stores[turn], &ring[1]])),
+            with_small_store: [0, 1].map(|turn| bind([&flash, &small_stores[turn], &ring[1]])),
+            is_small_store_fresh: [false; 2],
             from_halo: [0, 1].map(|turn| bind([&halo[turn], &flash, &ring[1]])),
             from_ring: bind([&ring[0], &flash, &halo[0]]),
             size,
             halo_step,
             flash,
             stores,
+            small_stores,
             halo,
             ring,
         }
     }
 
     /// Works out the light that scatters in the phosphor and the glass.
-    pub fn scatter(&self, encoder: &mut wgpu::CommandEncoder, passes: &Passes, turn: usize, has_afterglow: bool) {
+    pub fn scatter(&mut self, encoder: &mut wgpu::CommandEncoder, passes: &Passes, turn: usize, has_afterglow: bool) {
+        let targets = [&self.halo[0].view, &self.small_stores[1 - turn].view];
+        match (has_afterglow, self.is_small_store_fresh[turn]) {
+            (false, _) => passes::cover(encoder, &passes.gather_flash, &self.to_halo[turn], &targets[..1]),
+            (true, false) => passes::cover(encoder, &passes.gather_both, &self.to_halo[turn], &targets),
+            (true, true) => passes::cover(encoder, &passes.gather_again, &self.with_small_store[turn], &targets),
+        }
+        self.is_small_store_fresh[1 - turn] = true;
         for (pipeline, inputs, target) in [
-            (&passes.gather[usize::from(has_afterglow)], &self.to_halo[turn], &self.halo[0]),
             (&passes.shrink, &self.from_halo[0], &self.ring[0]),
             (&passes.ring, &self.from_ring, &self.ring[1]),
             (&passes.blur_across, &self.from_halo[0], &self.halo[1]),

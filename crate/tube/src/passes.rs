@@ -32,8 +32,10 @@ pub struct Passes {
     pub carry_over: RenderPipeline,
     pub settle: RenderPipeline,
     pub meter: RenderPipeline,
-    /// Without and with an afterglow to read.
-    pub gather: [RenderPipeline; 2],
+    pub gather_flash: RenderPipeline,
+    /// These two draw into the next small store as well. The first reads the whole store, and the second the last small one.
+    pub gather_both: RenderPipeline,
+    pub gather_again: RenderPipeline,
     /// One for each [`Look`].
     pub show: [RenderPipeline; 4],
     pub shrink: RenderPipeline,
@@ -83,6 +85,7 @@ impl Passes {
         let whole = |fragment, format| pipeline("cover", fragment, &[format], None);
         let show = |fragment, formats: &[TextureFormat]| pipeline("cover_face", fragment, formats, None);
         let halo = |fragment| whole(fragment, gpu.filtered_format);
+        let halo_and_store = |fragment| pipeline("cover", fragment, &[gpu.filtered_format, STORE_FORMAT], None);
         let one = wgpu::BlendFactor::One;
         let add = wgpu::BlendComponent { src_factor: one, dst_factor: one, operation: wgpu::BlendOperation::Add };
         Self {
@@ -108,7 +111,9 @@ impl Passes {
             carry_over: whole("carry_over", STORE_FORMAT),
             settle: whole("settle", STORE_FORMAT),
             meter: whole("meter", STORE_FORMAT),
-            gather: ["gather_flash", "gather_both"].map(halo),
+            gather_flash: halo("gather_flash"),
+            gather_both: halo_and_store("gather_both"),
+            gather_again: halo_and_store("gather_again"),
             show: [
                 show("show_flash", &[canvas_format]),
                 show("show_afterglow", &[canvas_format, STORE_FORMAT]),

@@ -86,7 +86,7 @@ impl Tube {
     pub fn darken(&mut self) {
         let mut encoder = self.resume();
         self.layers.stores.iter().for_each(|store| drop(passes::begin(&mut encoder, &[&store.view])));
-        (self.waiting, self.is_stored) = (Some(encoder), true);
+        (self.waiting, self.is_stored, self.layers.is_small_store_fresh) = (Some(encoder), true, [false; 2]);
     }
 
     /// Lets a frame's time pass: its strokes flash, and the afterglow takes up their light and loses its own.
@@ -111,6 +111,7 @@ impl Tube {
         let mut encoder = self.resume();
         self.table.draw(&self.gpu, &self.passes, &mut encoder, &mut self.segments.0, &self.layers.flash);
         (self.waiting, self.is_stored) = (Some(encoder), false);
+        self.layers.is_small_store_fresh[1 - self.turn] = false;
     }
 
     /// Draws the glass into `target`, which has the tube's size and format.

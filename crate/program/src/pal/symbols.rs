@@ -1,6 +1,6 @@
 //! The symbol table, and the names that every PDP-8 program starts with.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 /// `NAME=OCTAL` pairs between spaces.
 #[derive(Clone, Copy)]
@@ -58,9 +58,9 @@ struct Symbol {
 
 pub struct Symbols {
     /// What is defined above the present line.
-    above: BTreeMap<String, Symbol>,
+    above: HashMap<String, Symbol>,
     /// In the second pass, what the whole program defined in the first.
-    anywhere: Option<BTreeMap<String, Symbol>>,
+    anywhere: Option<HashMap<String, Symbol>>,
     /// Counts the uses of symbols whose values the first pass could not know.
     pub looks_ahead: u32,
 }
@@ -74,7 +74,7 @@ impl Symbols {
             (MEMORY_REFERENCES, true),
             (machine, false),
         ];
-        let mut above = BTreeMap::new();
+        let mut above = HashMap::new();
         for (table, references_memory) in tables {
             for (name, value) in table.iter() {
                 above.insert(name.to_owned(), Symbol { value, references_memory, origin: Origin::Permanent });

@@ -67,7 +67,3 @@ fn drifted(stored: vec4f, power: f32, rates: vec4f) -> vec4f {
     // Denormal numbers are slow on software adapters.
     return select(vec4f(0.0), next, next >= vec4f(1e-20));
 }
-
-fn afterglow_of(stored: vec4f, power: f32) -> f32 {
-    return dot(drifted(stored, power, tube.afterglow_rates), tube.afterglow_weights);
-}

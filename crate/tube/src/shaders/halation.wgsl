@@ -7,8 +7,18 @@ const RING_RADIUS = 0.045;
 const RING_SHARE = 0.06;
 const RING_SHRINK = 4;
 
+struct Means {
+    flash: vec4f,
+    stored: vec4f,
+}
+
+struct Gathered {
+    @location(0) light: vec4f,
+    @location(1) stored: vec4f,
+}
+
 // Where lines are wide enough, a chequer of half the pixels sees as much as all of them.
-fn gather(position: vec2f, has_afterglow: bool) -> vec4f {
+fn gather(position: vec2f, with_store: bool) -> Means {
     let step = tube.halo_step;
     let stride = tube.gather_stride;
     let start = floor(position) * step + 0.5;
@@ -24,22 +34,35 @@ fn gather(position: vec2f, has_afterglow: bool) -> vec4f {
         let place = (start + vec2f(index - row * step + 2.0 * fract(row / 2.0) * shift, row)) * to_place;
         let is_inside = f32(max(place.x, place.y) < 1.0);
         flash += flash_at(place) * is_inside;
-        if has_afterglow {
+        if with_store {
             stored += store_at(place) * is_inside;
         }
     }
-    let light = (tube.layer_colours * flash.rgb + tube.afterglow_colour * afterglow_of(stored, flash.a)).rgb;
-    return vec4f(min(light * stride / (step * step), vec3f(60000.0)), 1.0);
+    let share = stride / (step * step);
+    return Means(flash * share, stored * share);
+}
+
+fn light_of(flash: vec4f, before: vec4f) -> Gathered {
+    let stored = drifted(before, flash.a, tube.afterglow_rates);
+    let light = tube.layer_colours * flash.rgb + tube.afterglow_colour * dot(stored, tube.afterglow_weights);
+    return Gathered(vec4f(min(light.rgb, vec3f(60000.0)), 1.0), stored);
 }
 
 @fragment
 fn gather_flash(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    return gather(position.xy, false);
+    return light_of(gather(position.xy, false).flash, vec4f(0.0)).light;
 }
 
 @fragment
-fn gather_both(@builtin(position) position: vec4f) -> @location(0) vec4f {
-    return gather(position.xy, true);
+fn gather_both(@builtin(position) position: vec4f) -> Gathered {
+    let means = gather(position.xy, true);
+    return light_of(means.flash, means.stored);
+}
+
+// The afterglow is linear, so the means that the last frame left can drift by themselves. Here they are the store.
+@fragment
+fn gather_again(covered: Covered) -> Gathered {
+    return light_of(gather(covered.position.xy, false).flash, store_at(covered.place));
 }
 
 // No light comes from beyond the edge.

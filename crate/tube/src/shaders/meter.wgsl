@@ -16,7 +16,7 @@ fn meter(@builtin(position) position: vec4f) -> @location(0) vec4f {
             if position.x < 1.0 {
                 sum += weight * flash;
             } else if has_afterglow {
-                sum.x += weight * afterglow_of(store_at(pixel / tube.size), flash.a);
+                sum.x += weight * dot(drifted(store_at(pixel / tube.size), flash.a, tube.afterglow_rates), tube.afterglow_weights);
             }
         }
     }
