@@ -118,7 +118,9 @@ fn scaling() {
 
 fn tenfold(what: &str, count: usize, input: impl Fn(usize) -> String, work: impl Fn(&str)) {
     let (small, large) = (input(count), input(count * 10));
-    let seconds = raced([&|| work(&small), &|| work(&large)]);
+    // The small one is done ten times over, or the quickest run would favour it for being short.
+    let [ten_small, one_large] = raced([&|| (0..10).for_each(|_| work(&small)), &|| work(&large)]);
+    let seconds = [ten_small / 10.0, one_large];
     let bytes = [&small, &large].map(|input| allocation_counter::measure(|| work(input)).bytes_max as f64);
     let [time, memory] = [seconds, bytes].map(|[small, large]| large / small);
     println!("  {count} to {} {what}: time × {time:.1}, memory × {memory:.1}", count * 10);

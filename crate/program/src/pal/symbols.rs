@@ -1,6 +1,6 @@
 //! The symbol table, and the names that every PDP-8 program starts with.
 
-use std::collections::HashMap;
+use std::collections::BTreeMap;
 
 /// `NAME=OCTAL` pairs between spaces.
 #[derive(Clone, Copy)]
@@ -56,11 +56,18 @@ struct Symbol {
     origin: Origin,
 }
 
+/// A name has at most six characters, so it fits in a number, and a long source's table stays compact.
+type Key = u64;
+
+fn key(name: &str) -> Key {
+    name.bytes().fold(0, |key, byte| key << 8 | Key::from(byte))
+}
+
 pub struct Symbols {
     /// What is defined above the present line.
-    above: HashMap<String, Symbol>,
+    above: BTreeMap<Key, Symbol>,
     /// In the second pass, what the whole program defined in the first.
-    anywhere: Option<HashMap<String, Symbol>>,
+    anywhere: Option<BTreeMap<Key, Symbol>>,
     /// Counts the uses of symbols whose values the first pass could not know.
     pub looks_ahead: u32,
 }
@@ -74,10 +81,10 @@ impl Symbols {
             (MEMORY_REFERENCES, true),
             (machine, false),
         ];
-        let mut above = HashMap::new();
+        let mut above = BTreeMap::new();
         for (table, references_memory) in tables {
             for (name, value) in table.iter() {
-                above.insert(name.to_owned(), Symbol { value, references_memory, origin: Origin::Permanent });
+                above.insert(key(name), Symbol { value, references_memory, origin: Origin::Permanent });
             }
         }
         Self { above, anywhere: None, looks_ahead: 0 }
@@ -87,9 +94,9 @@ impl Symbols {
         self.above.retain(|_, symbol| symbol.origin != Origin::Permanent);
         let mut second = Self::permanent(machine);
         // A program's own labels win over any permanent name, and its own values over the machine's, from its first line.
-        second.above.retain(|name, _| self.above.get(name).is_none_or(|own| own.origin != Origin::Label));
-        for (name, _) in machine.iter().filter(|(name, _)| self.above.contains_key(*name)) {
-            second.above.remove(name);
+        second.above.retain(|own_key, _| self.above.get(own_key).is_none_or(|own| own.origin != Origin::Label));
+        for (name, _) in machine.iter().filter(|(name, _)| self.above.contains_key(&key(name))) {
+            second.above.remove(&key(name));
         }
         Self { anywhere: Some(self.above), ..second }
     }
@@ -105,21 +112,21 @@ impl Symbols {
                 .iter()
                 .any(|table| table.iter().any(|(known, _)| known == name))
         };
-        self.above.get(name).is_some_and(|symbol| symbol.origin != Origin::Permanent || is_standard())
+        self.above.get(&key(name)).is_some_and(|symbol| symbol.origin != Origin::Permanent || is_standard())
     }
 
     pub fn is_the_programs(&self, name: &str) -> bool {
-        self.above.get(name).is_some_and(|symbol| symbol.origin != Origin::Permanent)
+        self.above.get(&key(name)).is_some_and(|symbol| symbol.origin != Origin::Permanent)
     }
 
     /// A symbol's value, and whether it is a memory reference instruction.
     pub fn value(&mut self, name: &str) -> Result<(u16, bool), String> {
-        if let Some(symbol) = self.above.get(name) {
+        if let Some(symbol) = self.above.get(&key(name)) {
             self.looks_ahead += u32::from(symbol.origin == Origin::Guessed);
             return Ok((symbol.value, symbol.references_memory));
         }
         self.looks_ahead += 1;
-        match self.anywhere.as_ref().map(|symbols| symbols.get(name)) {
+        match self.anywhere.as_ref().map(|symbols| symbols.get(&key(name))) {
             None => Ok((0, false)),
             Some(None) => Err(format!("`{name}` is undefined")),
             Some(Some(symbol)) if symbol.origin == Origin::Guessed => {
@@ -131,19 +138,20 @@ impl Symbols {
 
     pub fn define_label(&mut self, name: &str, value: u16) -> Result<(), String> {
         self.check_unchanged(name, value, |origin| origin != Origin::Permanent)?;
-        self.above.insert(name.to_owned(), Symbol { value, references_memory: false, origin: Origin::Label });
+        self.above.insert(key(name), Symbol { value, references_memory: false, origin: Origin::Label });
         Ok(())
     }
 
     pub fn assign(&mut self, name: &str, value: u16, references_memory: bool, is_guess: bool) -> Result<(), String> {
         self.check_unchanged(name, value, |origin| origin == Origin::Label)?;
         let origin = if is_guess { Origin::Guessed } else { Origin::Assigned };
-        self.above.insert(name.to_owned(), Symbol { value, references_memory, origin });
+        self.above.insert(key(name), Symbol { value, references_memory, origin });
         Ok(())
     }
 
     fn check_unchanged(&self, name: &str, value: u16, is_fixed: fn(Origin) -> bool) -> Result<(), String> {
-        let Some(earlier) = self.above.get(name).filter(|earlier| is_fixed(earlier.origin) && earlier.value != value)
+        let Some(earlier) =
+            self.above.get(&key(name)).filter(|earlier| is_fixed(earlier.origin) && earlier.value != value)
         else {
             return Ok(());
         };
@@ -152,6 +160,6 @@ impl Symbols {
     }
 
     pub fn expunge(&mut self) {
-        self.above.retain(|name, _| name == "I" || name == "Z");
+        self.above.retain(|&own_key, _| own_key == key("I") || own_key == key("Z"));
     }
 }
