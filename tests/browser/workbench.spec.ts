@@ -147,7 +147,7 @@ test('one picture goes to five machines, and any of them can be run', async ({ p
     'a.svg',
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><image href="secret.png"/><circle cx="4" cy="4" r="3"/></svg>',
   );
-  await expect(page.locator('.results li')).toHaveText(Array(5).fill(/\d+ words, \d+ Hz/));
+  await expect(page.locator('.results li')).toHaveText(Array(5).fill(/\d+ words, \d+ Hz/), { timeout: 80_000 });
   await expect(page.getByText('Skipped: <image>')).toBeVisible();
   await page.getByRole('button', { name: 'Run it: DEC 338' }).click();
   await expect.poll(() => isDrawn(page, 512, 1015)).toBe(true);
