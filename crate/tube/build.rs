@@ -8,8 +8,14 @@ fn main() -> io::Result<()> {
     let mut joined = String::new();
     for name in ["common", "expose", "store", "halation", "show", "meter"] {
         let source = fs::read_to_string(format!("src/shaders/{name}.wgsl"))?;
-        let code = source.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with("//"));
+        let code = source
+            .lines()
+            .map(str::trim)
+            .filter(|line| !line.is_empty() && !line.starts_with("//"));
         joined.extend(code.flat_map(|line| [line, "\n"]));
     }
-    fs::write(Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("tube.wgsl"), joined)
+    fs::write(
+        Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("tube.wgsl"),
+        joined,
+    )
 }

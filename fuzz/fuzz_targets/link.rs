@@ -6,6 +6,9 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
     drop(decode(&text));
     // The checksum keeps chance from getting further, so the input also goes through a sound link.
-    let header = Header { name: text.into(), ..Header::default() };
+    let header = Header {
+        name: text.into(),
+        ..Header::default()
+    };
     assert_eq!(decode(&encode(&header, bytes)).unwrap().1, bytes);
 });

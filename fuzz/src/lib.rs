@@ -15,7 +15,11 @@ pub fn any_model(bytes: &[u8]) -> &'static Model {
 
 /// A file is refused with a message that can be printed, or gives a program that starts.
 pub fn load(bytes: &[u8], name: &str, machine: Option<&str>) {
-    let request = Request { name: name.into(), machine: machine.map(Into::into), options: Vec::new() };
+    let request = Request {
+        name: name.into(),
+        machine: machine.map(Into::into),
+        options: Vec::new(),
+    };
     match afterglow_program::load(bytes, &request) {
         Ok(program) => program.power_up().run_for(Time::ms(1)),
         Err(error) => drop(error.to_string()),

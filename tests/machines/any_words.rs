@@ -9,7 +9,9 @@ const INPUT: &str = "0 pen 300 300\n3ms type \"AB\"\n7ms pen 100 120\n20ms pen o
 /// A program that keeps the machine's display going over whatever else is in memory.
 fn starter(model: &Model) -> &'static str {
     match model.id {
-        "dec338" => "TAD 20; SIC; CLA; TAD 21; INIT; CLA; RES; RESS; RSCH; ISZ 22; JMP .-4; ISZ 21; NOP; JMP 200",
+        "dec338" => {
+            "TAD 20; SIC; CLA; TAD 21; INIT; CLA; RES; RESS; RSCH; ISZ 22; JMP .-4; ISZ 21; NOP; JMP 200"
+        }
         "vt8e" => "TAD 20; DPLA; TAD 21; DPGO; DPCL; JMP .-1; ISZ 21; NOP; JMP 200",
         "saskatchewan" => "DON; ISZ 1000; JMP .-1; JMP .-2",
         _ => "",
@@ -18,14 +20,24 @@ fn starter(model: &Model) -> &'static str {
 
 fn filled(model: &'static Model, pattern: &[u16], is_started: bool) -> Session {
     let blank = Session::power_up(model, &Image::default(), &[]);
-    let words = pattern.iter().cycle().map(|word| word & ((1u32 << model.word_bits) - 1) as u16);
+    let words = pattern
+        .iter()
+        .cycle()
+        .map(|word| word & ((1u32 << model.word_bits) - 1) as u16);
     let mut image = Image {
-        words: (0..blank.machine.memory().len() as u32).zip(words).collect(),
+        words: (0..blank.machine.memory().len() as u32)
+            .zip(words)
+            .collect(),
         start: 0o200,
         ..Image::default()
     };
     if is_started && !starter(model).is_empty() {
-        image.words.extend(load(model.id, "a.pal", starter(model), "").assembly.image.words);
+        image.words.extend(
+            load(model.id, "a.pal", starter(model), "")
+                .assembly
+                .image
+                .words,
+        );
     }
     let mut session = Session::power_up(model, &image, &[]);
     go_on(&mut session, INPUT, "0");
@@ -61,10 +73,17 @@ proptest! {
 
 #[test]
 fn spare_mode_and_endless_push_jumps_only_pass_the_time() {
-    for words in ["1171 4040 7777", "2011 0000", "1131 4000 0000 0000 4000 2001 0000"] {
+    for words in [
+        "1171 4040 7777",
+        "2011 0000",
+        "1131 4000 0000 0000 4000 2001 0000",
+    ] {
         let mut session = load("dec338", "a.oct", words, "").power_up();
         session.run_for(Time::ms(200));
         assert_eq!(session.now(), Time::ms(200));
-        assert!(session.machine.computer().unwrap().stolen > Time::ms(10), "{words}");
+        assert!(
+            session.machine.computer().unwrap().stolen > Time::ms(10),
+            "{words}"
+        );
     }
 }

@@ -6,7 +6,13 @@ use afterglow_tests::{load, run};
 
 /// The display file is at 10000, and its vector at 10004.
 fn line() -> Session {
-    load("dec338", "a.oct", "1101 0100 4100 1121 4000 4400 2001 0000", "").power_up()
+    load(
+        "dec338",
+        "a.oct",
+        "1101 0100 4100 1121 4000 4400 2001 0000",
+        "",
+    )
+    .power_up()
 }
 
 #[test]
@@ -23,7 +29,10 @@ fn a_step_is_one_instruction_one_word_or_one_refresh() {
     debugger.step(&mut session, Step::Refresh);
     let before = session.now();
     debugger.step(&mut session, Step::Refresh);
-    assert!((Time::us(281)..Time::us(400)).contains(&(session.now() - before)), "256 lit steps and eight words");
+    assert!(
+        (Time::us(281)..Time::us(400)).contains(&(session.now() - before)),
+        "256 lit steps and eight words"
+    );
 }
 
 #[test]
@@ -39,7 +48,10 @@ fn breakpoints_stop_the_computer_and_every_display() {
         debugger.breakpoints.push(address);
         assert!(debugger.run(&mut session, Time::ms(20)));
         let pc = session.machine.computer().map(|cpu| u32::from(cpu.pc));
-        assert!(pc == Some(address) || session.machine.fetched(session.unit).1 == address, "{address}");
+        assert!(
+            pc == Some(address) || session.machine.fetched(session.unit).1 == address,
+            "{address}"
+        );
     }
 }
 
@@ -51,7 +63,12 @@ fn rewind_reaches_back_ten_seconds_to_the_same_state() {
     (0..120).for_each(|_| assert!(!debugger.run(&mut session, Time::ms(100))));
     let past = debugger.rewind(0).unwrap();
     assert!(session.now() - past.now() >= Time::ms(10_000));
-    assert!(past.machine.memory() == run(&counter, "", &format!("{}ns", past.now().0)).machine.memory());
+    assert!(
+        past.machine.memory()
+            == run(&counter, "", &format!("{}ns", past.now().0))
+                .machine
+                .memory()
+    );
 }
 
 #[test]
@@ -59,11 +76,23 @@ fn pointing_finds_the_word_and_its_fields() {
     let mut session = line();
     session.run_for(Time::ms(5));
     let grid = session.screen().current_grid();
-    let pick = session.pick_at(grid.to_glass(Point::new(200.0, 70.0))).unwrap();
+    let pick = session
+        .pick_at(grid.to_glass(Point::new(200.0, 70.0)))
+        .unwrap();
     assert_eq!(
         (pick.address, pick.reading.kind, &pick.reading.figures[..]),
         (0o10004, "vector", &[("dx", 256), ("dy", 0)][..])
     );
-    assert_eq!(pick.reading.words[1].iter().map(|field| field.value).collect::<Vec<_>>(), [1, 0, 256]);
-    assert!(session.pick_at(grid.to_glass(Point::new(200.0, 200.0))).is_none());
+    assert_eq!(
+        pick.reading.words[1]
+            .iter()
+            .map(|field| field.value)
+            .collect::<Vec<_>>(),
+        [1, 0, 256]
+    );
+    assert!(
+        session
+            .pick_at(grid.to_glass(Point::new(200.0, 200.0)))
+            .is_none()
+    );
 }

@@ -20,7 +20,9 @@ const WATCHER: &str = "
     WAIT,  -1";
 
 fn watched(blink: &str, conditions: u16, file: &str, input: &str, options: &str) -> Session {
-    let source = format!("{WATCHER}\nCONDITIONS, {conditions:o}\n*1000\nFILE, {blink}; LPON\n{file}2000; FILE\n");
+    let source = format!(
+        "{WATCHER}\nCONDITIONS, {conditions:o}\n*1000\nFILE, {blink}; LPON\n{file}2000; FILE\n"
+    );
     run(&load("dec338", "a.pal", source, options), input, "12ms")
 }
 

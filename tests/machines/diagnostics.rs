@@ -4,7 +4,11 @@ use afterglow_core::{Session, Time};
 use afterglow_tests::{go_on, load, printed, run, sample};
 
 fn run_instructions(session: &mut Session, millions: u64) {
-    while session.machine.computer().is_some_and(|cpu| !cpu.halted && cpu.instructions < millions * 1_000_000) {
+    while session
+        .machine
+        .computer()
+        .is_some_and(|cpu| !cpu.halted && cpu.instructions < millions * 1_000_000)
+    {
         session.run_for(Time::ms(1));
     }
 }
@@ -12,7 +16,12 @@ fn run_instructions(session: &mut Session, millions: u64) {
 fn start(tape: &str, cpu: &str, switches: &str) -> Option<Session> {
     let tape = sample(&format!("tapes/{tape}.bin"))?;
     // SIMH's printer takes no time, so its counts need ours to be quick too.
-    let program = load("dec338", "tape.bin", tape, &format!("cpu={cpu} teletype=fast"));
+    let program = load(
+        "dec338",
+        "tape.bin",
+        tape,
+        &format!("cpu={cpu} teletype=fast"),
+    );
     Some(run(&program, &format!("0 switches {switches}"), "0"))
 }
 
@@ -20,7 +29,10 @@ fn assert_passes(mut session: Session, millions: u64, text: &str, times: usize) 
     run_instructions(&mut session, millions);
     let cpu = session.machine.computer().unwrap();
     assert!(!cpu.halted, "halted at {:04o}", cpu.pc);
-    assert_eq!(printed(&session).replace(['\r', '\n'], ""), text.repeat(times));
+    assert_eq!(
+        printed(&session).replace(['\r', '\n'], ""),
+        text.repeat(times)
+    );
 }
 
 macro_rules! diagnostics {
@@ -46,7 +58,9 @@ diagnostics! {
 
 #[test]
 fn instruction_test_1() {
-    let Some(mut session) = start("maindec-8e-d0ab", "8e", "7777") else { return };
+    let Some(mut session) = start("maindec-8e-d0ab", "8e", "7777") else {
+        return;
+    };
     run_instructions(&mut session, 1);
     let cpu = session.machine.computer().unwrap();
     assert_eq!((cpu.halted, cpu.pc, cpu.ac), (true, 0o147, 0));
@@ -56,19 +70,33 @@ fn instruction_test_1() {
 
 #[test]
 fn classic_instruction_test_2b() {
-    let Some(mut session) = start("maindec-08-d02b", "8", "1600") else { return };
+    let Some(mut session) = start("maindec-08-d02b", "8", "1600") else {
+        return;
+    };
     run_instructions(&mut session, 100);
     let text = printed(&session).replace(['\r', '\n'], "");
     assert!(!session.machine.computer().unwrap().halted);
-    assert!(text.len() > 22 && "ADD OKROT2B".repeat(text.len()).starts_with(&text), "{text}");
+    assert!(
+        text.len() > 22 && "ADD OKROT2B".repeat(text.len()).starts_with(&text),
+        "{text}"
+    );
 }
 
 #[test]
 fn focal_computes_on_both_computers() {
-    let Some(tape) = sample("tapes/focal69.pt") else { return };
+    let Some(tape) = sample("tapes/focal69.pt") else {
+        return;
+    };
     for cpu in ["cpu=8", "cpu=8e"] {
-        let session = run(&load("dec338", "focal69.pt", &tape, cpu), r#"3s type "TYPE 2+2,FSQT(2),!\r""#, "12s");
+        let session = run(
+            &load("dec338", "focal69.pt", &tape, cpu),
+            r#"3s type "TYPE 2+2,FSQT(2),!\r""#,
+            "12s",
+        );
         let text = printed(&session);
-        assert!(text.contains('*') && text.contains("4.0000") && text.contains("1.4142"), "{text}");
+        assert!(
+            text.contains('*') && text.contains("4.0000") && text.contains("1.4142"),
+            "{text}"
+        );
     }
 }

@@ -5,23 +5,54 @@ use afterglow_tests::{load, run, seeded};
 use proptest::prelude::*;
 
 fn words(source: &str) -> Vec<u16> {
-    load("hp1349", "a.hp1349", source, "").assembly.memory().into_values().collect()
+    load("hp1349", "a.hp1349", source, "")
+        .assembly
+        .memory()
+        .into_values()
+        .collect()
 }
 
-fn attempt(name: &str, source: &str) -> Result<afterglow_program::Program, afterglow_program::Error> {
-    afterglow_program::load(source.as_bytes(), &Request { name: name.into(), ..Request::default() })
+fn attempt(
+    name: &str,
+    source: &str,
+) -> Result<afterglow_program::Program, afterglow_program::Error> {
+    afterglow_program::load(
+        source.as_bytes(),
+        &Request {
+            name: name.into(),
+            ..Request::default()
+        },
+    )
 }
 
 #[test]
 fn expressions_blocks_and_labels() {
     let cases: [(&str, &[u16]); 8] = [
-        ("word 1 + 2 * 3, 2 ^ 3 ^ 2, 10 + -2 ^ 2, -1 % 5, 0x10, 0o10, 1000 * 20ms", &[7, 512, 6, 4, 16, 8, 20]),
-        ("word 1 < 2 and not 2 < 1, 0 or 0, 100 * sin(30), atan2(1, 1), max(2, 3)", &[1, 0, 50, 45, 3]),
-        ("for i = 0 to 0.3 by 0.1; WORD 10 * I; end; for i = 2 to 1 by -1; word i; end", &[0, 1, 2, 3, 2, 1]),
-        ("for i = 1 to 3; if i == 1; word 7; elif i == 2; word 8; else; word 9; end; end", &[7, 8, 9]),
+        (
+            "word 1 + 2 * 3, 2 ^ 3 ^ 2, 10 + -2 ^ 2, -1 % 5, 0x10, 0o10, 1000 * 20ms",
+            &[7, 512, 6, 4, 16, 8, 20],
+        ),
+        (
+            "word 1 < 2 and not 2 < 1, 0 or 0, 100 * sin(30), atan2(1, 1), max(2, 3)",
+            &[1, 0, 50, 45, 3],
+        ),
+        (
+            "for i = 0 to 0.3 by 0.1; WORD 10 * I; end; for i = 2 to 1 by -1; word i; end",
+            &[0, 1, 2, 3, 2, 1],
+        ),
+        (
+            "for i = 1 to 3; if i == 1; word 7; elif i == 2; word 8; else; word 9; end; end",
+            &[7, 8, 9],
+        ),
         ("n = 3; while n; word n; n = n - 1; end", &[3, 2, 1]),
-        ("x = 5; def twice x; word x, x; end; twice 2; word x", &[2, 2, 5]),
-        ("array a = 4,\n  5, 6; array b 2; b[1] = a[2]; word a[0], b[0], b[1]", &[4, 0, 6]),
+        (
+            "x = 5; def twice x; word x, x; end; twice 2; word x",
+            &[2, 2, 5],
+        ),
+        (
+            "array a = 4,\n  5, 6; array b 2; b[1] = a[2]; word a[0], b[0], b[1]",
+            &[4, 0, 6],
+        ),
         ("word later; word 1\nlater: word here() # here", &[2, 1, 2]),
     ];
     for (source, expected) in cases {
@@ -31,8 +62,7 @@ fn expressions_blocks_and_labels() {
 
 #[test]
 fn a_host_keeps_its_rate_and_sees_its_controls() {
-    let source =
-        "n = 0; loop; at 0; word n, 100 * knob(1), presses; wait 10ms; n = n + 1; presses = presses + pressed(2); end";
+    let source = "n = 0; loop; at 0; word n, 100 * knob(1), presses; wait 10ms; n = n + 1; presses = presses + pressed(2); end";
     let session = run(
         &load("hp1349", "a.hp1349", source, ""),
         "0 knob 1 0.25\n1ms press 2\n2ms release 2\n50ms button 2",
@@ -44,22 +74,74 @@ fn a_host_keeps_its_rate_and_sees_its_controls() {
 #[test]
 fn mistakes_have_a_line_a_column_and_a_cause() {
     for (name, source, message) in [
-        ("a.hp1349", "word 1\n  draw 1, nowhere", "2:11: `nowhere` is undefined"),
-        ("a.hp1349", "draw 1", "1:1: `draw` takes 2 numbers, and has 1"),
-        ("a.hp1349", "\n draw 1, 2048", "2:2: y is 2048, and must be from 0 to 2047"),
-        ("a.hp1349", "circle 1, 2, 3", "1:1: there is no statement `circle`"),
+        (
+            "a.hp1349",
+            "word 1\n  draw 1, nowhere",
+            "2:11: `nowhere` is undefined",
+        ),
+        (
+            "a.hp1349",
+            "draw 1",
+            "1:1: `draw` takes 2 numbers, and has 1",
+        ),
+        (
+            "a.hp1349",
+            "\n draw 1, 2048",
+            "2:2: y is 2048, and must be from 0 to 2047",
+        ),
+        (
+            "a.hp1349",
+            "circle 1, 2, 3",
+            "1:1: there is no statement `circle`",
+        ),
         ("a.hp1349", "loop\nword 1", "1:1: this `loop` has no `end`"),
         ("a.hp1349", "loop; end", "1:1: this runs on and on"),
-        ("a.hp1349", "text \"é\"", "1:1: the 1349 has no character `é`"),
-        ("a.hp1349", "text \"open", "1:6: this text has no closing quote"),
-        ("a.hp1349", "for i = 0 to 8192\nword 0\nend", "2:1: this word does not fit: the machine holds only 8192"),
-        ("a.hp1349", "def again; again; end; again", "1:1: calls are nested"),
+        (
+            "a.hp1349",
+            "text \"é\"",
+            "1:1: the 1349 has no character `é`",
+        ),
+        (
+            "a.hp1349",
+            "text \"open",
+            "1:6: this text has no closing quote",
+        ),
+        (
+            "a.hp1349",
+            "for i = 0 to 8192\nword 0\nend",
+            "2:1: this word does not fit: the machine holds only 8192",
+        ),
+        (
+            "a.hp1349",
+            "def again; again; end; again",
+            "1:1: calls are nested",
+        ),
         ("a.hp1349", "array a 2\nword a[2]", "2:1: item 2 is outside"),
-        ("a.hp1349", "at moved + 1\nmoved: word 1", "2:1: where `moved` falls"),
-        ("a.cdc270", "band 5, 15\nsettle 1251", "2:1: this word does not fit: the machine holds only 120000"),
-        ("a.cdc270", "line 1, 2, 3, 4", "1:1: `line` is for the control program"),
-        ("a.cdc270", "fcp 1\nfor i = 1 to 47; dot i, 0; end\ngroup 47", "3:1: a group takes from 1 to 46"),
-        ("a.oct", "1 2", " bare words could be for dec338 or cdc270: name the machine"),
+        (
+            "a.hp1349",
+            "at moved + 1\nmoved: word 1",
+            "2:1: where `moved` falls",
+        ),
+        (
+            "a.cdc270",
+            "band 5, 15\nsettle 1251",
+            "2:1: this word does not fit: the machine holds only 120000",
+        ),
+        (
+            "a.cdc270",
+            "line 1, 2, 3, 4",
+            "1:1: `line` is for the control program",
+        ),
+        (
+            "a.cdc270",
+            "fcp 1\nfor i = 1 to 47; dot i, 0; end\ngroup 47",
+            "3:1: a group takes from 1 to 46",
+        ),
+        (
+            "a.oct",
+            "1 2",
+            " bare words could be for dec338 or cdc270: name the machine",
+        ),
     ] {
         let error = attempt(name, source).unwrap_err().to_string();
         assert!(error.starts_with(&format!("{name}:{message}")), "{error}");

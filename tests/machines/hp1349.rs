@@ -9,7 +9,9 @@ use proptest::prelude::*;
 type Line = [i32; 4];
 
 fn lines(rows: &[Stroke]) -> Vec<Line> {
-    rows.iter().map(|row| [row.from.x, row.from.y, row.to.x, row.to.y].map(|value| value.round() as i32)).collect()
+    rows.iter()
+        .map(|row| [row.from.x, row.from.y, row.to.x, row.to.y].map(|value| value.round() as i32))
+        .collect()
 }
 
 fn once(name: &str, content: &str, options: &str) -> Session {
@@ -22,29 +24,51 @@ fn drawn(words: &str) -> Vec<Line> {
 
 fn beam(source: &str, options: &str) -> (i32, i32) {
     let session = once("a.hp1349", &format!("move 1000, 1000\n{source}"), options);
-    (register(&session, "x") - 1000, register(&session, "y") - 1000)
+    (
+        register(&session, "x") - 1000,
+        register(&session, "y") - 1000,
+    )
 }
 
 #[test]
 fn the_manuals_square_and_graph() {
     assert_eq!(
         drawn("7818 0064 1064 18C8 00C8 18C8 1864 0064 1864"),
-        [[100, 100, 100, 200], [100, 200, 200, 200], [200, 200, 200, 100], [200, 100, 100, 100]]
+        [
+            [100, 100, 100, 200],
+            [100, 200, 200, 200],
+            [200, 200, 200, 100],
+            [200, 100, 100, 100]
+        ]
     );
     assert_eq!(
         drawn("0064 1064 200A 386E 3878 3082 388C"),
-        [[100, 100, 100, 110], [100, 110, 110, 120], [120, 130, 130, 140]]
+        [
+            [100, 100, 100, 110],
+            [100, 110, 110, 120],
+            [120, 130, 130, 140]
+        ]
     );
 }
 
 #[test]
 fn speed_sets_the_time_and_intensity_the_current() {
     for (speed, cm_per_us) in [(0x18, 0.19), (0x10, 0.34), (0x08, 0.52), (0, 0.69)] {
-        let row = rows(&once("a.hex", &format!("{:X} 0400 1800", 0x7800 | speed), ""))[0];
+        let row = rows(&once(
+            "a.hex",
+            &format!("{:X} 0400 1800", 0x7800 | speed),
+            "",
+        ))[0];
         assert!((f64::from(row.duration_ns) - 8.0 / cm_per_us * 1000.0).abs() < 1.0);
     }
-    let currents: Vec<f32> =
-        rows(&once("a.hex", "6018 1810 6818 1820 7018 1830 7818 1840", "")).iter().map(|row| row.brightness).collect();
+    let currents: Vec<f32> = rows(&once(
+        "a.hex",
+        "6018 1810 6818 1820 7018 1830 7818 1840",
+        "",
+    ))
+    .iter()
+    .map(|row| row.brightness)
+    .collect();
     assert_eq!(currents, [0.25, 0.5, 1.0]);
 }
 
@@ -58,7 +82,10 @@ fn each_line_type() {
         (5, &[[0, 0, 0, 0], [70, 0, 70, 0]]),
     ];
     for (line, expected) in cases {
-        assert_eq!(drawn(&format!("{:X} 0046 1800", 0x7818 | line << 7)), expected);
+        assert_eq!(
+            drawn(&format!("{:X} 0046 1800", 0x7818 | line << 7)),
+            expected
+        );
     }
 }
 
@@ -76,7 +103,10 @@ fn characters_advance_by_size_and_rotation() {
     ] {
         assert_eq!(beam(source, ""), moved, "{source}");
     }
-    assert_eq!(beam("char 65, 126, 10, 12", "characters=1345a"), (36 + 112, 18 - 72));
+    assert_eq!(
+        beam("char 65, 126, 10, 12", "characters=1345a"),
+        (36 + 112, 18 - 72)
+    );
 }
 
 #[test]
@@ -91,7 +121,11 @@ fn every_printing_code_has_its_own_glyph() {
 
 #[test]
 fn a_descender_at_the_edge_is_drawn_across_the_screen() {
-    assert!(drawn("0400 1000 4070").iter().any(|line| (line[1] - line[3]).abs() > 2000));
+    assert!(
+        drawn("0400 1000 4070")
+            .iter()
+            .any(|line| (line[1] - line[3]).abs() > 2000)
+    );
 }
 
 #[test]
@@ -103,8 +137,21 @@ fn refresh_is_synchronous_until_the_picture_is_too_long() {
         (1, "mains=50", 60.0),
         (150, "", 1e6 / (150.0 * 172.35 + 2.0)),
     ] {
-        let session = run(&load("hp1349", "a.hex", "07FF 1800 0000 1800 ".repeat(pairs), options), "", "300ms");
-        assert!((session.refresh_hz() - hertz).abs() < 0.02, "{} against {hertz}", session.refresh_hz());
+        let session = run(
+            &load(
+                "hp1349",
+                "a.hex",
+                "07FF 1800 0000 1800 ".repeat(pairs),
+                options,
+            ),
+            "",
+            "300ms",
+        );
+        assert!(
+            (session.refresh_hz() - hertz).abs() < 0.02,
+            "{} against {hertz}",
+            session.refresh_hz()
+        );
     }
 }
 
@@ -124,25 +171,50 @@ fn the_bus_writes_reads_and_takes_its_time() {
     session.machine.write(&[0xc064]).unwrap();
     assert_eq!(session.machine.read(3).unwrap(), [0x1234, 0x8005, 0x9fff]);
     assert_eq!(register(&session, "pointer"), 103);
-    assert_eq!(session.machine.write(&vec![0; 8193]), Err(WriteError::TooMany { given: 8193, room: 8192 }));
+    assert_eq!(
+        session.machine.write(&vec![0; 8193]),
+        Err(WriteError::TooMany {
+            given: 8193,
+            room: 8192
+        })
+    );
 }
 
 #[test]
 fn a_1349a_draws_each_word_once_and_holds_its_host_meanwhile() {
-    let mut session = run(&load("hp1349", "a.hex", "07FF 1800", "model=1349a"), "", "50us");
+    let mut session = run(
+        &load("hp1349", "a.hex", "07FF 1800", "model=1349a"),
+        "",
+        "50us",
+    );
     assert_eq!(register(&session, "ready"), 0);
     go_on(&mut session, "", "50ms");
     session.machine.write(&[0x9810]).unwrap();
     go_on(&mut session, "", "50ms");
-    assert_eq!((lines(&rows(&session)), register(&session, "ready")), (vec![[0, 0, 2047, 0], [2047, 0, 2047, 16]], 1));
-    let hosted =
-        run(&load("hp1349", "a.hp1349", "loop; move 0, 0; draw 9, 9; wait 25ms; end", "model=1349a"), "", "10s");
+    assert_eq!(
+        (lines(&rows(&session)), register(&session, "ready")),
+        (vec![[0, 0, 2047, 0], [2047, 0, 2047, 16]], 1)
+    );
+    let hosted = run(
+        &load(
+            "hp1349",
+            "a.hp1349",
+            "loop; move 0, 0; draw 9, 9; wait 25ms; end",
+            "model=1349a",
+        ),
+        "",
+        "10s",
+    );
     assert!((hosted.refresh_hz() - 40.0).abs() < 0.01);
 }
 
 #[test]
 fn pulling_the_cable_shows_the_pattern_and_keeps_the_memory() {
-    let mut session = run(&load("hp1349", "a.hex", "0000 1000 1810", ""), "1ms set cable=out", "60ms");
+    let mut session = run(
+        &load("hp1349", "a.hex", "0000 1000 1810", ""),
+        "1ms set cable=out",
+        "60ms",
+    );
     assert!(lines(&last_refresh(&session, 0)).contains(&[2047, 0, 2047, 2047]));
     go_on(&mut session, "0 set cable=in", "60ms");
     assert_eq!(lines(&last_refresh(&session, 0)), [[0, 0, 0, 16]]);
@@ -150,11 +222,18 @@ fn pulling_the_cable_shows_the_pattern_and_keeps_the_memory() {
 
 #[test]
 fn hps_own_streams_draw_as_described() {
-    let Some((align, focus)) = sample("hp1349/1345a_align_memfail.hex").zip(sample("hp1349/1347a_proto_focus.hex"))
+    let Some((align, focus)) =
+        sample("hp1349/1345a_align_memfail.hex").zip(sample("hp1349/1347a_proto_focus.hex"))
     else {
         return;
     };
-    let show = |words| run(&load("hp1349", "a.hex", words, "characters=1345a"), "", "40ms");
+    let show = |words| {
+        run(
+            &load("hp1349", "a.hex", words, "characters=1345a"),
+            "",
+            "40ms",
+        )
+    };
     let session = show(align);
     let picture = last_refresh(&session, 0);
     let of_command = |command: u16| {
@@ -169,7 +248,10 @@ fn hps_own_streams_draw_as_described() {
     let mountain = of_command(1);
     assert_eq!((mountain[0][0], mountain[mountain.len() - 1][2]), (99, 918));
     assert!(of_command(0).contains(&[10, 10, 10, 2038]), "the border");
-    assert!(of_command(2).contains(&[1814, 1130, 2026, 1130]), "the ninth box ends just inside it");
+    assert!(
+        of_command(2).contains(&[1814, 1130, 2026, 1130]),
+        "the ninth box ends just inside it"
+    );
     assert!(last_refresh(&show(focus), 0).len() > 13 * 4);
     assert!(session.now() == Time::ms(40) && (session.refresh_hz() - 60.0).abs() < 0.01);
 }

@@ -11,8 +11,11 @@ fn plot(commands: &str) -> Picture {
 /// Each line's points, without repeats.
 fn lines(commands: &str) -> Vec<Vec<(i32, i32)>> {
     let whole = |line: &afterglow_picture::Line| {
-        let mut points: Vec<_> =
-            line.points.iter().map(|point| (point.x.round() as i32, point.y.round() as i32)).collect();
+        let mut points: Vec<_> = line
+            .points
+            .iter()
+            .map(|point| (point.x.round() as i32, point.y.round() as i32))
+            .collect();
         points.dedup();
         points
     };
@@ -22,24 +25,48 @@ fn lines(commands: &str) -> Vec<Vec<(i32, i32)>> {
 #[test]
 fn only_a_real_ro_turns_a_sideways_plot() {
     assert_eq!(lines("PD100,0;PU;DI0,1;LBZERO\x03")[0], [(0, 0), (100, 0)]);
-    assert_eq!(lines("RO;PD100,0;PU;DI0,1;LBZERO\x03")[0], [(0, 0), (0, -100)]);
+    assert_eq!(
+        lines("RO;PD100,0;PU;DI0,1;LBZERO\x03")[0],
+        [(0, 0), (0, -100)]
+    );
 }
 
 #[test]
 fn moves_scales_windows_and_shapes() {
     let cases: [(&str, &[&[_]]); 12] = [
-        ("pa10,10pd20 10+20+30PUPR5,5;PD-5-5", &[&[(10, 10), (20, 10), (20, 30)], &[(25, 35), (20, 30)]]),
-        ("IP100,100,300,500;SC0,10,-1,1;PA0,0;PD;PR10,1", &[&[(100, 300), (300, 500)]]),
+        (
+            "pa10,10pd20 10+20+30PUPR5,5;PD-5-5",
+            &[&[(10, 10), (20, 10), (20, 30)], &[(25, 35), (20, 30)]],
+        ),
+        (
+            "IP100,100,300,500;SC0,10,-1,1;PA0,0;PD;PR10,1",
+            &[&[(100, 300), (300, 500)]],
+        ),
         ("SC0,1,0,1;DF;PD7,7", &[&[(0, 0), (7, 7)]]),
         ("IW10,0,20,50;PA0,5;PD30,5", &[&[(10, 5), (20, 5)]]),
         ("RO90;PD100,0", &[&[(0, 0), (0, 100)]]),
-        ("PA100,0;PD;AA0,0,180,90;AR50,0,90,90", &[&[(100, 0), (0, 100), (-100, 0), (-50, -50)]]),
-        ("PA10,10;CI5,90", &[&[(15, 10), (10, 15), (5, 10), (10, 5), (15, 10)]]),
+        (
+            "PA100,0;PD;AA0,0,180,90;AR50,0,90,90",
+            &[&[(100, 0), (0, 100), (-100, 0), (-50, -50)]],
+        ),
+        (
+            "PA10,10;CI5,90",
+            &[&[(15, 10), (10, 15), (5, 10), (10, 5), (15, 10)]],
+        ),
         ("ER4,2", &[&[(0, 0), (4, 0), (4, 2), (0, 2), (0, 0)]]),
-        ("IP0,0,1000,2000;TL1,2;XT;TL3;YT", &[&[(0, 20), (0, -40)], &[(30, 0), (0, 0)]]),
-        ("IP0,0,300,400;LT2,20;PD180,0", &[&[(0, 0), (50, 0)], &[(100, 0), (150, 0)]]),
+        (
+            "IP0,0,1000,2000;TL1,2;XT;TL3;YT",
+            &[&[(0, 20), (0, -40)], &[(30, 0), (0, 0)]],
+        ),
+        (
+            "IP0,0,300,400;LT2,20;PD180,0",
+            &[&[(0, 0), (50, 0)], &[(100, 0), (150, 0)]],
+        ),
         ("SP0;PD9,9;SP1;PD20,20", &[&[(9, 9), (20, 20)]]),
-        ("SI0.1,0.2;UC2,0,99,2,8,-99;PR;PD0,1", &[&[(20, 0), (40, 80)], &[(60, 0), (60, 1)]]),
+        (
+            "SI0.1,0.2;UC2,0,99,2,8,-99;PR;PD0,1",
+            &[&[(20, 0), (40, 80)], &[(60, 0), (60, 1)]],
+        ),
     ];
     for (commands, expected) in cases {
         assert_eq!(lines(commands), expected, "{commands}");
@@ -50,21 +77,44 @@ fn moves_scales_windows_and_shapes() {
 fn labels_have_size_direction_and_place() {
     let labels = |commands: &str| -> Vec<_> {
         let whole = |label: &afterglow_picture::Label| {
-            [label.origin, label.advance, label.up].map(|point| (point.x.round() as i32, point.y.round() as i32))
+            [label.origin, label.advance, label.up]
+                .map(|point| (point.x.round() as i32, point.y.round() as i32))
         };
-        plot(commands).labels.iter().map(|label| (label.text.clone(), whole(label))).collect()
+        plot(commands)
+            .labels
+            .iter()
+            .map(|label| (label.text.clone(), whole(label)))
+            .collect()
     };
     let level = |text: &str, origin| (text.to_owned(), [origin, (60, 0), (0, 80)]);
-    assert_eq!(labels("SI.1,.2;PA5,5;LBAB\r\nC\x03LB D\x03"), [level("AB", (5, 5)), level("C D", (5, -155))]);
-    assert_eq!(labels("IP0,0,1000,1000;SR4,8;CP2,-1;DT#;LBA;B#"), [level("A;B", (120, -160))]);
-    assert_eq!(labels("SI.1,.2;DI0,1;LBA\x03DI;LBB\x03")[0].1, [(0, 0), (0, 60), (-80, 0)]);
+    assert_eq!(
+        labels("SI.1,.2;PA5,5;LBAB\r\nC\x03LB D\x03"),
+        [level("AB", (5, 5)), level("C D", (5, -155))]
+    );
+    assert_eq!(
+        labels("IP0,0,1000,1000;SR4,8;CP2,-1;DT#;LBA;B#"),
+        [level("A;B", (120, -160))]
+    );
+    assert_eq!(
+        labels("SI.1,.2;DI0,1;LBA\x03DI;LBB\x03")[0].1,
+        [(0, 0), (0, 60), (-80, 0)]
+    );
     assert_eq!(labels("SI.1,.2;SM*;PA100,100"), [level("*", (80, 60))]);
 }
 
 #[test]
 fn a_label_sent_in_pieces_is_one_label() {
-    let texts = |commands: &str| -> Vec<_> { plot(commands).labels.into_iter().map(|label| label.text).collect() };
-    assert_eq!(texts("LBC\x03;LBH\x03;LB \x03;LB1\x03LB0\x08/\x03LBV\x03"), ["CH 10V"]);
+    let texts = |commands: &str| -> Vec<_> {
+        plot(commands)
+            .labels
+            .into_iter()
+            .map(|label| label.text)
+            .collect()
+    };
+    assert_eq!(
+        texts("LBC\x03;LBH\x03;LB \x03;LB1\x03LB0\x08/\x03LBV\x03"),
+        ["CH 10V"]
+    );
     assert_eq!(texts("LBA\x03SR2,2;LBB\x03CP0,1;LBC\x03"), ["A", "B", "C"]);
     assert_eq!(texts("PA9,9;LBo\x03PA9,9;LBo\x03"), ["o"]);
 }
@@ -75,7 +125,11 @@ fn any_line_end_starts_a_new_line_of_a_label() {
     let second = |commands: &str| plot(commands).labels[1].origin;
     for [first, next, inner] in [["\r\n"; 3], ["\n"; 3], ["\r"; 3], ["\r\n", "\n", "\n"]] {
         let at = second(&format!("IN;{first}SI.1,.2;{next}LBAB{inner}C\x03"));
-        assert_eq!((at.x.round(), at.y.round()), (0.0, -160.0), "{first:?} {next:?}");
+        assert_eq!(
+            (at.x.round(), at.y.round()),
+            (0.0, -160.0),
+            "{first:?} {next:?}"
+        );
     }
     // Where a file has both, a bare line feed keeps its column, as on the plotter.
     let at = second("IN;\r\nSI.1,.2;\r\nLBAB\nC\x03");
@@ -87,10 +141,24 @@ fn what_is_skipped_is_said() {
     let picture = plot("\x1b.Y\x1b.I81;;17:\x1b%0BIN;OI;OP;VS10;ZZ3;PD1,1");
     assert_eq!(
         picture.skipped(),
-        ["ZZ with 1 numbers", "a query to the plotter (2 times)", "an escape sequence (3 times)"]
+        [
+            "ZZ with 1 numbers",
+            "a query to the plotter (2 times)",
+            "an escape sequence (3 times)"
+        ]
     );
-    assert!(read(b"IN;OI;", "a.plt").unwrap_err().to_string().contains("nothing to draw"));
-    assert!(read("CI100,0.5;".repeat(3000).as_bytes(), "a.plt").unwrap_err().to_string().contains("limit"));
+    assert!(
+        read(b"IN;OI;", "a.plt")
+            .unwrap_err()
+            .to_string()
+            .contains("nothing to draw")
+    );
+    assert!(
+        read("CI100,0.5;".repeat(3000).as_bytes(), "a.plt")
+            .unwrap_err()
+            .to_string()
+            .contains("limit")
+    );
 }
 
 proptest! {

@@ -21,23 +21,53 @@ fn open(link: &str) -> Program {
 #[test]
 fn format_1_opens() {
     let [dec338, vt8e, saskatchewan, hp1349, cdc270] = FORMAT_1.map(open);
-    assert_eq!((dec338.assembly.memory()[&0o10002], &dec338.settings[..]), (0o4100, &[("zoom", "on")][..]));
+    assert_eq!(
+        (dec338.assembly.memory()[&0o10002], &dec338.settings[..]),
+        (0o4100, &[("zoom", "on")][..])
+    );
     assert_eq!(
         (vt8e.assembly.memory()[&0o204], &vt8e.settings[..]),
         (0o110, &[("columns", "32"), ("mains", "50")][..])
     );
-    assert_eq!((saskatchewan.model.id, saskatchewan.assembly.memory()[&0o1000]), ("saskatchewan", 0o4012));
-    assert_eq!(hp1349.assembly.memory().into_values().collect::<Vec<_>>(), [0x0001, 0x1002, 0x0003, 0x1804]);
+    assert_eq!(
+        (
+            saskatchewan.model.id,
+            saskatchewan.assembly.memory()[&0o1000]
+        ),
+        ("saskatchewan", 0o4012)
+    );
+    assert_eq!(
+        hp1349.assembly.memory().into_values().collect::<Vec<_>>(),
+        [0x0001, 0x1002, 0x0003, 0x1804]
+    );
     let drawing = cdc270.power_up().machine.drawing().unwrap();
-    assert_eq!(drawing.iter().map(|order| order.name).collect::<Vec<_>>(), ["fcp", "line", "label", "group", "hide"]);
+    assert_eq!(
+        drawing.iter().map(|order| order.name).collect::<Vec<_>>(),
+        ["fcp", "line", "label", "group", "hide"]
+    );
     assert_eq!(decode(FORMAT_1[4]).unwrap().0.demo, "cdc270/drafting");
 }
 
 #[test]
 fn what_a_chat_program_adds_does_no_harm() {
-    for ending in [".", ").", "%29", "_", "-", "!?", ">", "\u{2026}", "*_", "%22,", " and more"] {
+    for ending in [
+        ".",
+        ").",
+        "%29",
+        "_",
+        "-",
+        "!?",
+        ">",
+        "\u{2026}",
+        "*_",
+        "%22,",
+        " and more",
+    ] {
         assert_eq!(
-            decode(&format!("https://museum.example/a/index.html{}{ending}", FORMAT_1[0])),
+            decode(&format!(
+                "https://museum.example/a/index.html{}{ending}",
+                FORMAT_1[0]
+            )),
             decode(FORMAT_1[0]),
             "{ending}"
         );
@@ -51,9 +81,15 @@ fn a_link_that_is_cut_or_altered_never_gives_another_program() {
         assert_eq!(decode(&link[..length]), Err(LinkError::Damaged), "{length}");
     }
     for at in 6..link.len() {
-        for other in ('a'..='z').chain(['A', '0', '-', '_', '.']).filter(|&other| !link[at..].starts_with(other)) {
+        for other in ('a'..='z')
+            .chain(['A', '0', '-', '_', '.'])
+            .filter(|&other| !link[at..].starts_with(other))
+        {
             let outcome = decode(&format!("{}{other}{}", &link[..at], &link[at + 1..]));
-            assert!(outcome == Err(LinkError::Damaged) || outcome == decode(link), "{at} {other}");
+            assert!(
+                outcome == Err(LinkError::Damaged) || outcome == decode(link),
+                "{at} {other}"
+            );
         }
     }
 }
@@ -61,7 +97,10 @@ fn a_link_that_is_cut_or_altered_never_gives_another_program() {
 #[test]
 fn a_newer_format_and_a_bomb_each_say_so() {
     assert_eq!(decode("#/p/2/anything"), Err(LinkError::Newer("2".into())));
-    assert_eq!(decode(&encode(&Header::default(), &vec![0; LARGEST_FILE + 5000])), Err(LinkError::TooLarge));
+    assert_eq!(
+        decode(&encode(&Header::default(), &vec![0; LARGEST_FILE + 5000])),
+        Err(LinkError::TooLarge)
+    );
 }
 
 proptest! {
@@ -80,17 +119,27 @@ fn a_link_carries_a_default_that_overrules_the_source() {
         let program = load("dec338", "a.pal", format!("{source}\nHLT"), given);
         program.options_for_link(&program.power_up())
     };
-    assert_eq!(options("/ option: zoom=on", "zoom=off"), [("zoom".into(), "off".into())]);
+    assert_eq!(
+        options("/ option: zoom=on", "zoom=off"),
+        [("zoom".into(), "off".into())]
+    );
     assert_eq!(options("", "zoom=off"), []);
 }
 
 #[test]
 fn a_keepsake_brings_back_core_whatever_the_source_does() {
-    for source in ["ISZ 20; HLT\n$\n/ the end", "ISZ (5); HLT", "ISZ 20; HLT\nNOPUNCH"] {
+    for source in [
+        "ISZ 20; HLT\n$\n/ the end",
+        "ISZ (5); HLT",
+        "ISZ 20; HLT\nNOPUNCH",
+    ] {
         let program = load("dec338", "a.pal", source, "");
         let session = run(&program, "", "1ms");
         let again = load("dec338", "a.pal", keepsake(&program, &session).unwrap(), "").power_up();
-        assert_ne!(program.power_up().machine.memory(), session.machine.memory());
+        assert_ne!(
+            program.power_up().machine.memory(),
+            session.machine.memory()
+        );
         assert_eq!(again.machine.memory(), session.machine.memory(), "{source}");
     }
 }

@@ -13,10 +13,20 @@ fn memory(source: &str) -> BTreeMap<u32, u16> {
 fn assert_same_as_palbart(source: &str) {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.pal"), source).unwrap();
-    let Some(report) = peer("palbart", &folder.path().join("a.pal")) else { return };
-    assert!(!report.contains("detected error"), "{}", std::fs::read_to_string(folder.path().join("a.err")).unwrap());
+    let Some(report) = peer("palbart", &folder.path().join("a.pal")) else {
+        return;
+    };
+    assert!(
+        !report.contains("detected error"),
+        "{}",
+        std::fs::read_to_string(folder.path().join("a.err")).unwrap()
+    );
     let theirs = tape::read(&std::fs::read(folder.path().join("a.bin")).unwrap()).unwrap();
-    assert_eq!(memory(source), theirs.words.into_iter().collect(), "{source}");
+    assert_eq!(
+        memory(source),
+        theirs.words.into_iter().collect(),
+        "{source}"
+    );
 }
 
 #[test]
@@ -33,15 +43,20 @@ fn an_expunged_table_can_be_rebuilt() {
 
 fn statement() -> impl Strategy<Value = String> {
     let term = "[0-7]{1,4}|\\.|NEAR|FAR|LOW|LATER|\"[A-Z0-9]";
-    let sum = || proptest::string::string_regex(&format!("-?({term})([-+&!]({term})|[%^][1-7]){{0,3}}")).unwrap();
+    let sum = || {
+        proptest::string::string_regex(&format!("-?({term})([-+&!]({term})|[%^][1-7]){{0,3}}"))
+            .unwrap()
+    };
     prop_oneof![
         sum(),
         (sum(), sum()).prop_map(|(a, b)| format!("{a} {b}")),
         ("AND|TAD|ISZ|DCA|JMS|JMP", sum()).prop_map(|(op, address)| format!("{op} {address}")),
         ("TAD|JMS I", sum()).prop_map(|(op, value)| format!("{op} ({value})")),
         ("AND|JMP I", sum()).prop_map(|(op, value)| format!("{op} [{value}]")),
-        (sum(), sum())
-            .prop_map(|(test, word)| format!("IFNZRO {}&1 <{word}>", test.replace("LATER", "3").replace("FAR", "4"))),
+        (sum(), sum()).prop_map(|(test, word)| format!(
+            "IFNZRO {}&1 <{word}>",
+            test.replace("LATER", "3").replace("FAR", "4")
+        )),
         "TEXT /[A-Z ,.]{0,5}/|ZBLOCK [0-3]|CLA CLL|SZA SMA CLA|DECIMAL; [0-9]{1,3}; OCTAL",
     ]
 }
@@ -71,7 +86,9 @@ proptest! {
 
 #[test]
 fn every_instruction_disassembles_and_assembles_back() {
-    let words: Vec<String> = (0..0o10000).map(|index| format!("{:o}", index * 129 % 0o10000)).collect();
+    let words: Vec<String> = (0..0o10000)
+        .map(|index| format!("{:o}", index * 129 % 0o10000))
+        .collect();
     let program = load("dec338", "a.pal", format!("*0\n{}", words.join("\n")), "");
     assert_eq!(memory(&program.disassemble()), program.assembly.memory());
 }
@@ -79,14 +96,26 @@ fn every_instruction_disassembles_and_assembles_back() {
 #[test]
 fn the_disassembler_follows_init_into_the_display_file() {
     let listing = load("dec338", "a.oct", "0417 1121 4003 6005 2001 0000", "").disassemble();
-    for expected in ["INIT", "JMP 0210", "SC1 INT7", "VEC EDS", "draw -5, 3, escape", "JUMP 1"] {
+    for expected in [
+        "INIT",
+        "JMP 0210",
+        "SC1 INT7",
+        "VEC EDS",
+        "draw -5, 3, escape",
+        "JUMP 1",
+    ] {
         assert!(listing.contains(expected), "{expected} in {listing}");
     }
 }
 
 #[test]
 fn a_programs_own_names_win() {
-    assert_eq!(memory("JMP STOP; POINT\nSTOP, HLT\nPOINT=5").into_values().collect::<Vec<_>>(), [0o5202, 5, 0o7402]);
+    assert_eq!(
+        memory("JMP STOP; POINT\nSTOP, HLT\nPOINT=5")
+            .into_values()
+            .collect::<Vec<_>>(),
+        [0o5202, 5, 0o7402]
+    );
 }
 
 #[test]
@@ -110,10 +139,19 @@ fn mistakes_have_a_line_a_column_and_a_cause() {
         (&"(".repeat(100), 1, 33, "nested"),
         (&"ZBLOCK 7777\n".repeat(40), 33, 12, "limit"),
     ] {
-        let error = afterglow_program::load(source.as_bytes(), &Request { name: "a.pal".into(), ..Request::default() })
-            .unwrap_err();
+        let error = afterglow_program::load(
+            source.as_bytes(),
+            &Request {
+                name: "a.pal".into(),
+                ..Request::default()
+            },
+        )
+        .unwrap_err();
         let mistake = &error.mistakes[0];
-        assert!(matches!(mistake.place, Place::Text { line: l, column: c, .. } if (l, c) == (line, column)), "{error}");
+        assert!(
+            matches!(mistake.place, Place::Text { line: l, column: c, .. } if (l, c) == (line, column)),
+            "{error}"
+        );
         assert!(mistake.cause.contains(cause), "{error}");
     }
 }

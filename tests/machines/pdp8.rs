@@ -30,17 +30,35 @@ fn each_processor_has_its_own_cycle_times() {
         ("IOF", 3750, 1200),
     ] {
         let source = format!("{source}; HLT");
-        assert_eq!((duration(&source, "cpu=8") - 1500, duration(&source, "cpu=8e") - 1200), (classic, e), "{source}");
+        assert_eq!(
+            (
+                duration(&source, "cpu=8") - 1500,
+                duration(&source, "cpu=8e") - 1200
+            ),
+            (classic, e),
+            "{source}"
+        );
     }
 }
 
 #[test]
 fn only_the_8e_has_mq_bsw_and_caf() {
-    for (source, classic, e) in
-        [("TAD (1234); BSW", 0o1234, 0o3412), ("IAC; MQL; IAC; IAC; MQA", 3, 3), ("IAC; MQL", 1, 0), ("IAC; CAF", 1, 0)]
-    {
+    for (source, classic, e) in [
+        ("TAD (1234); BSW", 0o1234, 0o3412),
+        ("IAC; MQL; IAC; IAC; MQA", 3, 3),
+        ("IAC; MQL", 1, 0),
+        ("IAC; CAF", 1, 0),
+    ] {
         let ac = |cpu| {
-            run(&load("dec338", "a.pal", format!("{source}; HLT"), cpu), "", "1ms").machine.computer().unwrap().ac
+            run(
+                &load("dec338", "a.pal", format!("{source}; HLT"), cpu),
+                "",
+                "1ms",
+            )
+            .machine
+            .computer()
+            .unwrap()
+            .ac
         };
         assert_eq!((ac("cpu=8"), ac("cpu=8e")), (classic, e), "{source}");
     }
@@ -48,7 +66,12 @@ fn only_the_8e_has_mq_bsw_and_caf() {
 
 #[test]
 fn the_teletype_prints_ten_characters_a_second() {
-    let program = load("dec338", "a.pal", "TAD (\"A); TLS; TSF; JMP .-1; JMP .-3", "");
+    let program = load(
+        "dec338",
+        "a.pal",
+        "TAD (\"A); TLS; TSF; JMP .-1; JMP .-3",
+        "",
+    );
     assert_eq!(printed(&run(&program, "", "950ms")), "A".repeat(10));
 }
 
@@ -56,7 +79,13 @@ fn the_teletype_prints_ten_characters_a_second() {
 fn a_key_interrupts_and_arrives_with_its_eighth_bit() {
     let program = load("dec338", "a.pal", "*1; KRB; HLT\n*200; ION; JMP .", "");
     let session = run(&program, "1ms type \"a\"", "2ms");
-    assert_eq!((session.machine.computer().unwrap().ac, session.machine.memory()[0]), (0o341, 0o201));
+    assert_eq!(
+        (
+            session.machine.computer().unwrap().ac,
+            session.machine.memory()[0]
+        ),
+        (0o341, 0o201)
+    );
 }
 
 #[test]
@@ -66,7 +95,10 @@ fn the_reader_feeds_the_punch() {
     session.act(&Action::Input(Input::Tape(vec![0, 0o377, 0o125, 9])));
     // Three frames take 3 × 3.3 ms to read, with two punchings of 20 ms between them.
     session.run_for(Time::ms(55));
-    assert_eq!(session.trace.signals, [0, 0o377, 0o125].map(Signal::Punched));
+    assert_eq!(
+        session.trace.signals,
+        [0, 0o377, 0o125].map(Signal::Punched)
+    );
 }
 
 /// Any word that SIMH and we should agree on, even if the program later runs it.

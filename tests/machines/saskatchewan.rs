@@ -4,14 +4,30 @@ use afterglow_core::{Session, Time};
 use afterglow_tests::{go_on, last_refresh, load, rows, run};
 
 fn show(words: &str, options: &str) -> Session {
-    run(&load("saskatchewan", "a.pal", format!("DON; JMP .\n{words}"), options), "", "80ms")
+    run(
+        &load(
+            "saskatchewan",
+            "a.pal",
+            format!("DON; JMP .\n{words}"),
+            options,
+        ),
+        "",
+        "80ms",
+    )
 }
 
 /// Each lit run as guns, first X, last X and Y.
 fn picture(words: &str) -> Vec<(u8, i32, i32, i32)> {
     last_refresh(&show(words, ""), 0)
         .iter()
-        .map(|row| (row.guns, row.from.x as i32, row.to.x as i32, row.to.y as i32))
+        .map(|row| {
+            (
+                row.guns,
+                row.from.x as i32,
+                row.to.x as i32,
+                row.to.y as i32,
+            )
+        })
         .collect()
 }
 
@@ -35,17 +51,29 @@ fn points_lines_and_matching_by_equality() {
 #[test]
 fn a_line_holds_sixteen_words() {
     let words: Vec<String> = (0..17).map(|x| format!("{:o}", 0o4000 + 2 * x)).collect();
-    let lines: Vec<i32> = picture(&format!("*1000; {}", words.join(";"))).iter().map(|run| run.3).collect();
+    let lines: Vec<i32> = picture(&format!("*1000; {}", words.join(";")))
+        .iter()
+        .map(|run| run.3)
+        .collect();
     assert_eq!(lines, [[0; 16].as_slice(), &[2]].concat());
 }
 
 #[test]
 fn even_lines_come_first_from_the_bottom_up_and_the_mask_hides_the_rest() {
     let words = "*1000; 1001\n*7560; 2001\n*7600; 3001\nFIELD 1\n*1000; 4001\n*7560; 5001";
-    assert_eq!(picture(words), [(1, 1, 1, 0), (2, 1, 1, 430), (4, 1, 1, 1), (5, 1, 1, 431)]);
+    assert_eq!(
+        picture(words),
+        [(1, 1, 1, 0), (2, 1, 1, 430), (4, 1, 1, 1), (5, 1, 1, 431)]
+    );
     let session = show(words, "");
-    let times: Vec<f64> = last_refresh(&session, 0).iter().map(|row| row.start.seconds() * 15_750.0).collect();
-    assert_eq!([times[1] - times[0], times[2] - times[0]].map(|lines| lines.round() as i32), [215, 263]);
+    let times: Vec<f64> = last_refresh(&session, 0)
+        .iter()
+        .map(|row| row.start.seconds() * 15_750.0)
+        .collect();
+    assert_eq!(
+        [times[1] - times[0], times[2] - times[0]].map(|lines| lines.round() as i32),
+        [215, 263]
+    );
     assert!((session.refresh_hz() - 30.0).abs() < 0.001);
 }
 
@@ -54,16 +82,35 @@ fn every_line_but_the_vertical_sequences_takes_sixteen_cycles() {
     let mut session = show("", "");
     let before = session.machine.computer().unwrap().stolen;
     session.run_for(Time::ms(100));
-    assert_eq!(session.machine.computer().unwrap().stolen - before, Time(3 * (525 - 18) * 16 * 1200));
+    assert_eq!(
+        session.machine.computer().unwrap().stolen - before,
+        Time(3 * (525 - 18) * 16 * 1200)
+    );
 }
 
 #[test]
 fn on_and_off_wait_for_the_vertical_sequence() {
     let words = "*1000; 1001\n*7560; 1001\nFIELD 1\n*1000; 1001\n*7560; 1001";
-    for (on, off) in [("DON", "DOFF"), ("DON", "CAF"), ("6145", "6146"), ("DON", "6143")] {
+    for (on, off) in [
+        ("DON", "DOFF"),
+        ("DON", "CAF"),
+        ("6145", "6146"),
+        ("DON", "6143"),
+    ] {
         let source = format!("LAS; SNA; JMP .-2; {on}; LAS; SZA; JMP .-2; {off}; JMP .\n{words}");
-        let session = run(&load("saskatchewan", "a.pal", source, ""), "5ms switches 1\n22ms switches 0", "80ms");
-        assert_eq!(rows(&session).iter().map(|row| row.to.y as i32).collect::<Vec<_>>(), [1, 431], "{on} {off}");
+        let session = run(
+            &load("saskatchewan", "a.pal", source, ""),
+            "5ms switches 1\n22ms switches 0",
+            "80ms",
+        );
+        assert_eq!(
+            rows(&session)
+                .iter()
+                .map(|row| row.to.y as i32)
+                .collect::<Vec<_>>(),
+            [1, 431],
+            "{on} {off}"
+        );
     }
 }
 
@@ -71,9 +118,18 @@ fn on_and_off_wait_for_the_vertical_sequence() {
 fn only_the_leading_edge_of_a_vertical_sequence_counts() {
     // The second sequence runs from line 8 + 263, at 17.21 ms, to 17.78 ms.
     for (asked, first_line) in [("17100us", 1), ("17300us", 0)] {
-        let program =
-            load("saskatchewan", "a.pal", "LAS; SNA; JMP .-2; DON; JMP .\n*1000; 1001\nFIELD 1\n*1000; 1001", "");
-        assert_eq!(rows(&run(&program, &format!("{asked} switches 1"), "40ms"))[0].to.y as i32, first_line);
+        let program = load(
+            "saskatchewan",
+            "a.pal",
+            "LAS; SNA; JMP .-2; DON; JMP .\n*1000; 1001\nFIELD 1\n*1000; 1001",
+            "",
+        );
+        assert_eq!(
+            rows(&run(&program, &format!("{asked} switches 1"), "40ms"))[0]
+                .to
+                .y as i32,
+            first_line
+        );
     }
 }
 
@@ -95,13 +151,25 @@ fn the_monochrome_monitor_shows_any_chosen_channel_in_white() {
             .map(|row| (row.from.x as u8, row.guns, (row.brightness * 100.0) as u8))
             .collect::<Vec<_>>()
     };
-    assert_eq!(levels("monitor=mono"), [(1, 0, 100), (2, 0, 100), (3, 0, 100)]);
+    assert_eq!(
+        levels("monitor=mono"),
+        [(1, 0, 100), (2, 0, 100), (3, 0, 100)]
+    );
     assert_eq!(levels("monitor=mono red=off blue=off"), [(2, 0, 100)]);
 }
 
 #[test]
 fn the_table_gives_the_stylus_position() {
-    let mut session = run(&load("saskatchewan", "a.pal", "TSD; JMP .-1; TRX; DCA 20; TRY; DCA 21; HLT", ""), "", "1ms");
+    let mut session = run(
+        &load(
+            "saskatchewan",
+            "a.pal",
+            "TSD; JMP .-1; TRX; DCA 20; TRY; DCA 21; HLT",
+            "",
+        ),
+        "",
+        "1ms",
+    );
     assert!(!session.machine.computer().unwrap().halted);
     go_on(&mut session, "0 pen 100 900", "1ms");
     assert_eq!(session.machine.memory()[0o20..0o22], [100, 431]);

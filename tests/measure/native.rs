@@ -28,20 +28,30 @@ fn raced(rivals: [&dyn Fn(); 2]) -> [f64; 2] {
 
 fn against_simh() {
     const INSTRUCTIONS: u64 = 100_000_000;
-    let Some(tape) = sample("tapes/maindec-8e-d0db.bin") else { return };
+    let Some(tape) = sample("tapes/maindec-8e-d0db.bin") else {
+        return;
+    };
     let program = load("dec338", "tape.bin", &tape, "cpu=8e teletype=fast");
     let ours = || {
         let mut session = program.power_up();
-        while session.machine.computer().is_some_and(|cpu| cpu.instructions < INSTRUCTIONS) {
+        while session
+            .machine
+            .computer()
+            .is_some_and(|cpu| cpu.instructions < INSTRUCTIONS)
+        {
             session.run_for(Time::ms(10));
         }
     };
     let folder = tempfile::tempdir().expect("a temporary folder");
     let (tape_path, script) = (folder.path().join("tape.bin"), folder.path().join("script"));
     std::fs::write(&tape_path, tape).expect("a writable folder");
-    let commands = format!("set cpu 32k\nload {}\nd sr 0\nd pc 200\nstep {INSTRUCTIONS}\nquit\n", tape_path.display());
+    let commands = format!(
+        "set cpu 32k\nload {}\nd sr 0\nd pc 200\nstep {INSTRUCTIONS}\nquit\n",
+        tape_path.display()
+    );
     std::fs::write(&script, commands).expect("a writable folder");
-    let theirs = || assert!(peer("pdp8", &script).is_some_and(|output| output.contains("Step expired")));
+    let theirs =
+        || assert!(peer("pdp8", &script).is_some_and(|output| output.contains("Step expired")));
     let [ours, theirs] = raced([&ours, &theirs]);
     let rate = |seconds: f64| INSTRUCTIONS as f64 / seconds / 1e6;
     println!(
@@ -57,7 +67,10 @@ fn steady_allocations() {
     for id in demo_ids() {
         let (mut session, mut segments) = (open_demo(&id).1.power_up(), Segments::default());
         frames(&mut session, &mut segments, 1800);
-        println!("  {id:24} {}", allocation_counter::measure(|| frames(&mut session, &mut segments, 600)).count_total);
+        println!(
+            "  {id:24} {}",
+            allocation_counter::measure(|| frames(&mut session, &mut segments, 600)).count_total
+        );
     }
 }
 
@@ -65,7 +78,9 @@ fn steady_allocations() {
 fn frames(session: &mut Session, segments: &mut Segments, count: u32) {
     let (mut debugger, step) = (Debugger::default(), Time(Time::SECOND.0 / 60));
     for _ in 0..count {
-        session.trace.forget_before(session.now() - history_needed(&session.trace, session.unit, session.now()));
+        session.trace.forget_before(
+            session.now() - history_needed(&session.trace, session.unit, session.now()),
+        );
         session.trace.signals.clear();
         debugger.run(session, step);
         let scene = Scene {
@@ -102,18 +117,34 @@ fn scaling() {
         60,
         |count| count.to_string(),
         |count| {
-            frames(&mut drum.power_up(), &mut Segments::default(), count.parse().expect("a number"));
+            frames(
+                &mut drum.power_up(),
+                &mut Segments::default(),
+                count.parse().expect("a number"),
+            );
         },
     );
-    let source = |lines| repeated(lines, |n, x, _| format!("*200; TAD S{n}; S{n}={:o} / a comment", x % 128));
-    tenfold("lines of PAL", 3000, source, |source| drop(load("dec338", "long.pal", source, "")));
+    let source = |lines| {
+        repeated(lines, |n, x, _| {
+            format!("*200; TAD S{n}; S{n}={:o} / a comment", x % 128)
+        })
+    };
+    tenfold("lines of PAL", 3000, source, |source| {
+        drop(load("dec338", "long.pal", source, ""))
+    });
     let plot = |count| repeated(count, |_, x, y| format!("PU{x},{y};PD{},{};", x + 9, y + 5));
-    tenfold("HP-GL segments", 10_000, plot, |plot| convert_for_all(plot, "long.hpgl"));
+    tenfold("HP-GL segments", 10_000, plot, |plot| {
+        convert_for_all(plot, "long.hpgl")
+    });
     let svg = |count| {
         let lines = repeated(count, |_, x, y| format!("<path d='M{x} {y}l9 5'/>"));
-        format!("<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1024 1024' stroke='red'>{lines}</svg>")
+        format!(
+            "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 1024 1024' stroke='red'>{lines}</svg>"
+        )
     };
-    tenfold("SVG segments", 5000, svg, |svg| convert_for_all(svg, "long.svg"));
+    tenfold("SVG segments", 5000, svg, |svg| {
+        convert_for_all(svg, "long.svg")
+    });
 }
 
 fn tenfold(what: &str, count: usize, input: impl Fn(usize) -> String, work: impl Fn(&str)) {
@@ -121,7 +152,11 @@ fn tenfold(what: &str, count: usize, input: impl Fn(usize) -> String, work: impl
     // The small one is done ten times over, or the quickest run would favour it for being short.
     let [ten_small, one_large] = raced([&|| (0..10).for_each(|_| work(&small)), &|| work(&large)]);
     let seconds = [ten_small / 10.0, one_large];
-    let bytes = [&small, &large].map(|input| allocation_counter::measure(|| work(input)).bytes_max as f64);
+    let bytes =
+        [&small, &large].map(|input| allocation_counter::measure(|| work(input)).bytes_max as f64);
     let [time, memory] = [seconds, bytes].map(|[small, large]| large / small);
-    println!("  {count} to {} {what}: time × {time:.1}, memory × {memory:.1}", count * 10);
+    println!(
+        "  {count} to {} {what}: time × {time:.1}, memory × {memory:.1}",
+        count * 10
+    );
 }

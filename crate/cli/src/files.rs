@@ -22,7 +22,9 @@ pub struct Source {
 }
 
 fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
-    text.split_once('=').map(|(key, value)| (key.into(), value.into())).ok_or("write it as KEY=VALUE")
+    text.split_once('=')
+        .map(|(key, value)| (key.into(), value.into()))
+        .ok_or("write it as KEY=VALUE")
 }
 
 /// A program, with the file that it was loaded from.
@@ -38,11 +40,20 @@ impl Source {
     pub fn convert(&self, content: &[u8]) -> Result<Conversion> {
         let name = self.file.display().to_string();
         let picture = afterglow_picture::read(content, &name)?;
-        let conversion =
-            afterglow_picture::convert(&picture, self.machine.as_deref()).map_err(|error| error.named(&name))?;
-        tell(format!("{name}: {} words, refreshed {:.1} times a second", conversion.words, conversion.refresh_hz));
-        conversion.skipped.iter().for_each(|what| tell(format!("  skipped {what}")));
-        conversion.left_out.iter().for_each(|what| tell(format!("  left out {what}")));
+        let conversion = afterglow_picture::convert(&picture, self.machine.as_deref())
+            .map_err(|error| error.named(&name))?;
+        tell(format!(
+            "{name}: {} words, refreshed {:.1} times a second",
+            conversion.words, conversion.refresh_hz
+        ));
+        conversion
+            .skipped
+            .iter()
+            .for_each(|what| tell(format!("  skipped {what}")));
+        conversion
+            .left_out
+            .iter()
+            .for_each(|what| tell(format!("  left out {what}")));
         Ok(conversion)
     }
 
@@ -51,12 +62,24 @@ impl Source {
         let kind = kind_of(&content, &name);
         if matches!(kind, Kind::Svg | Kind::Hpgl) {
             let conversion = self.convert(&content)?;
-            (content, name) =
-                (conversion.source.into_bytes(), self.file.with_extension(conversion.ending).display().to_string());
+            (content, name) = (
+                conversion.source.into_bytes(),
+                self.file
+                    .with_extension(conversion.ending)
+                    .display()
+                    .to_string(),
+            );
         } else if kind == Kind::Demo {
             let demo = Demo::parse(&content, &name)?;
-            let is_for_it = self.machine.as_ref().is_none_or(|machine| *machine == demo.machine);
-            ensure!(is_for_it, "{name} is a demo for {}, so leave out --machine", demo.machine);
+            let is_for_it = self
+                .machine
+                .as_ref()
+                .is_none_or(|machine| *machine == demo.machine);
+            ensure!(
+                is_for_it,
+                "{name} is a demo for {}, so leave out --machine",
+                demo.machine
+            );
             let content = read(&self.file.with_file_name(&demo.source))?;
             return Ok(Loaded {
                 program: demo.load(&content, &self.options)?,
@@ -65,8 +88,17 @@ impl Source {
                 content,
             });
         }
-        let request = Request { name, machine: self.machine.clone(), options: self.options.clone() };
-        Ok(Loaded { program: afterglow_program::load(&content, &request)?, demo: None, name: request.name, content })
+        let request = Request {
+            name,
+            machine: self.machine.clone(),
+            options: self.options.clone(),
+        };
+        Ok(Loaded {
+            program: afterglow_program::load(&content, &request)?,
+            demo: None,
+            name: request.name,
+            content,
+        })
     }
 }
 
@@ -76,14 +108,18 @@ fn is_standard_stream(path: &Path) -> bool {
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let mut read_from = |reader: &mut dyn Read| reader.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes);
+    let mut read_from =
+        |reader: &mut dyn Read| reader.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes);
     let outcome = if is_standard_stream(path) {
         read_from(&mut std::io::stdin())
     } else {
         File::open(path).and_then(|mut file| read_from(&mut file))
     };
     outcome.with_context(|| format!("cannot read {}", path.display()))?;
-    ensure!(bytes.len() <= LARGEST_FILE, Error::too_large().named(&path.display().to_string()));
+    ensure!(
+        bytes.len() <= LARGEST_FILE,
+        Error::too_large().named(&path.display().to_string())
+    );
     Ok(bytes)
 }
 
@@ -97,7 +133,9 @@ pub fn create(path: &Path) -> Result<BufWriter<Box<dyn Write>>> {
 
 pub fn write(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut out = create(path)?;
-    out.write_all(bytes).and_then(|()| out.flush()).with_context(|| format!("cannot write {}", path.display()))
+    out.write_all(bytes)
+        .and_then(|()| out.flush())
+        .with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// Writes a line to standard error. Unlike `eprintln!`, it does not panic if that has been closed.

@@ -17,7 +17,11 @@ use files::{Loaded, Source};
 
 /// Runs, assembles and disassembles programs for five early computer displays.
 #[derive(Parser)]
-#[command(name = "afterglow", version, after_help = "An output named - is standard output.")]
+#[command(
+    name = "afterglow",
+    version,
+    after_help = "An output named - is standard output."
+)]
 enum Command {
     /// Runs a program for a span of emulated time, as fast as it can.
     Run(Box<run::Run>),
@@ -42,7 +46,11 @@ enum Command {
         #[command(flatten)]
         source: Source,
         /// The site's page.
-        #[arg(long, value_name = "URL", default_value = "http://localhost:8338/index.html")]
+        #[arg(
+            long,
+            value_name = "URL",
+            default_value = "http://localhost:8338/index.html"
+        )]
         base: String,
     },
     /// Plays a demo's tour and checks what it should show.
@@ -54,31 +62,60 @@ fn execute(command: Command) -> Result<()> {
         Command::Run(run) => run.execute(),
         Command::Asm { source, output } => {
             let program = source.load()?.program;
-            let Image { words, orders, host, .. } = &program.assembly.image;
+            let Image {
+                words,
+                orders,
+                host,
+                ..
+            } = &program.assembly.image;
             ensure!(
                 !words.is_empty(),
                 "{}: all of this program runs on the host, so it has no words to write",
                 source.file.display()
             );
             if !orders.is_empty() || host.is_some() {
-                files::tell("note: a word list holds only the words written before the first `wait`, and no `show`");
+                files::tell(
+                    "note: a word list holds only the words written before the first `wait`, and no `show`",
+                );
             }
             files::write(&output, &program.to_binary())
         }
-        Command::Disasm(source) => files::write("-".as_ref(), source.load()?.program.disassemble().as_bytes()),
+        Command::Disasm(source) => files::write(
+            "-".as_ref(),
+            source.load()?.program.disassemble().as_bytes(),
+        ),
         Command::Convert { source, output } => {
-            anyhow::ensure!(source.options.is_empty(), "convert takes no --option; give it to `run`");
-            files::write(&output, source.convert(&files::read(&source.file)?)?.source.as_bytes())
+            anyhow::ensure!(
+                source.options.is_empty(),
+                "convert takes no --option; give it to `run`"
+            );
+            files::write(
+                &output,
+                source
+                    .convert(&files::read(&source.file)?)?
+                    .source
+                    .as_bytes(),
+            )
         }
-        Command::Link { source, base } => files::write("-".as_ref(), link::link(&source.load()?, &base).as_bytes()),
+        Command::Link { source, base } => {
+            files::write("-".as_ref(), link::link(&source.load()?, &base).as_bytes())
+        }
         Command::Tour(source) => {
             let Loaded { program, demo, .. } = source.load()?;
             let demo = demo.context("only a demo's .toml file has a tour")?;
             let failures = take_tour(&demo, &program)?;
             if !failures.is_empty() {
-                bail!("{}: the tour went wrong\n  {}", source.file.display(), failures.join("\n  "));
+                bail!(
+                    "{}: the tour went wrong\n  {}",
+                    source.file.display(),
+                    failures.join("\n  ")
+                );
             }
-            let verdict = format!("{}: all {} expectations hold\n", source.file.display(), demo.expectations.len());
+            let verdict = format!(
+                "{}: all {} expectations hold\n",
+                source.file.display(),
+                demo.expectations.len()
+            );
             files::write("-".as_ref(), verdict.as_bytes())
         }
     }
@@ -86,13 +123,19 @@ fn execute(command: Command) -> Result<()> {
 
 fn main() -> ExitCode {
     let is_closed_pipe = |error: &anyhow::Error| {
-        error.downcast_ref::<std::io::Error>().is_some_and(|error| error.kind() == std::io::ErrorKind::BrokenPipe)
+        error
+            .downcast_ref::<std::io::Error>()
+            .is_some_and(|error| error.kind() == std::io::ErrorKind::BrokenPipe)
     };
     match execute(Command::parse()) {
         Err(error) if !is_closed_pipe(&error) => {
-            let is_ambiguous =
-                error.downcast_ref::<afterglow_program::Error>().is_some_and(|error| !error.choices.is_empty());
-            files::tell(format_args!("error: {error:#}{}", if is_ambiguous { " with --machine" } else { "" }));
+            let is_ambiguous = error
+                .downcast_ref::<afterglow_program::Error>()
+                .is_some_and(|error| !error.choices.is_empty());
+            files::tell(format_args!(
+                "error: {error:#}{}",
+                if is_ambiguous { " with --machine" } else { "" }
+            ));
             ExitCode::FAILURE
         }
         _ => ExitCode::SUCCESS,

@@ -16,23 +16,53 @@ pub struct BeamLog {
 impl BeamLog {
     pub fn create(path: &Path) -> Result<Self> {
         let mut out = files::create(path)?;
-        writeln!(out, "screen,t_ns,duration_ns,x0,y0,x1,y1,brightness,guns,address")?;
-        Ok(Self { out, written_up_to: Time::ZERO })
+        writeln!(
+            out,
+            "screen,t_ns,duration_ns,x0,y0,x1,y1,brightness,guns,address"
+        )?;
+        Ok(Self {
+            out,
+            written_up_to: Time::ZERO,
+        })
     }
 
     /// Writes the strokes begun since the last call. Until the run `has_ended` the newest wait, to be sorted with the next.
     pub fn write_up_to(&mut self, session: &Session, has_ended: bool) -> io::Result<()> {
-        let span = self.written_up_to..session.now() - if has_ended { Time::ZERO } else { Trace::DISORDER };
-        let recent =
-            session.trace.strokes.iter().rev().take_while(|stroke| stroke.start + Trace::DISORDER * 2 >= span.start);
-        let mut rows: Vec<Stroke> =
-            recent.flat_map(|stroke| stroke.pieces()).filter(|row| span.contains(&row.start)).collect();
+        let span = self.written_up_to
+            ..session.now()
+                - if has_ended {
+                    Time::ZERO
+                } else {
+                    Trace::DISORDER
+                };
+        let recent = session
+            .trace
+            .strokes
+            .iter()
+            .rev()
+            .take_while(|stroke| stroke.start + Trace::DISORDER * 2 >= span.start);
+        let mut rows: Vec<Stroke> = recent
+            .flat_map(|stroke| stroke.pieces())
+            .filter(|row| span.contains(&row.start))
+            .collect();
         rows.sort_by_key(|row| (row.start, row.screens));
         for row in rows {
-            let Stroke { start: Time(start), duration_ns, from, to, brightness, guns, address, .. } = row;
+            let Stroke {
+                start: Time(start),
+                duration_ns,
+                from,
+                to,
+                brightness,
+                guns,
+                address,
+                ..
+            } = row;
             for unit in (0..8).filter(|&unit| row.is_on(unit)) {
                 let (x0, y0, x1, y1) = (from.x, from.y, to.x, to.y);
-                writeln!(self.out, "{unit},{start},{duration_ns},{x0},{y0},{x1},{y1},{brightness},{guns},{address}")?;
+                writeln!(
+                    self.out,
+                    "{unit},{start},{duration_ns},{x0},{y0},{x1},{y1},{brightness},{guns},{address}"
+                )?;
             }
         }
         self.written_up_to = span.end;
@@ -51,6 +81,10 @@ pub fn state(session: &Session) -> Vec<u8> {
 }
 
 pub fn memory(session: &Session) -> Vec<u8> {
-    afterglow_program::addressed((0..).zip(session.machine.memory().iter().copied()).filter(|&(_, word)| word != 0))
-        .into_bytes()
+    afterglow_program::addressed(
+        (0..)
+            .zip(session.machine.memory().iter().copied())
+            .filter(|&(_, word)| word != 0),
+    )
+    .into_bytes()
 }

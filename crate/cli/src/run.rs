@@ -73,12 +73,17 @@ pub struct Run {
 }
 
 fn octal<const LARGEST: u16>(text: &str) -> Result<u16, String> {
-    let value = u16::from_str_radix(text, 8).ok().filter(|&value| value <= LARGEST);
+    let value = u16::from_str_radix(text, 8)
+        .ok()
+        .filter(|&value| value <= LARGEST);
     value.ok_or(format!("expected an octal number up to {LARGEST:o}"))
 }
 
 fn speed(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|speed| (1e-5..=1.0).contains(speed)).ok_or("expected a number from 0.00001 to 1")
+    text.parse()
+        .ok()
+        .filter(|speed| (1e-5..=1.0).contains(speed))
+        .ok_or("expected a number from 0.00001 to 1")
 }
 
 fn phosphor(text: &str) -> serde_json::Result<Phosphor> {
@@ -90,15 +95,23 @@ impl Run {
         let Loaded { program, demo, .. } = self.source.load()?;
         let mut session = program.power_up();
         self.prepare(&mut session, demo.as_ref())?;
-        let knobs = Knobs { phosphor: self.phosphor, ..Knobs::default() };
-        let mut camera =
-            self.png.as_ref().map(|_| Camera::new(&session, self.size, knobs, self.speed, self.span)).transpose()?;
+        let knobs = Knobs {
+            phosphor: self.phosphor,
+            ..Knobs::default()
+        };
+        let mut camera = self
+            .png
+            .as_ref()
+            .map(|_| Camera::new(&session, self.size, knobs, self.speed, self.span))
+            .transpose()?;
         let mut beam = self.beam.as_deref().map(BeamLog::create).transpose()?;
 
         // Frame by frame, so that memory stays small however long the run is.
         while session.now() < self.span {
             let unwatched = (FRAME.min(self.span - session.now()), 1.0);
-            let (step, speed) = camera.as_ref().map_or(unwatched, |camera| camera.next_frame(session.now()));
+            let (step, speed) = camera
+                .as_ref()
+                .map_or(unwatched, |camera| camera.next_frame(session.now()));
             session.trace.forget_before(session.now() - KEPT);
             session.run_for(step);
             if let Some(beam) = &mut beam {
@@ -118,20 +131,35 @@ impl Run {
 
     fn prepare(&self, session: &mut Session, demo: Option<&Demo>) -> Result<()> {
         let tape = self.reader.as_deref().map(files::read).transpose()?;
-        let panel = [self.start.map(Input::Start), self.switches.map(Input::Switches), tape.map(Input::Tape)];
+        let panel = [
+            self.start.map(Input::Start),
+            self.switches.map(Input::Switches),
+            tape.map(Input::Tape),
+        ];
         for input in panel.into_iter().flatten() {
             let has_computer = session.machine.computer().is_some();
-            ensure!(has_computer, "--start, --switches and --reader need a PDP-8, and {} has none", session.model.id);
+            ensure!(
+                has_computer,
+                "--start, --switches and --reader need a PDP-8, and {} has none",
+                session.model.id
+            );
             session.act(&Action::Input(input));
         }
         if let Some(unit) = self.screen {
             session.act(&Action::Face(unit));
         }
         if self.tour {
-            session.schedule(demo.context("only a demo's .toml file has a tour")?.tour_events(session)?);
+            session.schedule(
+                demo.context("only a demo's .toml file has a tour")?
+                    .tour_events(session)?,
+            );
         }
         if let Some(path) = &self.input {
-            let events = script::parse(&text::decode(&files::read(path)?), session.model, session.unit);
+            let events = script::parse(
+                &text::decode(&files::read(path)?),
+                session.model,
+                session.unit,
+            );
             session.schedule(events.map_err(|error| error.named(&path.display().to_string()))?);
         }
         Ok(())
@@ -141,20 +169,42 @@ impl Run {
         type Content<'a> = &'a dyn Fn() -> Vec<u8>;
         if session.machine.screen(session.unit).is_none() {
             let units: Vec<u8> = session.screens().map(|screen| screen.unit).collect();
-            crate::files::tell(format!("warning: screen {} is not in use; those that are: {units:?}", session.unit));
+            crate::files::tell(format!(
+                "warning: screen {} is not in use; those that are: {units:?}",
+                session.unit
+            ));
         }
-        let bytes_of = |pick: fn(&Signal) -> Option<u8>| session.trace.signals.iter().filter_map(pick).collect();
+        let bytes_of = |pick: fn(&Signal) -> Option<u8>| {
+            session.trace.signals.iter().filter_map(pick).collect()
+        };
         let outputs: [(&Option<PathBuf>, Content); 5] = [
             (&self.teletype, &|| {
-                bytes_of(|signal| if let Signal::Printed { unit: 0, code } = *signal { Some(code) } else { None })
+                bytes_of(|signal| {
+                    if let Signal::Printed { unit: 0, code } = *signal {
+                        Some(code)
+                    } else {
+                        None
+                    }
+                })
             }),
-            (&self.punch, &|| bytes_of(|signal| if let Signal::Punched(frame) = *signal { Some(frame) } else { None })),
+            (&self.punch, &|| {
+                bytes_of(|signal| {
+                    if let Signal::Punched(frame) = *signal {
+                        Some(frame)
+                    } else {
+                        None
+                    }
+                })
+            }),
             (&self.state, &|| outputs::state(session)),
             (&self.memory, &|| outputs::memory(session)),
-            (&self.svg, &|| afterglow_program::svg::last_picture(session).into_bytes()),
+            (&self.svg, &|| {
+                afterglow_program::svg::last_picture(session).into_bytes()
+            }),
         ];
-        outputs
-            .into_iter()
-            .try_for_each(|(path, make)| path.as_ref().map_or(Ok(()), |path| files::write(path, &make())))
+        outputs.into_iter().try_for_each(|(path, make)| {
+            path.as_ref()
+                .map_or(Ok(()), |path| files::write(path, &make()))
+        })
     }
 }

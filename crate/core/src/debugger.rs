@@ -32,7 +32,12 @@ pub struct Debugger {
 
 /// How many instructions have run, and the address of the next.
 fn progress(session: &Session) -> Option<(u64, u32)> {
-    session.machine.computer().map(|cpu| (cpu.instructions, (cpu.fields.instruction << 12 | cpu.pc).into()))
+    session.machine.computer().map(|cpu| {
+        (
+            cpu.instructions,
+            (cpu.fields.instruction << 12 | cpu.pc).into(),
+        )
+    })
 }
 
 impl Debugger {
@@ -45,12 +50,16 @@ impl Debugger {
         }
         let end = session.now() + span;
         while session.now() < end {
-            let (before, (fetched_before, _)) = (progress(session), session.machine.fetched(session.unit));
+            let (before, (fetched_before, _)) =
+                (progress(session), session.machine.fetched(session.unit));
             session.run_for(TICK.min(end - session.now()));
             let (fetched, last) = session.machine.fetched(session.unit);
             let first = (last + 1).saturating_sub((fetched - fetched_before) as u32);
             let next_instruction = progress(session).filter(|&after| Some(after) != before);
-            if self.breakpoints.iter().any(|at| (first..=last).contains(at))
+            if self
+                .breakpoints
+                .iter()
+                .any(|at| (first..=last).contains(at))
                 || next_instruction.is_some_and(|(_, at)| self.breakpoints.contains(&at))
             {
                 return true;
@@ -64,7 +73,11 @@ impl Debugger {
         let count = |session: &Session| match step {
             Step::Instruction => progress(session).map(|(count, _)| count),
             Step::Word => Some(session.machine.fetched(session.unit).0),
-            Step::Refresh => session.trace.refreshes(session.unit, session.now()).next().map(|time| time.0),
+            Step::Refresh => session
+                .trace
+                .refreshes(session.unit, session.now())
+                .next()
+                .map(|time| time.0),
         };
         let (before, end) = (count(session), session.now() + PATIENCE);
         while count(session) == before && session.now() < end {
@@ -73,10 +86,19 @@ impl Debugger {
     }
 
     fn remember(&mut self, session: &mut Session) {
-        while self.history.back().is_some_and(|last| last.now() > session.now() || !self.keeps_history) {
+        while self
+            .history
+            .back()
+            .is_some_and(|last| last.now() > session.now() || !self.keeps_history)
+        {
             self.history.pop_back();
         }
-        if self.keeps_history && self.history.back().is_none_or(|last| last.now() + SNAPSHOT_EVERY <= session.now()) {
+        if self.keeps_history
+            && self
+                .history
+                .back()
+                .is_none_or(|last| last.now() + SNAPSHOT_EVERY <= session.now())
+        {
             if self.history.len() == SNAPSHOTS {
                 self.history.pop_front();
             }

@@ -34,17 +34,29 @@ pub struct Glyph(pub &'static str);
 impl Glyph {
     /// The glyph of a printable ASCII character; any other is blank.
     pub fn of(code: u8) -> Self {
-        Self(ASCII.get(usize::from(code).wrapping_sub(32)).copied().unwrap_or_default())
+        Self(
+            ASCII
+                .get(usize::from(code).wrapping_sub(32))
+                .copied()
+                .unwrap_or_default(),
+        )
     }
 
     /// Each point in turn, with whether the pen is down on the way to it.
     pub fn moves(self) -> impl Iterator<Item = ((i16, i16), bool)> {
         let points = |line: &'static str| {
-            let point = |digits: &[u8]| (i16::from(digits[0] - b'0'), i16::from(digits[1] - b'0') - 2);
-            line.as_bytes().chunks_exact(2).enumerate().map(move |(index, digits)| (point(digits), index > 0))
+            let point =
+                |digits: &[u8]| (i16::from(digits[0] - b'0'), i16::from(digits[1] - b'0') - 2);
+            line.as_bytes()
+                .chunks_exact(2)
+                .enumerate()
+                .map(move |(index, digits)| (point(digits), index > 0))
         };
         let mut at = None;
         // A polyline that starts where the last one ended needs no dark move.
-        self.0.split(' ').flat_map(points).filter(move |&(to, lit)| at.replace(to) != Some(to) || lit)
+        self.0
+            .split(' ')
+            .flat_map(points)
+            .filter(move |&(to, lit)| at.replace(to) != Some(to) || lit)
     }
 }

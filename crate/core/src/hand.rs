@@ -77,9 +77,16 @@ impl Hand {
     }
 
     fn glide(&mut self, mut at: Point, width: f32) -> Point {
-        let path =
-            self.gestures.iter().map_while(|gesture| if let Gesture::Move(to) = gesture { Some(*to) } else { None });
-        let (left, _) = path.fold((0.0, at), |(length, from), to| (length + from.distance(to), to));
+        let path = self.gestures.iter().map_while(|gesture| {
+            if let Gesture::Move(to) = gesture {
+                Some(*to)
+            } else {
+                None
+            }
+        });
+        let (left, _) = path.fold((0.0, at), |(length, from), to| {
+            (length + from.distance(to), to)
+        });
         let hurry = (left / (BACKLOG * width)).max(1.0).powi(2);
         let mut reach = (left / LAG_TICKS).clamp(PACE.0 * width, PACE.1 * width * hurry);
         while let Some(&Gesture::Move(to)) = self.gestures.front() {
@@ -106,10 +113,22 @@ mod tests {
         for gesture in [Gesture::Press(from), Gesture::Move(to), Gesture::Lift] {
             hand.follow(gesture);
         }
-        let path: Vec<Point> = (0..2000).map_while(|ms| hand.tick(Time::ms(ms), 1000.0, None)).collect();
-        assert!(path[..250].iter().all(|&at| at == from), "it waits for light");
-        assert!(path.windows(2).all(|pair| pair[0].distance(pair[1]) <= 2.001), "two widths a second at most");
-        assert!(path[path.len() - 70..].iter().all(|&at| at == to), "it rests before it lifts");
+        let path: Vec<Point> = (0..2000)
+            .map_while(|ms| hand.tick(Time::ms(ms), 1000.0, None))
+            .collect();
+        assert!(
+            path[..250].iter().all(|&at| at == from),
+            "it waits for light"
+        );
+        assert!(
+            path.windows(2)
+                .all(|pair| pair[0].distance(pair[1]) <= 2.001),
+            "two widths a second at most"
+        );
+        assert!(
+            path[path.len() - 70..].iter().all(|&at| at == to),
+            "it rests before it lifts"
+        );
         assert!(!hand.is_busy());
     }
 }

@@ -38,7 +38,13 @@ pub use time::{Time, TimeError};
 pub use trace::{Signal, Trace};
 
 /// Every machine in the museum, in order of date.
-pub const MODELS: &[&Model] = &[&cdc270::MODEL, &dec338::MODEL, &saskatchewan::MODEL, &vt8e::MODEL, &hp1349::MODEL];
+pub const MODELS: &[&Model] = &[
+    &cdc270::MODEL,
+    &dec338::MODEL,
+    &saskatchewan::MODEL,
+    &vt8e::MODEL,
+    &hp1349::MODEL,
+];
 
 /// The same as `collect`, which would sort first, and so bring a sorting routine for each type into the WebAssembly.
 pub fn map_of<K: Ord, V>(pairs: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {

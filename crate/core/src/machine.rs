@@ -45,7 +45,11 @@ pub struct Register {
 
 impl Register {
     pub fn new(name: &'static str, bits: u8, value: impl Into<i32>) -> Self {
-        Self { name, bits, value: value.into() }
+        Self {
+            name,
+            bits,
+            value: value.into(),
+        }
     }
 }
 

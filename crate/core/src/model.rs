@@ -45,9 +45,17 @@ pub enum OptionError {
     #[error("there is no machine `{0}`; the machines are {ids}", ids = IDS.join(", "))]
     Machine(String),
     #[error("{machine} has no option `{key}`; it has {known}")]
-    Key { machine: &'static str, key: String, known: String },
+    Key {
+        machine: &'static str,
+        key: String,
+        known: String,
+    },
     #[error("`{key}` cannot be `{value}`; it takes {known}")]
-    Value { key: &'static str, value: String, known: String },
+    Value {
+        key: &'static str,
+        value: String,
+        known: String,
+    },
 }
 
 /// Worked out while compiling, so that naming a machine does not bring its code into a build.
@@ -66,23 +74,50 @@ fn list(names: impl Iterator<Item = &'static str>) -> String {
 
 impl Model {
     pub fn find(id: &str) -> Result<&'static Self, OptionError> {
-        Self::find_id(id).map(|id| MODELS[IDS.iter().position(|&other| other == id).unwrap_or_default()])
+        Self::find_id(id).map(|id| {
+            MODELS[IDS
+                .iter()
+                .position(|&other| other == id)
+                .unwrap_or_default()]
+        })
     }
 
     /// Checks a machine's id, and gives it back as the machine spells it.
     pub fn find_id(id: &str) -> Result<&'static str, OptionError> {
-        IDS.into_iter().find(|known| known.eq_ignore_ascii_case(id)).ok_or_else(|| OptionError::Machine(id.to_owned()))
+        IDS.into_iter()
+            .find(|known| known.eq_ignore_ascii_case(id))
+            .ok_or_else(|| OptionError::Machine(id.to_owned()))
     }
 
     /// Checks a setting, and gives it back as the machine spells it.
-    pub fn setting(&self, key: &str, value: &str) -> Result<(&'static str, &'static str), OptionError> {
-        let Some(setting) = self.settings.iter().find(|setting| setting.key.eq_ignore_ascii_case(key)) else {
+    pub fn setting(
+        &self,
+        key: &str,
+        value: &str,
+    ) -> Result<(&'static str, &'static str), OptionError> {
+        let Some(setting) = self
+            .settings
+            .iter()
+            .find(|setting| setting.key.eq_ignore_ascii_case(key))
+        else {
             let known = list(self.settings.iter().map(|setting| setting.key));
-            return Err(OptionError::Key { machine: self.id, key: key.to_owned(), known });
+            return Err(OptionError::Key {
+                machine: self.id,
+                key: key.to_owned(),
+                known,
+            });
         };
-        let Some(known) = setting.values.iter().find(|known| known.eq_ignore_ascii_case(value)) else {
+        let Some(known) = setting
+            .values
+            .iter()
+            .find(|known| known.eq_ignore_ascii_case(value))
+        else {
             let known = list(setting.values.iter().copied());
-            return Err(OptionError::Value { key: setting.key, value: value.to_owned(), known });
+            return Err(OptionError::Value {
+                key: setting.key,
+                value: value.to_owned(),
+                known,
+            });
         };
         Ok((setting.key, known))
     }

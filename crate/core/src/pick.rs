@@ -21,8 +21,14 @@ impl Session {
     /// The strokes of the last refresh's length of time, newest first.
     fn picture(&self) -> impl Iterator<Item = &Stroke> {
         let hertz = self.refresh_hz();
-        let span = if hertz > 0.0 { Time::from_seconds(1.25 / hertz) } else { GLANCE };
-        self.trace.between(self.unit, self.now() - span, self.now()).rev()
+        let span = if hertz > 0.0 {
+            Time::from_seconds(1.25 / hertz)
+        } else {
+            GLANCE
+        };
+        self.trace
+            .between(self.unit, self.now() - span, self.now())
+            .rev()
     }
 
     /// The word behind the stroke nearest to a place on the glass.
@@ -47,7 +53,9 @@ impl Session {
 
     /// How long the beam has been dark, if there is a picture for it to come back to.
     pub fn resting_for(&self) -> Option<Time> {
-        self.picture().next().map(|stroke| self.now() - stroke.end())
+        self.picture()
+            .next()
+            .map(|stroke| self.now() - stroke.end())
     }
 
     /// The ends, on the glass, of the strokes that come from chosen addresses.
@@ -55,12 +63,28 @@ impl Session {
         const MOST: usize = 4000;
         let grids = self.screen().grids;
         let ends = |stroke: &Stroke| {
-            let spread = if matches!(stroke.path, Path::Run | Path::ChoppedRun) { 0.5 } else { 0.0 };
-            let ends =
-                [Point { x: stroke.from.x - spread, ..stroke.from }, Point { x: stroke.to.x + spread, ..stroke.to }];
+            let spread = if matches!(stroke.path, Path::Run | Path::ChoppedRun) {
+                0.5
+            } else {
+                0.0
+            };
+            let ends = [
+                Point {
+                    x: stroke.from.x - spread,
+                    ..stroke.from
+                },
+                Point {
+                    x: stroke.to.x + spread,
+                    ..stroke.to
+                },
+            ];
             ends.map(|point| grids[usize::from(stroke.grid)].to_glass(point))
         };
-        self.picture().filter(|stroke| is_chosen(stroke.address)).take(MOST).map(ends).collect()
+        self.picture()
+            .filter(|stroke| is_chosen(stroke.address))
+            .take(MOST)
+            .map(ends)
+            .collect()
     }
 
     fn pick(&self, stroke: &Stroke) -> Pick {

@@ -21,14 +21,22 @@ pub struct Reading {
 
 impl Reading {
     pub(crate) fn new(kind: &'static str) -> Self {
-        Self { kind, words: Vec::new(), figures: Vec::new() }
+        Self {
+            kind,
+            words: Vec::new(),
+            figures: Vec::new(),
+        }
     }
 
     pub(crate) fn word(mut self, word: u16, layout: &[(&'static str, u8)]) -> Self {
         let mut below: u8 = layout.iter().map(|&(_, bits)| bits).sum();
         let fields = layout.iter().map(|&(name, bits)| {
             below -= bits;
-            Field { name, bits, value: word >> below & ((1u32 << bits) - 1) as u16 }
+            Field {
+                name,
+                bits,
+                value: word >> below & ((1u32 << bits) - 1) as u16,
+            }
         });
         self.words.push(fields.collect());
         self

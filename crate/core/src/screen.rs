@@ -33,11 +33,17 @@ pub struct Grid {
 impl Grid {
     /// A grid whose point `middle` lies at the centre of the glass.
     pub const fn centred(middle: Point, pitch: Point) -> Self {
-        Self { origin: Point::new(-middle.x * pitch.x, -middle.y * pitch.y), pitch }
+        Self {
+            origin: Point::new(-middle.x * pitch.x, -middle.y * pitch.y),
+            pitch,
+        }
     }
 
     pub fn to_glass(self, point: Point) -> Point {
-        Point::new(self.origin.x + point.x * self.pitch.x, self.origin.y + point.y * self.pitch.y)
+        Point::new(
+            self.origin.x + point.x * self.pitch.x,
+            self.origin.y + point.y * self.pitch.y,
+        )
     }
 }
 

@@ -38,14 +38,22 @@ pub struct Session {
 }
 
 impl Session {
-    pub fn power_up(model: &'static Model, image: &Image, settings: &[(&'static str, &'static str)]) -> Self {
+    pub fn power_up(
+        model: &'static Model,
+        image: &Image,
+        settings: &[(&'static str, &'static str)],
+    ) -> Self {
         let mut session = Self {
             model,
             machine: (model.power_up)(image),
             trace: Trace::default(),
             unit: 0,
             pen: None,
-            settings: model.settings.iter().map(|setting| (setting.key, setting.values[0])).collect(),
+            settings: model
+                .settings
+                .iter()
+                .map(|setting| (setting.key, setting.values[0]))
+                .collect(),
             knobs: Vec::new(),
             script: VecDeque::new(),
             hand: Hand::default(),
@@ -63,7 +71,10 @@ impl Session {
 
     /// The screen that the visitor faces.
     pub fn screen(&self) -> Screen {
-        self.machine.screen(self.unit).unwrap_or_else(|| Screen { unit: self.unit, ..self.first_screen() })
+        self.machine.screen(self.unit).unwrap_or_else(|| Screen {
+            unit: self.unit,
+            ..self.first_screen()
+        })
     }
 
     /// The screens in use.
@@ -93,7 +104,10 @@ impl Session {
                 self.machine.input(input);
             }
             Action::Set(key, value) => {
-                self.settings.iter_mut().filter(|setting| setting.0 == key).for_each(|setting| setting.1 = value);
+                self.settings
+                    .iter_mut()
+                    .filter(|setting| setting.0 == key)
+                    .for_each(|setting| setting.1 = value);
                 self.machine.set(key, value);
             }
             Action::Face(unit) => {
@@ -106,8 +120,13 @@ impl Session {
     /// Adds events, timed from now, to those that are still to come.
     pub fn schedule(&mut self, events: impl IntoIterator<Item = Event>) {
         let now = self.now();
-        self.script.extend(events.into_iter().map(|event| Event { time: now + event.time, ..event }));
-        self.script.make_contiguous().sort_by_key(|event| event.time);
+        self.script.extend(events.into_iter().map(|event| Event {
+            time: now + event.time,
+            ..event
+        }));
+        self.script
+            .make_contiguous()
+            .sort_by_key(|event| event.time);
     }
 
     pub fn is_scripted(&self) -> bool {
@@ -142,14 +161,25 @@ impl Session {
         let mut screen = None;
         loop {
             let next_event = self.script.front().map_or(Time::NEVER, |event| event.time);
-            let next_tick =
-                if self.hand.is_busy() { hand::TICK * (self.now().0 / hand::TICK.0 + 1) } else { Time::NEVER };
+            let next_tick = if self.hand.is_busy() {
+                hand::TICK * (self.now().0 / hand::TICK.0 + 1)
+            } else {
+                Time::NEVER
+            };
             let time = end.min(next_event).min(next_tick);
             self.machine.run_until(time, &mut self.trace);
             if time == next_tick {
                 let screen = screen.get_or_insert_with(|| self.screen());
-                let saw_light = if screen.pen == Pen::Digitizer { Some(time) } else { self.trace.pen_saw_light };
-                let at = self.hand.tick(time, screen.face.width / screen.current_grid().pitch.x, saw_light);
+                let saw_light = if screen.pen == Pen::Digitizer {
+                    Some(time)
+                } else {
+                    self.trace.pen_saw_light
+                };
+                let at = self.hand.tick(
+                    time,
+                    screen.face.width / screen.current_grid().pitch.x,
+                    saw_light,
+                );
                 self.move_pen(at);
             }
             if time == next_event {
@@ -169,7 +199,10 @@ impl Session {
 
     fn move_pen(&mut self, at: Option<Point>) {
         if at != self.pen {
-            self.act(&Action::Input(Input::Pen { unit: self.unit, at }));
+            self.act(&Action::Input(Input::Pen {
+                unit: self.unit,
+                at,
+            }));
         }
     }
 }

@@ -35,7 +35,11 @@ struct Computer {
 /// A kiosk's clock passes 2^53 ns in its fourth month, and JavaScript takes no integer that large.
 #[allow(clippy::trivially_copy_pass_by_ref, reason = "serde's signature")]
 fn any_size<S: serde::Serializer>(&count: &u64, serializer: S) -> Result<S::Ok, S::Error> {
-    if count >> 53 == 0 { serializer.serialize_u64(count) } else { serializer.serialize_f64(count as f64) }
+    if count >> 53 == 0 {
+        serializer.serialize_u64(count)
+    } else {
+        serializer.serialize_f64(count as f64)
+    }
 }
 
 impl Session {
@@ -57,7 +61,12 @@ impl Session {
                 instructions: cpu.instructions,
                 stolen_ns: cpu.stolen.0,
             }),
-            display: map_of(self.machine.registers().into_iter().map(|register| (register.name, register.value))),
+            display: map_of(
+                self.machine
+                    .registers()
+                    .into_iter()
+                    .map(|register| (register.name, register.value)),
+            ),
         }
     }
 }

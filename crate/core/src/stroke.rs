@@ -21,15 +21,19 @@ impl Point {
 
     /// The point that lies `share` of the way to `other`.
     pub fn towards(self, other: Self, share: f32) -> Self {
-        Self::new(self.x + (other.x - self.x) * share, self.y + (other.y - self.y) * share)
+        Self::new(
+            self.x + (other.x - self.x) * share,
+            self.y + (other.y - self.y) * share,
+        )
     }
 
     /// The part of the line from here to `to` that lies within a box, given by its lowest and highest corners.
     pub fn clipped(self, to: Self, [low, high]: [Self; 2]) -> Option<(Self, Self)> {
         let (mut enters, mut leaves) = (0.0f32, 1.0f32);
-        for (start, delta, low, high) in
-            [(self.x, to.x - self.x, low.x, high.x), (self.y, to.y - self.y, low.y, high.y)]
-        {
+        for (start, delta, low, high) in [
+            (self.x, to.x - self.x, low.x, high.x),
+            (self.y, to.y - self.y, low.y, high.y),
+        ] {
             if delta != 0.0 {
                 let (first, second) = ((low - start) / delta, (high - start) / delta);
                 (enters, leaves) = (enters.max(first.min(second)), leaves.min(first.max(second)));
@@ -37,12 +41,22 @@ impl Point {
                 return None;
             }
         }
-        (enters <= leaves).then(|| (self.towards(to, enters), if leaves < 1.0 { self.towards(to, leaves) } else { to }))
+        (enters <= leaves).then(|| {
+            (
+                self.towards(to, enters),
+                if leaves < 1.0 {
+                    self.towards(to, leaves)
+                } else {
+                    to
+                },
+            )
+        })
     }
 
     pub fn distance_to_segment(self, from: Self, to: Self) -> f32 {
         let (dx, dy) = (to.x - from.x, to.y - from.y);
-        let along = ((self.x - from.x) * dx + (self.y - from.y) * dy) / (dx * dx + dy * dy).max(f32::MIN_POSITIVE);
+        let along = ((self.x - from.x) * dx + (self.y - from.y) * dy)
+            / (dx * dx + dy * dy).max(f32::MIN_POSITIVE);
         self.distance(from.towards(to, along.clamp(0.0, 1.0)))
     }
 }
@@ -108,7 +122,11 @@ impl Stroke {
 
     /// A row of dots, one dot at a time. Any other stroke is its own single piece.
     pub fn pieces(self) -> impl Iterator<Item = Self> {
-        let count = if let Path::Dots(count) = self.path { u32::from(count) } else { 1 };
+        let count = if let Path::Dots(count) = self.path {
+            u32::from(count)
+        } else {
+            1
+        };
         (0..count).map(move |index| {
             if count == 1 {
                 return self;
@@ -117,7 +135,14 @@ impl Stroke {
             let at = Point::new(along(self.from.x, self.to.x), along(self.from.y, self.to.y));
             let duration_ns = self.duration_ns / count;
             let start = self.start + Time((duration_ns * index).into());
-            Self { start, duration_ns, from: at, to: at, path: Path::Dots(1), ..self }
+            Self {
+                start,
+                duration_ns,
+                from: at,
+                to: at,
+                path: Path::Dots(1),
+                ..self
+            }
         })
     }
 
@@ -125,7 +150,9 @@ impl Stroke {
     #[expect(clippy::float_cmp, reason = "dots lie on whole numbers")]
     pub(crate) fn absorb(&mut self, dot: &Self) -> bool {
         const LONGEST_ROW: u16 = 256;
-        let (Path::Dots(count @ 1..LONGEST_ROW), Path::Dots(1)) = (self.path, dot.path) else { return false };
+        let (Path::Dots(count @ 1..LONGEST_ROW), Path::Dots(1)) = (self.path, dot.path) else {
+            return false;
+        };
         let steps = f32::from(count - 1);
         let continues = (dot.to.x - self.to.x) * steps == self.to.x - self.from.x
             && (dot.to.y - self.to.y) * steps == self.to.y - self.from.y

@@ -80,7 +80,9 @@ impl FromStr for Time {
 }
 
 fn parse(text: &str) -> Option<Time> {
-    let unit_at = text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
+    let unit_at = text
+        .find(|c: char| !c.is_ascii_digit() && c != '.')
+        .unwrap_or(text.len());
     let (number, unit) = text.split_at(unit_at);
     let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
     let places = match unit {
@@ -94,7 +96,9 @@ fn parse(text: &str) -> Option<Time> {
     if fraction.contains('.') || whole.len() + fraction.len() == 0 {
         return None;
     }
-    let nanoseconds: u64 = format!("0{whole}{fraction:0<places$.places$}").parse().ok()?;
+    let nanoseconds: u64 = format!("0{whole}{fraction:0<places$.places$}")
+        .parse()
+        .ok()?;
     // Half the range is kept free, so that adding to a parsed time never reaches `NEVER`.
     (nanoseconds < u64::MAX / 2).then_some(Time(nanoseconds))
 }
@@ -105,14 +109,29 @@ mod tests {
 
     #[test]
     fn reads_every_unit_exactly() {
-        for (text, ns) in [("0", 0), ("7ns", 7), ("250us", 250_000), ("0.1MS", 100_000), ("1.5s", 1_500_000_000)] {
+        for (text, ns) in [
+            ("0", 0),
+            ("7ns", 7),
+            ("250us", 250_000),
+            ("0.1MS", 100_000),
+            ("1.5s", 1_500_000_000),
+        ] {
             assert_eq!(text.parse(), Ok(Time(ns)), "{text}");
         }
     }
 
     #[test]
     fn refuses_what_is_not_a_time() {
-        for text in ["", "100", "ms", ".s", "-1s", "1.2.3s", "1e3s", "99999999999999999999s"] {
+        for text in [
+            "",
+            "100",
+            "ms",
+            ".s",
+            "-1s",
+            "1.2.3s",
+            "1e3s",
+            "99999999999999999999s",
+        ] {
             assert!(text.parse::<Time>().is_err(), "{text}");
         }
     }

@@ -34,14 +34,23 @@ impl Trace {
 
     #[inline]
     pub fn draw(&mut self, stroke: Stroke) {
-        if !self.strokes.back_mut().is_some_and(|last| last.absorb(&stroke)) {
+        if !self
+            .strokes
+            .back_mut()
+            .is_some_and(|last| last.absorb(&stroke))
+        {
             self.strokes.push_back(stroke);
         }
     }
 
     /// Notes that the picture on these screens starts over.
     pub fn refresh(&mut self, screens: u8, time: Time) {
-        for (_, times) in self.refreshes.iter_mut().enumerate().filter(|(unit, _)| screens >> unit & 1 != 0) {
+        for (_, times) in self
+            .refreshes
+            .iter_mut()
+            .enumerate()
+            .filter(|(unit, _)| screens >> unit & 1 != 0)
+        {
             if times.len() == Self::REFRESHES_KEPT {
                 times.pop_front();
             }
@@ -55,28 +64,53 @@ impl Trace {
 
     /// When the last few refreshes up to `now` began, latest first.
     pub fn refreshes(&self, unit: u8, now: Time) -> impl Iterator<Item = Time> + Clone {
-        self.refreshes[usize::from(unit & 7)].iter().rev().copied().filter(move |&time| time <= now)
+        self.refreshes[usize::from(unit & 7)]
+            .iter()
+            .rev()
+            .copied()
+            .filter(move |&time| time <= now)
     }
 
     /// The recent refresh rate, or 0 if the picture is not repeating.
     pub fn refresh_hz(&self, unit: u8, now: Time) -> f64 {
         let mut times = self.refreshes(unit, now);
-        let Some(latest) = times.next() else { return 0.0 };
-        let recent = times.enumerate().take_while(|&(index, time)| index == 0 || latest - time <= Time::ms(250));
-        let Some((index, earliest)) = recent.take(8).last() else { return 0.0 };
+        let Some(latest) = times.next() else {
+            return 0.0;
+        };
+        let recent = times
+            .enumerate()
+            .take_while(|&(index, time)| index == 0 || latest - time <= Time::ms(250));
+        let Some((index, earliest)) = recent.take(8).last() else {
+            return 0.0;
+        };
         let period = (latest - earliest).seconds() / (index + 1) as f64;
         let has_stopped = (now - latest).seconds() > 3.0 * period + 0.001;
-        if has_stopped || period == 0.0 { 0.0 } else { 1.0 / period }
+        if has_stopped || period == 0.0 {
+            0.0
+        } else {
+            1.0 / period
+        }
     }
 
     /// The strokes on one screen that were lit at some time between `from` and `to`.
-    pub fn between(&self, unit: u8, from: Time, to: Time) -> impl DoubleEndedIterator<Item = &Stroke> {
-        let first = self.strokes.partition_point(|stroke| stroke.start + Self::DISORDER * 2 < from);
-        self.strokes.range(first..).filter(move |stroke| stroke.is_on(unit) && stroke.start < to && stroke.end() > from)
+    pub fn between(
+        &self,
+        unit: u8,
+        from: Time,
+        to: Time,
+    ) -> impl DoubleEndedIterator<Item = &Stroke> {
+        let first = self
+            .strokes
+            .partition_point(|stroke| stroke.start + Self::DISORDER * 2 < from);
+        self.strokes
+            .range(first..)
+            .filter(move |stroke| stroke.is_on(unit) && stroke.start < to && stroke.end() > from)
     }
 
     pub fn forget_before(&mut self, time: Time) {
-        let stale = self.strokes.partition_point(|stroke| stroke.start + Self::DISORDER * 2 < time);
+        let stale = self
+            .strokes
+            .partition_point(|stroke| stroke.start + Self::DISORDER * 2 < time);
         self.strokes.drain(..stale);
     }
 }

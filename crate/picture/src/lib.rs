@@ -14,7 +14,11 @@ pub fn read(bytes: &[u8], name: &str) -> Result<Picture, Error> {
         _ if bytes.len() > LARGEST_FILE => Err(Error::too_large()),
         Kind::Svg => svg::read(bytes),
         Kind::Hpgl => hpgl::read(bytes),
-        Kind::Program | Kind::Demo => Err(Error::in_file("this is neither an SVG picture nor an HP-GL plot")),
+        Kind::Program | Kind::Demo => Err(Error::in_file(
+            "this is neither an SVG picture nor an HP-GL plot",
+        )),
     };
-    picture.and_then(Picture::if_not_empty).map_err(|error| error.named(name))
+    picture
+        .and_then(Picture::if_not_empty)
+        .map_err(|error| error.named(name))
 }

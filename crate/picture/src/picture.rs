@@ -43,17 +43,28 @@ pub struct Picture {
 
 impl Label {
     pub fn at(&self, characters: f32, heights: f32) -> Point {
-        let along = |origin: f32, advance: f32, up: f32| origin + advance * characters + up * heights;
-        Point::new(along(self.origin.x, self.advance.x, self.up.x), along(self.origin.y, self.advance.y, self.up.y))
+        let along =
+            |origin: f32, advance: f32, up: f32| origin + advance * characters + up * heights;
+        Point::new(
+            along(self.origin.x, self.advance.x, self.up.x),
+            along(self.origin.y, self.advance.y, self.up.y),
+        )
     }
 
     /// Instruments send a word in pieces, even letter by letter. A machine that sets its own type needs it whole.
     fn take_in(&mut self, next: &Self) -> bool {
         let is_alike = (self.advance, self.up, self.colour) == (next.advance, next.up, next.colour);
         let near = 0.05 * Point::default().distance(self.advance);
-        let follows = |&gap: &usize| self.at((self.text.len() + gap) as f32, 0.0).distance(next.origin) < near;
-        let Some(gap) = (0..=WIDEST_GAP).find(follows).filter(|_| is_alike) else { return false };
-        self.text.extend(std::iter::repeat_n(' ', gap).chain(next.text.chars()));
+        let follows = |&gap: &usize| {
+            self.at((self.text.len() + gap) as f32, 0.0)
+                .distance(next.origin)
+                < near
+        };
+        let Some(gap) = (0..=WIDEST_GAP).find(follows).filter(|_| is_alike) else {
+            return false;
+        };
+        self.text
+            .extend(std::iter::repeat_n(' ', gap).chain(next.text.chars()));
         true
     }
 
@@ -67,10 +78,16 @@ impl Label {
         let mut lines: Vec<Line> = Vec::new();
         for (index, code) in self.text.bytes().enumerate() {
             for ((x, y), is_lit) in Glyph::of(code).moves() {
-                let point = self.at(index as f32 + f32::from(x) / f32::from(ADVANCE), f32::from(y) / 6.0);
+                let point = self.at(
+                    index as f32 + f32::from(x) / f32::from(ADVANCE),
+                    f32::from(y) / 6.0,
+                );
                 match lines.last_mut() {
                     Some(line) if is_lit => line.points.push(point),
-                    _ => lines.push(Line { points: vec![point], colour: self.colour }),
+                    _ => lines.push(Line {
+                        points: vec![point],
+                        colour: self.colour,
+                    }),
                 }
             }
         }
@@ -112,7 +129,13 @@ impl Picture {
     pub fn skipped(&self) -> Vec<String> {
         self.skipped
             .iter()
-            .map(|(what, &times)| if times == 1 { what.clone() } else { format!("{what} ({times} times)") })
+            .map(|(what, &times)| {
+                if times == 1 {
+                    what.clone()
+                } else {
+                    format!("{what} ({times} times)")
+                }
+            })
             .collect()
     }
 
@@ -129,11 +152,16 @@ impl Picture {
     /// Carries the last line on, if it ends where this piece starts.
     pub(crate) fn add_piece(&mut self, from: Point, to: Point, colour: u8) {
         match self.lines.last_mut() {
-            Some(line) if line.points.last() == Some(&from) && line.colour == colour && is_sane(to) => {
+            Some(line)
+                if line.points.last() == Some(&from) && line.colour == colour && is_sane(to) =>
+            {
                 line.points.push(to);
                 self.points += 1;
             }
-            _ => self.add_line(Line { points: vec![from, to], colour }),
+            _ => self.add_line(Line {
+                points: vec![from, to],
+                colour,
+            }),
         }
     }
 
@@ -148,9 +176,18 @@ impl Picture {
         label.origin = label.at((text.len() - text.trim_start().len()) as f32, 0.0);
         text.trim().clone_into(&mut label.text);
         let is_repeat = self.labels.last() == Some(&label);
-        if !label.text.is_empty() && !is_repeat && [label.origin, label.advance, label.up].into_iter().all(is_sane) {
+        if !label.text.is_empty()
+            && !is_repeat
+            && [label.origin, label.advance, label.up]
+                .into_iter()
+                .all(is_sane)
+        {
             self.points += 8 * label.text.len();
-            if !self.labels.last_mut().is_some_and(|last| last.take_in(&label)) {
+            if !self
+                .labels
+                .last_mut()
+                .is_some_and(|last| last.take_in(&label))
+            {
                 self.labels.push(label);
             }
         }
@@ -158,7 +195,9 @@ impl Picture {
 
     pub(crate) fn check_size(&self) -> Result<(), String> {
         if self.points > MOST_POINTS {
-            Err(format!("the picture has more than the limit of {MOST_POINTS} points"))
+            Err(format!(
+                "the picture has more than the limit of {MOST_POINTS} points"
+            ))
         } else {
             Ok(())
         }
@@ -169,7 +208,11 @@ impl Picture {
             let skipped = self.skipped().join("; ");
             return Err(Error::in_file(format!(
                 "there is nothing to draw{}{skipped}",
-                if skipped.is_empty() { "" } else { "; skipped: " }
+                if skipped.is_empty() {
+                    ""
+                } else {
+                    "; skipped: "
+                }
             )));
         }
         self.check_size().map_err(Error::in_file)?;
@@ -180,18 +223,32 @@ impl Picture {
     pub fn bounds(&self) -> (Point, Point) {
         let corners = self.labels.iter().flat_map(|label| {
             let last = label.text.len() as f32 - 0.3;
-            [(0.0, -0.35), (0.0, 1.2), (last, -0.35), (last, 1.2)].map(|(along, up)| label.at(along, up))
+            [(0.0, -0.35), (0.0, 1.2), (last, -0.35), (last, 1.2)]
+                .map(|(along, up)| label.at(along, up))
         });
-        let points = self.lines.iter().flat_map(|line| line.points.iter().copied()).chain(corners);
-        let nothing = (Point::new(f32::MAX, f32::MAX), Point::new(f32::MIN, f32::MIN));
+        let points = self
+            .lines
+            .iter()
+            .flat_map(|line| line.points.iter().copied())
+            .chain(corners);
+        let nothing = (
+            Point::new(f32::MAX, f32::MAX),
+            Point::new(f32::MIN, f32::MIN),
+        );
         points.fold(nothing, |(low, high), at| {
-            (Point::new(low.x.min(at.x), low.y.min(at.y)), Point::new(high.x.max(at.x), high.y.max(at.y)))
+            (
+                Point::new(low.x.min(at.x), low.y.min(at.y)),
+                Point::new(high.x.max(at.x), high.y.max(at.y)),
+            )
         })
     }
 
     /// Applies a mapping that keeps straight lines straight.
     pub(crate) fn transform(&mut self, map: impl Fn(Point) -> Point) {
-        self.lines.iter_mut().flat_map(|line| &mut line.points).for_each(|point| *point = map(*point));
+        self.lines
+            .iter_mut()
+            .flat_map(|line| &mut line.points)
+            .for_each(|point| *point = map(*point));
         for label in &mut self.labels {
             let origin = map(label.origin);
             let [advance, up] = [label.at(1.0, 0.0), label.at(0.0, 1.0)]

@@ -60,7 +60,14 @@ const LANGUAGE: Language = Language {
         ("to_index", 4.0),
     ],
     memory_words: DRUM_BYTES,
-    encoder: || Box::new(Bytes { plotter: Plotter::default(), height: 70.0, caret: Point::default(), has_fcp: false }),
+    encoder: || {
+        Box::new(Bytes {
+            plotter: Plotter::default(),
+            height: 70.0,
+            caret: Point::default(),
+            has_fcp: false,
+        })
+    },
 };
 
 pub const DIALECT: Dialect = Dialect {
@@ -83,10 +90,17 @@ fn assemble(source: &str) -> Result<Assembly, Error> {
         let order = &assembly.image.orders[index];
         Error::on_line(source, order.line, cause)
     })?;
-    match assembly.image.orders.iter().find(|order| order.name == "fcp") {
-        Some(order) if assembly.image.host.is_some() => {
-            Err(Error::on_line(source, order.line, "the control program takes over, so nothing can `wait`"))
-        }
+    match assembly
+        .image
+        .orders
+        .iter()
+        .find(|order| order.name == "fcp")
+    {
+        Some(order) if assembly.image.host.is_some() => Err(Error::on_line(
+            source,
+            order.line,
+            "the control program takes over, so nothing can `wait`",
+        )),
         _ => Ok(assembly),
     }
 }
@@ -104,19 +118,29 @@ impl Bytes {
     fn order(&mut self, name: &'static str, numbers: &[f64], text: &str, out: &mut Outbox) {
         self.has_fcp |= name == "fcp";
         let numbers = match name {
-            "show" => vec![out.whole("the console", numbers[0], 1..=3), out.whole("the band", numbers[1], 0..=5)],
+            "show" => vec![
+                out.whole("the console", numbers[0], 1..=3),
+                out.whole("the band", numbers[1], 0..=5),
+            ],
             "fcp" => vec![out.whole("the sum of the consoles", numbers[0], 0..=7)],
             _ if !self.has_fcp => {
-                return out.complain(|| format!("`{name}` is for the control program, and needs `fcp` before it"));
+                return out.complain(|| {
+                    format!("`{name}` is for the control program, and needs `fcp` before it")
+                });
             }
-            _ => numbers.iter().map(|&number| out.whole("a number", number, -4_000_000..=4_000_000)).collect(),
+            _ => numbers
+                .iter()
+                .map(|&number| out.whole("a number", number, -4_000_000..=4_000_000))
+                .collect(),
         };
         out.order(Order::new(name, numbers, text));
     }
 
     /// The statements that make single bytes.
     fn byte(name: &str, numbers: &[f64], out: &mut Outbox) -> u16 {
-        let mut whole = |what: &str, index: usize, least: i32, most: i32| out.whole(what, numbers[index], least..=most);
+        let mut whole = |what: &str, index: usize, least: i32, most: i32| {
+            out.whole(what, numbers[index], least..=most)
+        };
         match name {
             "id" => Byte::Identification(whole("the identification", 0, 0, 255) as u8).encode(),
             "intensity" => Byte::Intensity(whole("the intensity", 0, 1, 4) as u8).encode(),
@@ -131,22 +155,32 @@ impl Bytes {
             }
             .encode(),
             "reset" => {
-                let [x, y] = [0, 1].map(|axis| byte::ones_complement(whole("a coordinate", axis, -EDGE, EDGE), 12));
+                let [x, y] = [0, 1].map(|axis| {
+                    byte::ones_complement(whole("a coordinate", axis, -EDGE, EDGE), 12)
+                });
                 Byte::Reset { x, y }.encode()
             }
             _ => {
-                let [dx, dy] = [0, 1].map(|axis| byte::ones_complement(whole("a step", axis, -7, 7), 4));
+                let [dx, dy] =
+                    [0, 1].map(|axis| byte::ones_complement(whole("a step", axis, -7, 7), 4));
                 let times = whole("the multiplier", 2, 1, 32) as u16;
                 if !times.is_power_of_two() {
                     out.complain(|| "the multipliers are 1, 2, 4, 8, 16 and 32".into());
                 }
-                beam(numbers.get(3)) | Byte::Increment { shift: times.ilog2() as u16, dx, dy }.encode()
+                beam(numbers.get(3))
+                    | Byte::Increment {
+                        shift: times.ilog2() as u16,
+                        dx,
+                        dy,
+                    }
+                    .encode()
             }
         }
     }
 
     fn draw(&mut self, name: &str, numbers: &[f64], out: &mut Outbox) {
-        let [x, y] = [("x", 0), ("y", 1)].map(|(what, axis)| out.whole(what, numbers[axis], -EDGE..=EDGE) as f32);
+        let [x, y] = [("x", 0), ("y", 1)]
+            .map(|(what, axis)| out.whole(what, numbers[axis], -EDGE..=EDGE) as f32);
         let (to, plotter) = (Point::new(x, y), &mut self.plotter);
         self.caret = to;
         match name {
@@ -159,7 +193,12 @@ impl Bytes {
                 let [start, sweep] = [(3, 0.0), (4, 360.0)]
                     .map(|(index, whole)| numbers.get(index).map_or(whole, |&angle| angle as f32));
                 let radius = out.whole("the radius", numbers[2], 0..=2 * EDGE) as f32;
-                plotter.curve(plotter::arc(to, radius, start.to_radians(), sweep.clamp(-360.0, 360.0).to_radians()));
+                plotter.curve(plotter::arc(
+                    to,
+                    radius,
+                    start.to_radians(),
+                    sweep.clamp(-360.0, 360.0).to_radians(),
+                ));
             }
         }
     }
@@ -171,7 +210,11 @@ impl Bytes {
 }
 
 fn beam(flag: Option<&f64>) -> u16 {
-    if flag.is_some_and(|&flag| flag != 0.0) { BEAM } else { 0 }
+    if flag.is_some_and(|&flag| flag != 0.0) {
+        BEAM
+    } else {
+        0
+    }
 }
 
 impl Encoder for Bytes {
@@ -184,29 +227,47 @@ impl Encoder for Bytes {
         }
         match name {
             "at" | "band" => {
-                let sector =
-                    numbers.get(1).map_or(0, |&sector| out.whole("the sector", sector, 0..=15) * SECTOR_BYTES as i32);
-                let (unit, last) = if name == "at" { (1, DRUM_BYTES as i32 - 1) } else { (BAND_BYTES as i32, 5) };
-                out.here = (out.whole(if name == "at" { "the address" } else { "the band" }, numbers[0], 0..=last)
-                    * unit
+                let sector = numbers.get(1).map_or(0, |&sector| {
+                    out.whole("the sector", sector, 0..=15) * SECTOR_BYTES as i32
+                });
+                let (unit, last) = if name == "at" {
+                    (1, DRUM_BYTES as i32 - 1)
+                } else {
+                    (BAND_BYTES as i32, 5)
+                };
+                out.here = (out.whole(
+                    if name == "at" {
+                        "the address"
+                    } else {
+                        "the band"
+                    },
+                    numbers[0],
+                    0..=last,
+                ) * unit
                     + sector) as u32;
                 self.plotter.lose_place();
             }
             "word" => {
-                numbers.iter().for_each(|&word| self.plotter.byte(out.whole("the byte", word, 0..=0o7777) as u16));
+                numbers.iter().for_each(|&word| {
+                    self.plotter
+                        .byte(out.whole("the byte", word, 0..=0o7777) as u16)
+                });
             }
             "id" | "reset" | "step" | "intensity" | "assign" | "terminate" => {
                 self.plotter.byte(Self::byte(name, numbers, out));
             }
-            "settle" => self
-                .plotter
-                .wait(out.whole("the count", numbers[0], 0..=BAND_BYTES as i32) as usize, beam(numbers.get(1))),
+            "settle" => self.plotter.wait(
+                out.whole("the count", numbers[0], 0..=BAND_BYTES as i32) as usize,
+                beam(numbers.get(1)),
+            ),
             "pace" => self.plotter.step = out.whole("the pace", numbers[0], 1..=224) as f32,
             "size" => self.height = out.whole("the height", numbers[0], 6..=4000) as f32,
             "text" => self.text(text),
             "number" => self.text(&host::format_number(numbers)),
             "dot" | "circle" if self.has_fcp => self.order(name, numbers, text, out),
-            "move" | "leap" | "draw" | "sweep" | "dot" | "circle" | "arc" => self.draw(name, numbers, out),
+            "move" | "leap" | "draw" | "sweep" | "dot" | "circle" | "arc" => {
+                self.draw(name, numbers, out)
+            }
             _ => self.order(name, numbers, text, out),
         }
         self.plotter.take_bytes().for_each(|byte| out.word(byte));
@@ -220,7 +281,9 @@ impl Encoder for Bytes {
 fn to_binary(assembly: &Assembly) -> Vec<u8> {
     let memory = assembly.memory();
     let length = memory.keys().next_back().map_or(0, |last| last + 1);
-    (0..length).flat_map(|address| format!("{:04o}\n", memory.get(&address).unwrap_or(&0)).into_bytes()).collect()
+    (0..length)
+        .flat_map(|address| format!("{:04o}\n", memory.get(&address).unwrap_or(&0)).into_bytes())
+        .collect()
 }
 
 fn spell(word: u16) -> String {
@@ -229,23 +292,44 @@ fn spell(word: u16) -> String {
     let (statement, is_exact) = match decoded {
         _ if word & !BEAM == DWELL => (format!("settle 1{lit}"), true),
         Byte::Increment { shift, dx, dy } => {
-            let point = if word == BEAM | POINT { "  # a bright point" } else { "" };
+            let point = if word == BEAM | POINT {
+                "  # a bright point"
+            } else {
+                ""
+            };
             (
-                format!("step {}, {}, {}{lit}{point}", byte::value(dx, 4), byte::value(dy, 4), 1 << shift),
+                format!(
+                    "step {}, {}, {}{lit}{point}",
+                    byte::value(dx, 4),
+                    byte::value(dy, 4),
+                    1 << shift
+                ),
                 dx != 15 && dy != 15,
             )
         }
-        Byte::Reset { x, y } => (format!("reset {}, {}", byte::value(x, 12), byte::value(y, 12)), true),
+        Byte::Reset { x, y } => (
+            format!("reset {}, {}", byte::value(x, 12), byte::value(y, 12)),
+            true,
+        ),
         Byte::Identification(id) => (format!("id {id}"), true),
-        Byte::Intensity(level) => (format!("intensity {level}"), decoded.encode() == word && (1..=4).contains(&level)),
-        Byte::Assignment { consoles, band } => {
-            (format!("assign {consoles}, {band}"), decoded.encode() == word && consoles > 0 && band < 6)
-        }
-        Byte::Termination { consoles, until } => {
-            (format!("terminate {consoles}, {until}"), decoded.encode() == word && consoles > 0 && until > 0)
-        }
+        Byte::Intensity(level) => (
+            format!("intensity {level}"),
+            decoded.encode() == word && (1..=4).contains(&level),
+        ),
+        Byte::Assignment { consoles, band } => (
+            format!("assign {consoles}, {band}"),
+            decoded.encode() == word && consoles > 0 && band < 6,
+        ),
+        Byte::Termination { consoles, until } => (
+            format!("terminate {consoles}, {until}"),
+            decoded.encode() == word && consoles > 0 && until > 0,
+        ),
     };
-    if is_exact { statement } else { format!("word 0o{word:04o}  # {statement}") }
+    if is_exact {
+        statement
+    } else {
+        format!("word 0o{word:04o}  # {statement}")
+    }
 }
 
 fn disassemble(program: &Program) -> String {
@@ -256,5 +340,12 @@ fn disassemble(program: &Program) -> String {
         }
         let _ = writeln!(source, "    {:<32}# {address:6}  {word:04o}", spell(word));
     }
-    program.assembly.image.orders.iter().fold(source, |source, order| source + &host::statement(order) + "\n")
+    program
+        .assembly
+        .image
+        .orders
+        .iter()
+        .fold(source, |source, order| {
+            source + &host::statement(order) + "\n"
+        })
 }

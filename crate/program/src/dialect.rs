@@ -33,10 +33,18 @@ pub struct Entry {
 }
 
 const fn entry(dialect: &'static Dialect) -> Entry {
-    let is_built = if dialect.has_pdp8 { PDP8_FAMILY } else { HOSTED_FAMILY };
+    let is_built = if dialect.has_pdp8 {
+        PDP8_FAMILY
+    } else {
+        HOSTED_FAMILY
+    };
     Entry {
         id: dialect.model.id,
-        word_radix: if dialect.word_list.is_some() { Some(dialect.model.radix) } else { None },
+        word_radix: if dialect.word_list.is_some() {
+            Some(dialect.model.radix)
+        } else {
+            None
+        },
         dialect: if is_built { Some(dialect) } else { None },
     }
 }

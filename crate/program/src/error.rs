@@ -38,11 +38,25 @@ impl Mistake {
         let line = before.bytes().filter(|&byte| byte == b'\n').count() as u32 + 1;
         let lead = before.rsplit('\n').next().unwrap_or_default();
         let column = lead.chars().count();
-        let shown = lead.chars().skip(column.saturating_sub(QUOTED)).chain(after.chars().take(QUOTED));
+        let shown = lead
+            .chars()
+            .skip(column.saturating_sub(QUOTED))
+            .chain(after.chars().take(QUOTED));
         // Control characters could drive the terminal that the message is printed on.
-        let quote = shown.take_while(|&c| c != '\n').map(|c| if c.is_control() { ' ' } else { c }).collect();
-        let place = Place::Text { line, column: column as u32 + 1, quote, caret: column.min(QUOTED) };
-        Self { place, cause: cause.into() }
+        let quote = shown
+            .take_while(|&c| c != '\n')
+            .map(|c| if c.is_control() { ' ' } else { c })
+            .collect();
+        let place = Place::Text {
+            line,
+            column: column as u32 + 1,
+            quote,
+            caret: column.min(QUOTED),
+        };
+        Self {
+            place,
+            cause: cause.into(),
+        }
     }
 }
 
@@ -57,55 +71,102 @@ pub struct Error {
 
 impl Error {
     pub(crate) fn of(mistakes: Vec<Mistake>) -> Self {
-        Self { file: String::new(), mistakes, choices: Vec::new() }
+        Self {
+            file: String::new(),
+            mistakes,
+            choices: Vec::new(),
+        }
     }
 
     pub fn in_file(cause: impl fmt::Display) -> Self {
-        Self::of(vec![Mistake { place: Place::File, cause: cause.to_string() }])
+        Self::of(vec![Mistake {
+            place: Place::File,
+            cause: cause.to_string(),
+        }])
     }
 
     pub fn too_large() -> Self {
-        Self::in_file(format!("the file is larger than the limit of {} MB", crate::LARGEST_FILE >> 20))
+        Self::in_file(format!(
+            "the file is larger than the limit of {} MB",
+            crate::LARGEST_FILE >> 20
+        ))
     }
 
     pub fn which_machine(what: &str, choices: Vec<&'static str>) -> Self {
-        let error = Self::in_file(format!("{what} for {}: name the machine", choices.join(" or ")));
+        let error = Self::in_file(format!(
+            "{what} for {}: name the machine",
+            choices.join(" or ")
+        ));
         Self { choices, ..error }
     }
 
     pub fn at_byte(offset: usize, cause: impl Into<String>) -> Self {
-        Self::of(vec![Mistake { place: Place::Byte { offset }, cause: cause.into() }])
+        Self::of(vec![Mistake {
+            place: Place::Byte { offset },
+            cause: cause.into(),
+        }])
     }
 
     /// A mistake at `part`, which is a slice of `text`.
     pub fn at(text: &str, part: &str, cause: impl fmt::Display) -> Self {
-        let offset = part.as_ptr().addr().saturating_sub(text.as_ptr().addr()).min(text.len());
+        let offset = part
+            .as_ptr()
+            .addr()
+            .saturating_sub(text.as_ptr().addr())
+            .min(text.len());
         Self::of(vec![Mistake::in_text(text, offset, cause.to_string())])
     }
 
     /// A mistake at the first word of a line, counted from 1.
     pub fn on_line(text: &str, line: u32, cause: impl fmt::Display) -> Self {
-        Self::at(text, text.lines().nth((line as usize).saturating_sub(1)).unwrap_or(text).trim(), cause)
+        Self::at(
+            text,
+            text.lines()
+                .nth((line as usize).saturating_sub(1))
+                .unwrap_or(text)
+                .trim(),
+            cause,
+        )
     }
 
     pub fn named(self, file: &str) -> Self {
-        Self { file: file.to_owned(), ..self }
+        Self {
+            file: file.to_owned(),
+            ..self
+        }
     }
 }
 
 impl fmt::Display for Error {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
-        let file = if self.file.is_empty() { "input" } else { &self.file };
+        let file = if self.file.is_empty() {
+            "input"
+        } else {
+            &self.file
+        };
         for (index, Mistake { place, cause }) in self.mistakes.iter().enumerate() {
             if index > 0 {
                 out.write_char('\n')?;
             }
-            let cause: String = cause.chars().take(400).map(|c| if c.is_control() { '\u{fffd}' } else { c }).collect();
+            let cause: String = cause
+                .chars()
+                .take(400)
+                .map(|c| if c.is_control() { '\u{fffd}' } else { c })
+                .collect();
             match place {
                 Place::File => write!(out, "{file}: {cause}"),
                 Place::Byte { offset } => write!(out, "{file}: at offset {offset}: {cause}"),
-                Place::Text { line, column, quote, caret } => {
-                    write!(out, "{file}:{line}:{column}: {cause}\n    {quote}\n    {:caret$}^", "")
+                Place::Text {
+                    line,
+                    column,
+                    quote,
+                    caret,
+                } => {
+                    write!(
+                        out,
+                        "{file}:{line}:{column}: {cause}\n    {quote}\n    {:caret$}^",
+                        ""
+                    )
                 }
             }?;
         }

@@ -10,7 +10,16 @@ use crate::host::{self, Command, Language};
 use crate::{Assembly, Program};
 
 const INTENSITIES: [&str; 4] = ["blank", "dim", "half", "full"];
-const LINES: [&str; 8] = ["solid", "bright_ends", "long_dashes", "short_dashes", "4", "end_dots", "6", "7"];
+const LINES: [&str; 8] = [
+    "solid",
+    "bright_ends",
+    "long_dashes",
+    "short_dashes",
+    "4",
+    "end_dots",
+    "6",
+    "7",
+];
 const SPEEDS: [&str; 4] = ["fastest", "fast", "slow", "slowest"];
 /// Table 3-1's signs from code 18 on.
 const SIGNS: &str = "↑←↓→√πΔµ°Ωργθλ";
@@ -75,13 +84,26 @@ struct Words {
 
 impl Words {
     fn character(&mut self, code: u8, out: &mut Outbox) {
-        out.word(Word::Text { code, lettering: self.lettering.take() }.encode());
+        out.word(
+            Word::Text {
+                code,
+                lettering: self.lettering.take(),
+            }
+            .encode(),
+        );
     }
 
     fn text(&mut self, text: &str, out: &mut Outbox) {
         for c in text.chars().map(|c| if c == 'μ' { 'µ' } else { c }) {
-            let sign = SIGNS.chars().position(|sign| sign == c).map(|index| 18 + index as u8);
-            let code = if c.is_ascii() { Some(c as u8) } else { sign.or((c == 'β').then_some(2)) };
+            let sign = SIGNS
+                .chars()
+                .position(|sign| sign == c)
+                .map(|index| 18 + index as u8);
+            let code = if c.is_ascii() {
+                Some(c as u8)
+            } else {
+                sign.or((c == 'β').then_some(2))
+            };
             if code.is_none() {
                 out.complain(|| format!("the 1349 has no character `{c}`"));
             }
@@ -92,7 +114,9 @@ impl Words {
 
 impl Encoder for Words {
     fn command(&mut self, name: &'static str, numbers: &[f64], text: &str, out: &mut Outbox) {
-        let mut whole = |what: &str, index: usize, largest: i32| out.whole(what, numbers[index], 0..=largest) as u16;
+        let mut whole = |what: &str, index: usize, largest: i32| {
+            out.whole(what, numbers[index], 0..=largest) as u16
+        };
         let word = match name {
             "at" => return out.here = whole("the address", 0, 8191).into(),
             "jump" => Word::Jump(whole("the address", 0, 8191)),
@@ -104,25 +128,46 @@ impl Encoder for Words {
             "move" | "draw" => {
                 let (x, y) = (whole("x", 0, 2047), whole("y", 1, 2047));
                 out.word(Word::PlotX(x).encode());
-                Word::PlotY { y, pen: name == "draw" }
+                Word::PlotY {
+                    y,
+                    pen: name == "draw",
+                }
             }
             "plot_x" => Word::PlotX(whole("x", 0, 2047)),
-            "move_y" | "draw_y" => Word::PlotY { y: whole("y", 0, 2047), pen: name == "draw_y" },
+            "move_y" | "draw_y" => Word::PlotY {
+                y: whole("y", 0, 2047),
+                pen: name == "draw_y",
+            },
             "delta_x" => Word::DeltaX(whole("the step", 0, 2047)),
-            "graph" => Word::GraphY { y: whole("y", 0, 2047), pen: numbers.get(1) != Some(&0.0) },
+            "graph" => Word::GraphY {
+                y: whole("y", 0, 2047),
+                pen: numbers.get(1) != Some(&0.0),
+            },
             "size" => {
-                let (size, turns) = (numbers[0] * 2.0 - 2.0, numbers.get(1).map_or(0.0, |degrees| degrees / 90.0));
-                if [size, turns].iter().any(|value| value.fract() != 0.0 || !(0.0..4.0).contains(value)) {
-                    out.complain(|| "the sizes are 1, 1.5, 2 and 2.5, and the rotations 0, 90, 180 and 270".into());
+                let (size, turns) = (
+                    numbers[0] * 2.0 - 2.0,
+                    numbers.get(1).map_or(0.0, |degrees| degrees / 90.0),
+                );
+                if [size, turns]
+                    .iter()
+                    .any(|value| value.fract() != 0.0 || !(0.0..4.0).contains(value))
+                {
+                    out.complain(|| {
+                        "the sizes are 1, 1.5, 2 and 2.5, and the rotations 0, 90, 180 and 270"
+                            .into()
+                    });
                 }
-                return self.lettering = Some(Lettering { size: (size as u16).min(3), turns: (turns as u16).min(3) });
+                return self.lettering = Some(Lettering {
+                    size: (size as u16).min(3),
+                    turns: (turns as u16).min(3),
+                });
             }
             "text" => return self.text(text, out),
             "number" => return self.text(&host::format_number(numbers), out),
             "char" => {
-                return numbers
-                    .iter()
-                    .for_each(|&code| self.character(out.whole("the code", code, 0..=255) as u8, out));
+                return numbers.iter().for_each(|&code| {
+                    self.character(out.whole("the code", code, 0..=255) as u8, out)
+                });
             }
             _ => {
                 for &number in numbers {
@@ -179,8 +224,9 @@ fn spell(word: u16) -> String {
         Word::DeltaX(step) => format!("delta_x {step}"),
         Word::GraphY { y, pen } => format!("graph {y}{}", if pen { "" } else { ", 0" }),
         Word::Text { code, lettering } => {
-            let size = lettering
-                .map(|Lettering { size, turns }| format!("size {}, {}; ", 1.0 + f32::from(size) / 2.0, 90 * turns));
+            let size = lettering.map(|Lettering { size, turns }| {
+                format!("size {}, {}; ", 1.0 + f32::from(size) / 2.0, 90 * turns)
+            });
             let is_plain = (32..126).contains(&code);
             size.unwrap_or_default()
                 + &if is_plain {
@@ -189,7 +235,11 @@ fn spell(word: u16) -> String {
                     format!("char {code}")
                 }
         }
-        Word::Condition(Condition { intensity, line, speed }) => {
+        Word::Condition(Condition {
+            intensity,
+            line,
+            speed,
+        }) => {
             format!(
                 "condition {}, {}, {}",
                 INTENSITIES[usize::from(intensity)],
@@ -201,7 +251,11 @@ fn spell(word: u16) -> String {
         Word::Pointer(address) => format!("at {address}"),
     };
     // Only the bare word can carry bits that the display ignores.
-    if decoded.encode() == word { statement } else { format!("word 0x{word:04X}  # {statement}") }
+    if decoded.encode() == word {
+        statement
+    } else {
+        format!("word 0x{word:04X}  # {statement}")
+    }
 }
 
 fn disassemble(program: &Program) -> String {

@@ -10,28 +10,49 @@ use crate::{Program, dialect, host};
 pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
     if let Some(orders) = session.machine.drawing() {
         let heading = format!("# machine: {}\n", program.model.id);
-        return Some(orders.iter().fold(heading, |source, order| source + &host::statement(order) + "\n"));
+        return Some(orders.iter().fold(heading, |source, order| {
+            source + &host::statement(order) + "\n"
+        }));
     }
     session.machine.computer()?;
     let (core, source) = (session.machine.memory(), program.source.as_ref()?);
     let kept = with_changes(source, program, core);
     // A source may end early, or put a literal over a word that has changed. Its disassembly does neither.
     let loaded = (dialect::of(program.model).assemble)(&kept).map(|assembly| assembly.memory());
-    let is_whole =
-        loaded.is_ok_and(|loaded| (0..).zip(core).all(|(address, word)| loaded.get(&address).unwrap_or(&0) == word));
-    Some(if is_whole { kept } else { with_changes(&program.disassemble(), program, core) })
+    let is_whole = loaded.is_ok_and(|loaded| {
+        (0..)
+            .zip(core)
+            .all(|(address, word)| loaded.get(&address).unwrap_or(&0) == word)
+    });
+    Some(if is_whole {
+        kept
+    } else {
+        with_changes(&program.disassemble(), program, core)
+    })
 }
 
 fn with_changes(source: &str, program: &Program, core: &[u16]) -> String {
     let source = source.trim_end();
-    let mut out =
-        format!("{}\n/ Core as a visitor left it.\nOCTAL", source.strip_suffix('$').unwrap_or(source).trim_end());
+    let mut out = format!(
+        "{}\n/ Core as a visitor left it.\nOCTAL",
+        source.strip_suffix('$').unwrap_or(source).trim_end()
+    );
     let (loaded, mut next) = (program.assembly.memory(), None);
-    for (address, &word) in (0..).zip(core).filter(|(address, word)| loaded.get(address).unwrap_or(&0) != *word) {
+    for (address, &word) in (0..)
+        .zip(core)
+        .filter(|(address, word)| loaded.get(address).unwrap_or(&0) != *word)
+    {
         let _ = match next.replace(address + 1) {
             Some(next) if next == address && address % 16 != 0 => write!(out, "; {word:o}"),
-            Some(next) if (next - 1) >> 12 == address >> 12 => write!(out, "\n*{:o}; {word:o}", address & 0o7777),
-            _ => write!(out, "\nFIELD {}\n*{:o}; {word:o}", address >> 12, address & 0o7777),
+            Some(next) if (next - 1) >> 12 == address >> 12 => {
+                write!(out, "\n*{:o}; {word:o}", address & 0o7777)
+            }
+            _ => write!(
+                out,
+                "\nFIELD {}\n*{:o}; {word:o}",
+                address >> 12,
+                address & 0o7777
+            ),
         };
     }
     out + "\n$\n"

@@ -54,8 +54,15 @@ pub struct Assembly {
 impl Assembly {
     /// Words that follow each other from `first`, each numbered as if it had a line to itself.
     fn of_words(first: u32, words: &[u16]) -> Self {
-        let image = Image { words: (first..).zip(words.iter().copied()).collect(), ..Image::default() };
-        Self { image, lines: map_of((first..).zip(1..=words.len() as u32)), ..Self::default() }
+        let image = Image {
+            words: (first..).zip(words.iter().copied()).collect(),
+            ..Image::default()
+        };
+        Self {
+            image,
+            lines: map_of((first..).zip(1..=words.len() as u32)),
+            ..Self::default()
+        }
     }
 
     /// The last word given to each address.
@@ -72,10 +79,20 @@ impl Program {
     /// The options that a link must carry: those that are not at their defaults, or not as this program would set them.
     pub fn options_for_link(&self, session: &Session) -> Vec<(String, String)> {
         let is_needed = |&(&(key, value), known): &(&(&str, &str), &Setting)| {
-            value != known.values[0] || self.settings.iter().any(|&(own, other)| own == key && other != value)
+            value != known.values[0]
+                || self
+                    .settings
+                    .iter()
+                    .any(|&(own, other)| own == key && other != value)
         };
-        let needed = session.settings.iter().zip(self.model.settings).filter(is_needed);
-        needed.map(|(&(key, value), _)| (key.into(), value.into())).collect()
+        let needed = session
+            .settings
+            .iter()
+            .zip(self.model.settings)
+            .filter(is_needed);
+        needed
+            .map(|(&(key, value), _)| (key.into(), value.into()))
+            .collect()
     }
 
     /// Source that assembles back to the same words.
@@ -99,10 +116,20 @@ impl Program {
 
     /// The comments that name its machine and options.
     fn heading(&self, comment: char) -> String {
-        let options = self.settings.iter().map(|(key, value)| format!("{comment} option: {key}={value}\n"));
-        let animation =
-            self.assembly.image.host.iter().map(|_| format!("{comment} Only what is written before the first wait.\n"));
-        std::iter::once(format!("{comment} machine: {}\n", self.model.id)).chain(options).chain(animation).collect()
+        let options = self
+            .settings
+            .iter()
+            .map(|(key, value)| format!("{comment} option: {key}={value}\n"));
+        let animation = self
+            .assembly
+            .image
+            .host
+            .iter()
+            .map(|_| format!("{comment} Only what is written before the first wait.\n"));
+        std::iter::once(format!("{comment} machine: {}\n", self.model.id))
+            .chain(options)
+            .chain(animation)
+            .collect()
     }
 
     /// The words as the real machine would take them: a BIN tape for a PDP-8, otherwise a word list.

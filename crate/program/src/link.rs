@@ -29,7 +29,9 @@ pub enum LinkError {
     NotALink,
     #[error("this link is in format {0}, from a newer Afterglow; this one reads format {FORMAT}")]
     Newer(String),
-    #[error("this link has been cut short or altered, so its program was not run; ask for it again")]
+    #[error(
+        "this link has been cut short or altered, so its program was not run; ask for it again"
+    )]
     Damaged,
     #[error("this link unpacks to more than the limit of {} MB", LARGEST_FILE >> 20)]
     TooLarge,
@@ -37,32 +39,65 @@ pub enum LinkError {
 
 impl Header {
     pub fn request(&self) -> Request {
-        Request { name: self.name.clone(), machine: Some(self.machine.clone()), options: self.options.clone() }
+        Request {
+            name: self.name.clone(),
+            machine: Some(self.machine.clone()),
+            options: self.options.clone(),
+        }
     }
 }
 
 /// zlib's CRC-32, a bit at a time. A library's tables would be 16 kB that no compression shrinks.
 fn crc32(bytes: &[u8]) -> u32 {
     let shifted = |crc: u32, _| crc >> 1 ^ ((crc & 1) * 0xedb8_8320);
-    !bytes.iter().fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shifted))
+    !bytes
+        .iter()
+        .fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shifted))
 }
 
 /// The fragment, from its `#`.
 pub fn encode(header: &Header, content: &[u8]) -> String {
-    let options: Vec<String> = header.options.iter().map(|(key, value)| format!("{key}={value}")).collect();
+    let options: Vec<String> = header
+        .options
+        .iter()
+        .map(|(key, value)| format!("{key}={value}"))
+        .collect();
     // Only the file's own name travels: its folders are nobody else's business.
-    let name: Vec<char> =
-        header.name.rsplit(['/', '\\']).next().unwrap_or_default().chars().filter(|c| !c.is_control()).collect();
+    let name: Vec<char> = header
+        .name
+        .rsplit(['/', '\\'])
+        .next()
+        .unwrap_or_default()
+        .chars()
+        .filter(|c| !c.is_control())
+        .collect();
     let name: String = name[name.len().saturating_sub(200)..].iter().collect();
-    let payload =
-        [format!("{}\n{name}\n{}\n{}\n", header.machine, options.join(" "), header.demo).as_bytes(), content].concat();
-    let packed = [&crc32(&payload).to_be_bytes()[..], &miniz_oxide::deflate::compress_to_vec(&payload, 9)].concat();
+    let payload = [
+        format!(
+            "{}\n{name}\n{}\n{}\n",
+            header.machine,
+            options.join(" "),
+            header.demo
+        )
+        .as_bytes(),
+        content,
+    ]
+    .concat();
+    let packed = [
+        &crc32(&payload).to_be_bytes()[..],
+        &miniz_oxide::deflate::compress_to_vec(&payload, 9),
+    ]
+    .concat();
     format!("#/p/{FORMAT}/{}{LAST}", URL_SAFE_NO_PAD.encode(packed))
 }
 
 /// Reads a whole address, or only its fragment.
 pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
-    let fragment = link.rsplit_once('#').map_or(link, |(_, fragment)| fragment).trim().trim_start_matches('/');
+    let fragment = link
+        .rsplit_once('#')
+        .map_or(link, |(_, fragment)| fragment)
+        .trim()
+        .trim_start_matches('/');
     let rest = fragment.strip_prefix("p/").ok_or(LinkError::NotALink)?;
     let (format, data) = rest.split_once('/').ok_or(LinkError::Damaged)?;
     match format.parse() {
@@ -70,19 +105,34 @@ pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
         Ok(2..) => return Err(LinkError::Newer(format.to_owned())),
         _ => return Err(LinkError::Damaged),
     }
-    let data = data.split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_').next().unwrap_or_default();
-    let data = data.trim_end_matches(['-', '_']).strip_suffix(LAST).ok_or(LinkError::Damaged)?;
-    let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| LinkError::Damaged)?;
+    let data = data
+        .split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_')
+        .next()
+        .unwrap_or_default();
+    let data = data
+        .trim_end_matches(['-', '_'])
+        .strip_suffix(LAST)
+        .ok_or(LinkError::Damaged)?;
+    let packed = URL_SAFE_NO_PAD
+        .decode(data)
+        .map_err(|_| LinkError::Damaged)?;
     let (checksum, deflated) = packed.split_first_chunk().ok_or(LinkError::Damaged)?;
-    let payload = decompress_to_vec_with_limit(deflated, LARGEST_FILE + LONGEST_HEADER).map_err(|error| {
-        if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
-    })?;
+    let payload =
+        decompress_to_vec_with_limit(deflated, LARGEST_FILE + LONGEST_HEADER).map_err(|error| {
+            if error.status == TINFLStatus::HasMoreOutput {
+                LinkError::TooLarge
+            } else {
+                LinkError::Damaged
+            }
+        })?;
     if crc32(&payload) != u32::from_be_bytes(*checksum) {
         return Err(LinkError::Damaged);
     }
 
     let parts: Vec<&[u8]> = payload.splitn(5, |&byte| byte == b'\n').collect();
-    let [machine, name, options, demo, content] = parts[..] else { return Err(LinkError::Damaged) };
+    let [machine, name, options, demo, content] = parts[..] else {
+        return Err(LinkError::Damaged);
+    };
     let [machine, name, options, demo] =
         [machine, name, options, demo].map(|line| String::from_utf8_lossy(line).into_owned());
     let options = options
@@ -90,5 +140,13 @@ pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
         .filter_map(|option| option.split_once('='))
         .map(|(key, value)| (key.into(), value.into()))
         .collect();
-    Ok((Header { machine, name, options, demo }, content.to_vec()))
+    Ok((
+        Header {
+            machine,
+            name,
+            options,
+            demo,
+        },
+        content.to_vec(),
+    ))
 }

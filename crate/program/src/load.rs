@@ -27,16 +27,24 @@ pub enum Kind {
 }
 
 fn ending_of(name: &str) -> String {
-    name.rsplit_once('.').map(|(_, ending)| ending.to_ascii_lowercase()).unwrap_or_default()
+    name.rsplit_once('.')
+        .map(|(_, ending)| ending.to_ascii_lowercase())
+        .unwrap_or_default()
 }
 
 /// Goes by a file's ending, or by its first few lines if that says nothing.
 pub fn kind_of(bytes: &[u8], name: &str) -> Kind {
-    let opening = text::decode(&bytes[..bytes.len().min(4096)]).trim_start().to_ascii_uppercase();
+    let opening = text::decode(&bytes[..bytes.len().min(4096)])
+        .trim_start()
+        .to_ascii_uppercase();
     let is_plotter_command = |command: &str| {
         let (verb, numbers) = command.trim().split_at_checked(2).unwrap_or_default();
-        let is_common = ["IN", "DF", "IP", "SC", "SP", "PU", "PD", "PA", "PR", "LT"].contains(&verb);
-        is_common && numbers.chars().all(|c| c.is_ascii_digit() || " ,.+-".contains(c))
+        let is_common =
+            ["IN", "DF", "IP", "SC", "SP", "PU", "PD", "PA", "PR", "LT"].contains(&verb);
+        is_common
+            && numbers
+                .chars()
+                .all(|c| c.is_ascii_digit() || " ,.+-".contains(c))
     };
     match ending_of(name).as_str() {
         "toml" => Kind::Demo,
@@ -46,7 +54,13 @@ pub fn kind_of(bytes: &[u8], name: &str) -> Kind {
         ending if Model::find_id(ending).is_ok() => Kind::Program,
         _ if opening.starts_with('<') => Kind::Svg,
         _ if opening.lines().any(|line| line.starts_with("MACHINE = \"")) => Kind::Demo,
-        _ if opening.split([';', '\n']).take(40).filter(|command| is_plotter_command(command)).count() >= 3 => {
+        _ if opening
+            .split([';', '\n'])
+            .take(40)
+            .filter(|command| is_plotter_command(command))
+            .count()
+            >= 3 =>
+        {
             Kind::Hpgl
         }
         _ => Kind::Program,
@@ -60,7 +74,8 @@ pub fn load(bytes: &[u8], request: &Request) -> Result<Program, Error> {
 /// Whether a file is for a machine that this build leaves out.
 pub fn is_left_out(bytes: &[u8], request: &Request) -> bool {
     let ending = ending_of(&request.name);
-    let id = text_of(bytes, &ending).and_then(|text| choose_machine(request, &text.unwrap_or_default(), &ending));
+    let id = text_of(bytes, &ending)
+        .and_then(|text| choose_machine(request, &text.unwrap_or_default(), &ending));
     id.is_ok_and(|id| dialect::find(id).is_none())
 }
 
@@ -82,7 +97,9 @@ fn text_of(bytes: &[u8], ending: &str) -> Result<Option<String>, Error> {
         return Err(Error::in_file("the file is empty"));
     }
     if !text::is_readable(&text) {
-        return Err(Error::in_file("this is neither text nor a BIN or RIM paper tape"));
+        return Err(Error::in_file(
+            "this is neither text nor a BIN or RIM paper tape",
+        ));
     }
     Ok(Some(text))
 }
@@ -92,13 +109,20 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     let text = text_of(bytes, &ending)?;
     let (is_tape, text) = (text.is_none(), text.as_deref().unwrap_or_default());
     let id = choose_machine(request, text, &ending)?;
-    let dialect = dialect::find(id).ok_or_else(|| Error::in_file(format!("this build leaves out {id}")))?;
+    let dialect =
+        dialect::find(id).ok_or_else(|| Error::in_file(format!("this build leaves out {id}")))?;
     let radix = word_radix(text, &ending, dialect);
     let assembly = if is_tape {
         if !dialect.has_pdp8 {
-            return Err(Error::in_file(format!("this is a PDP-8 tape, and {} has no PDP-8", dialect.model.id)));
+            return Err(Error::in_file(format!(
+                "this is a PDP-8 tape, and {} has no PDP-8",
+                dialect.model.id
+            )));
         }
-        Assembly { image: tape::read(bytes)?, ..Assembly::default() }
+        Assembly {
+            image: tape::read(bytes)?,
+            ..Assembly::default()
+        }
     } else if let Some(radix) = radix {
         word_list::read(text, radix, dialect)?
     } else {
@@ -109,12 +133,21 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     let mut settings = Vec::new();
     for option in Remarks::of(text).options {
         let (key, value) = option.split_once('=').unwrap_or((option, ""));
-        settings.push(model.setting(key.trim(), value.trim()).map_err(|cause| Error::at(text, option, cause))?);
+        settings.push(
+            model
+                .setting(key.trim(), value.trim())
+                .map_err(|cause| Error::at(text, option, cause))?,
+        );
     }
     for (key, value) in &request.options {
         settings.push(model.setting(key, value).map_err(Error::in_file)?);
     }
-    Ok(Program { model, settings, assembly, source: (!is_tape && radix.is_none()).then(|| text.to_owned()) })
+    Ok(Program {
+        model,
+        settings,
+        assembly,
+        source: (!is_tape && radix.is_none()).then(|| text.to_owned()),
+    })
 }
 
 /// The radix of a file of bare words. Any other text is source.
@@ -143,11 +176,21 @@ fn choose_machine(request: &Request, text: &str, ending: &str) -> Result<&'stati
         "hex" => 16,
         _ if !text.is_empty() && !matches!(ending, "pal" | "pa") && word_list::looks_like(text) => {
             let mut words = text.lines().flat_map(|line| line.split(['/', '#']).take(1));
-            if words.any(|words| words.contains(|c: char| c > '7')) { 16 } else { 8 }
+            if words.any(|words| words.contains(|c: char| c > '7')) {
+                16
+            } else {
+                8
+            }
         }
         _ => return Ok(MACHINES[0].id),
     };
-    let fitting = MACHINES.iter().filter(|machine| machine.word_radix == Some(radix));
+    let fitting = MACHINES
+        .iter()
+        .filter(|machine| machine.word_radix == Some(radix));
     let ids: Vec<&str> = fitting.map(|machine| machine.id).collect();
-    if let [id] = ids[..] { Ok(id) } else { Err(Error::which_machine("bare words could be", ids)) }
+    if let [id] = ids[..] {
+        Ok(id)
+    } else {
+        Err(Error::which_machine("bare words could be", ids))
+    }
 }

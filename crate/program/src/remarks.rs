@@ -11,8 +11,10 @@ pub struct Remarks<'a> {
 impl<'a> Remarks<'a> {
     /// Period sources use the same words in prose, so a PDP is no machine's name, and a sentence is no option.
     pub fn of(text: &'a str) -> Self {
-        let machine = values(text, "machine").find(|value| !value.to_ascii_uppercase().starts_with("PDP"));
-        let is_option = |value: &&str| value.contains('=') && !value.replace(" = ", "=").contains(' ');
+        let machine =
+            values(text, "machine").find(|value| !value.to_ascii_uppercase().starts_with("PDP"));
+        let is_option =
+            |value: &&str| value.contains('=') && !value.replace(" = ", "=").contains(' ');
         Self {
             machine: machine.and_then(|value| value.split(|c: char| !c.is_alphanumeric()).next()),
             options: values(text, "option").filter(is_option).collect(),
@@ -23,6 +25,9 @@ impl<'a> Remarks<'a> {
 fn values<'a>(text: &'a str, key: &'a str) -> impl Iterator<Item = &'a str> {
     text.lines().filter_map(move |line| {
         let (name, value) = line.trim().strip_prefix(['/', '#'])?.split_once(':')?;
-        name.trim_start_matches('/').trim().eq_ignore_ascii_case(key).then_some(value.trim())
+        name.trim_start_matches('/')
+            .trim()
+            .eq_ignore_ascii_case(key)
+            .then_some(value.trim())
     })
 }

@@ -16,7 +16,9 @@ pub const DIALECT: Dialect = Dialect {
     has_pdp8: true,
     word_list: None,
     assemble: |source| pal::assemble(source, IOTS),
-    disassemble: |program| disassemble::listing(program, IOTS, &picture_store(&program.assembly.memory())),
+    disassemble: |program| {
+        disassemble::listing(program, IOTS, &picture_store(&program.assembly.memory()))
+    },
     spell: |address, word| disassemble::instruction(address, word, IOTS),
     to_binary: tape::write,
 };
@@ -28,7 +30,10 @@ fn picture_store(memory: &BTreeMap<u32, u16>) -> BTreeMap<u32, disassemble::Line
         for (&address, &word) in memory.range(start..start + WORDS_IN_LINE as u32) {
             lines.insert(
                 address,
-                (format!("{word:04o}"), format!("line {y}: colour {}, x {}", word >> 9, word & 0o777)),
+                (
+                    format!("{word:04o}"),
+                    format!("line {y}: colour {}, x {}", word >> 9, word & 0o777),
+                ),
             );
         }
     }

@@ -12,8 +12,20 @@ const MOST_EVENTS: usize = 1 << 20;
 
 /// Reads a script for a machine whose visitor starts at screen `unit`.
 pub fn parse(text: &str, model: &'static Model, unit: u8) -> Result<Vec<Event>, Error> {
-    let mut script = Script { text, rest: "", model, unit, time: Time::ZERO, pen: None, events: Vec::new() };
-    for line in text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with(['#', '/'])) {
+    let mut script = Script {
+        text,
+        rest: "",
+        model,
+        unit,
+        time: Time::ZERO,
+        pen: None,
+        events: Vec::new(),
+    };
+    for line in text
+        .lines()
+        .map(str::trim)
+        .filter(|line| !line.is_empty() && !line.starts_with(['#', '/']))
+    {
         script.rest = line;
         script.line()?;
     }
@@ -42,19 +54,31 @@ impl<'a> Script<'a> {
 
     fn value<T>(&mut self, wanted: &str, read: impl Fn(&str) -> Option<T>) -> Result<T, Error> {
         let word = self.word();
-        let found = if word.is_empty() { "the line ends".into() } else { format!("found `{word}`") };
-        read(word).ok_or_else(|| Error::at(self.text, word, format!("expected {wanted}, but {found}")))
+        let found = if word.is_empty() {
+            "the line ends".into()
+        } else {
+            format!("found `{word}`")
+        };
+        read(word)
+            .ok_or_else(|| Error::at(self.text, word, format!("expected {wanted}, but {found}")))
     }
 
     fn point(&mut self) -> Result<Point, Error> {
-        let mut coordinate =
-            || self.value("a coordinate", |word| decimal::read(word).filter(|value| value.abs() < 1e6));
+        let mut coordinate = || {
+            self.value("a coordinate", |word| {
+                decimal::read(word).filter(|value| value.abs() < 1e6)
+            })
+        };
         Ok(Point::new(coordinate()? as f32, coordinate()? as f32))
     }
 
     fn octal(&mut self, largest: u16) -> Result<u16, Error> {
         let wanted = format!("an octal number up to {largest:o}");
-        self.value(&wanted, |word| u16::from_str_radix(word, 8).ok().filter(|&value| value <= largest))
+        self.value(&wanted, |word| {
+            u16::from_str_radix(word, 8)
+                .ok()
+                .filter(|&value| value <= largest)
+        })
     }
 
     fn number_below(&mut self, what: &str, limit: u8) -> Result<u8, Error> {
@@ -63,27 +87,47 @@ impl<'a> Script<'a> {
         } else {
             format!("a {what} from 0 to {}", limit - 1)
         };
-        self.value(&wanted, |word| word.parse().ok().filter(|&number| number < limit))
+        self.value(&wanted, |word| {
+            word.parse().ok().filter(|&number| number < limit)
+        })
     }
 
     fn push(&mut self, delay: Time, input: Input) {
-        self.events.push(Event { time: self.time + delay, action: Action::Input(input) });
+        self.events.push(Event {
+            time: self.time + delay,
+            action: Action::Input(input),
+        });
     }
 
     fn hold_pen(&mut self, at: Option<Point>) {
         self.pen = at;
-        self.push(Time::ZERO, Input::Pen { unit: self.unit, at });
+        self.push(
+            Time::ZERO,
+            Input::Pen {
+                unit: self.unit,
+                at,
+            },
+        );
     }
 
     fn line(&mut self) -> Result<(), Error> {
         let when = self.word();
-        let (base, time) = when.strip_prefix('+').map_or((Time::ZERO, when), |later| (self.time, later));
-        self.time = base + time.parse().map_err(|cause| Error::at(self.text, when, cause))?;
+        let (base, time) = when
+            .strip_prefix('+')
+            .map_or((Time::ZERO, when), |later| (self.time, later));
+        self.time = base
+            + time
+                .parse()
+                .map_err(|cause| Error::at(self.text, when, cause))?;
         let verb = self.word();
         self.verb(verb)?;
         match self.word() {
             extra if extra.is_empty() || extra.starts_with('#') => Ok(()),
-            extra => Err(Error::at(self.text, extra, format!("`{extra}` is more than `{verb}` takes"))),
+            extra => Err(Error::at(
+                self.text,
+                extra,
+                format!("`{extra}` is more than `{verb}` takes"),
+            )),
         }
     }
 
@@ -91,47 +135,80 @@ impl<'a> Script<'a> {
         let unit = self.unit;
         let input = match verb.to_ascii_lowercase().as_str() {
             "pen" => {
-                let is_off = self.rest.split_whitespace().next().is_some_and(|word| word.eq_ignore_ascii_case("off"));
-                let at = if is_off { self.value("off", |_| Some(None))? } else { Some(self.point()?) };
+                let is_off = self
+                    .rest
+                    .split_whitespace()
+                    .next()
+                    .is_some_and(|word| word.eq_ignore_ascii_case("off"));
+                let at = if is_off {
+                    self.value("off", |_| Some(None))?
+                } else {
+                    Some(self.point()?)
+                };
                 self.hold_pen(at);
                 return Ok(());
             }
             "glide" => return self.glide(verb),
             "screen" => {
                 self.unit = self.number_below("screen", 8)?;
-                self.events.push(Event { time: self.time, action: Action::Face(self.unit) });
+                self.events.push(Event {
+                    time: self.time,
+                    action: Action::Face(self.unit),
+                });
                 return Ok(());
             }
             "set" => {
                 let setting = self.word();
                 let (key, value) = setting.split_once('=').unwrap_or((setting, ""));
-                let (key, value) =
-                    self.model.setting(key, value).map_err(|cause| Error::at(self.text, setting, cause))?;
-                self.events.push(Event { time: self.time, action: Action::Set(key, value) });
+                let (key, value) = self
+                    .model
+                    .setting(key, value)
+                    .map_err(|cause| Error::at(self.text, setting, cause))?;
+                self.events.push(Event {
+                    time: self.time,
+                    action: Action::Set(key, value),
+                });
                 return Ok(());
             }
             pressing @ ("button" | "press" | "release") => {
                 let number = self.number_below("button", self.model.buttons)?;
                 if pressing == "button" {
-                    self.push(PRESS, Input::Button { unit, number, down: false });
+                    self.push(
+                        PRESS,
+                        Input::Button {
+                            unit,
+                            number,
+                            down: false,
+                        },
+                    );
                 }
-                Input::Button { unit, number, down: pressing != "release" }
+                Input::Button {
+                    unit,
+                    number,
+                    down: pressing != "release",
+                }
             }
             "knob" => Input::Knob {
                 number: self.number_below("knob", 8)?,
-                position: self
-                    .value("a position from 0 to 1", |word| decimal::read(word).filter(|at| (0.0..=1.0).contains(at)))?
-                    as f32,
+                position: self.value("a position from 0 to 1", |word| {
+                    decimal::read(word).filter(|at| (0.0..=1.0).contains(at))
+                })? as f32,
             },
-            "type" => Input::Type { unit, codes: self.quoted()? },
+            "type" => Input::Type {
+                unit,
+                codes: self.quoted()?,
+            },
             "switches" => Input::Switches(self.octal(0o7777)?),
             "start" => Input::Start(self.octal(0o77777)?),
             "stop" => Input::Stop,
             "continue" => Input::Continue,
             _ => {
-                let verbs =
-                    "pen, glide, button, press, release, knob, type, screen, set, switches, start, stop, continue";
-                return Err(Error::at(self.text, verb, format!("`{verb}` is not a verb; the verbs are {verbs}")));
+                let verbs = "pen, glide, button, press, release, knob, type, screen, set, switches, start, stop, continue";
+                return Err(Error::at(
+                    self.text,
+                    verb,
+                    format!("`{verb}` is not a verb; the verbs are {verbs}"),
+                ));
             }
         };
         self.push(Time::ZERO, input);
@@ -139,12 +216,19 @@ impl<'a> Script<'a> {
     }
 
     fn glide(&mut self, verb: &str) -> Result<(), Error> {
-        let from = self.pen.ok_or_else(|| Error::at(self.text, verb, "`glide` needs a `pen X Y` before it"))?;
+        let from = self
+            .pen
+            .ok_or_else(|| Error::at(self.text, verb, "`glide` needs a `pen X Y` before it"))?;
         let to = self.point()?;
-        let span: Time = self.value("how long it takes, such as 500ms", |word| word.parse().ok())?;
+        let span: Time =
+            self.value("how long it takes, such as 500ms", |word| word.parse().ok())?;
         let (start, steps) = (self.time, span.0.div_ceil(GLIDE_STEP.0).max(1));
         if self.events.len() as u64 + steps > MOST_EVENTS as u64 {
-            return Err(Error::at(self.text, verb, "the script glides for more than half an hour in all"));
+            return Err(Error::at(
+                self.text,
+                verb,
+                "the script glides for more than half an hour in all",
+            ));
         }
         for step in 1..=steps {
             self.time = start + span.min(GLIDE_STEP * step);
@@ -157,7 +241,9 @@ impl<'a> Script<'a> {
     fn quoted(&mut self) -> Result<Vec<u8>, Error> {
         let opening = self.rest.trim_start();
         let refuse = |part: &str, cause: &str| Error::at(self.text, part, cause);
-        let mut rest = opening.strip_prefix('"').ok_or_else(|| refuse(opening, "expected text in double quotes"))?;
+        let mut rest = opening
+            .strip_prefix('"')
+            .ok_or_else(|| refuse(opening, "expected text in double quotes"))?;
         let mut codes = Vec::new();
         loop {
             let (code, length) = match *rest.as_bytes() {
@@ -168,11 +254,22 @@ impl<'a> Script<'a> {
                 [b'\\', b't', ..] => (b'\t', 2),
                 [b'\\', b'e', ..] => (0o33, 2),
                 [b'\\', same @ (b'"' | b'\\'), ..] => (same, 2),
-                [b'\\', high @ b'0'..=b'1', middle @ b'0'..=b'7', low @ b'0'..=b'7', ..] => {
-                    ((high & 7) << 6 | (middle & 7) << 3 | low & 7, 4)
+                [
+                    b'\\',
+                    high @ b'0'..=b'1',
+                    middle @ b'0'..=b'7',
+                    low @ b'0'..=b'7',
+                    ..,
+                ] => ((high & 7) << 6 | (middle & 7) << 3 | low & 7, 4),
+                [b'\\', ..] => {
+                    return Err(refuse(
+                        rest,
+                        r#"the escapes are \r, \n, \t, \e, \", \\ and \000 to \177"#,
+                    ));
                 }
-                [b'\\', ..] => return Err(refuse(rest, r#"the escapes are \r, \n, \t, \e, \", \\ and \000 to \177"#)),
-                [0x80..=0xff, ..] => return Err(refuse(rest, "the keyboard has only ASCII characters")),
+                [0x80..=0xff, ..] => {
+                    return Err(refuse(rest, "the keyboard has only ASCII characters"));
+                }
                 [plain, ..] => (plain, 1),
             };
             codes.push(code);

@@ -12,16 +12,25 @@ const WITHOUT_REFRESH: Time = Time::SECOND;
 pub fn last_picture(session: &Session) -> String {
     let (screen, now) = (session.screen(), session.now());
     let mut refreshes = session.trace.refreshes(screen.unit, now);
-    let (to, from) = refreshes.next().zip(refreshes.next()).unwrap_or((now, now - WITHOUT_REFRESH));
+    let (to, from) = refreshes
+        .next()
+        .zip(refreshes.next())
+        .unwrap_or((now, now - WITHOUT_REFRESH));
 
     // One path for each colour and brightness keeps the file small.
     let mut paths: BTreeMap<(u8, u8), String> = BTreeMap::new();
     for stroke in session.trace.between(screen.unit, from, to) {
         let grid = screen.grids[usize::from(stroke.grid)];
-        let path = paths.entry((stroke.guns, (stroke.brightness.sqrt() * 100.0) as u8)).or_default();
+        let path = paths
+            .entry((stroke.guns, (stroke.brightness.sqrt() * 100.0) as u8))
+            .or_default();
         let mut add = |stroke: Stroke| {
             let (from, to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
-            let _ = write!(path, "M{:.2} {:.2}L{:.2} {:.2}", from.x, -from.y, to.x, -to.y);
+            let _ = write!(
+                path,
+                "M{:.2} {:.2}L{:.2} {:.2}",
+                from.x, -from.y, to.x, -to.y
+            );
         };
         match stroke.path {
             Path::Dots(count) if stroke.from.distance(stroke.to) > 1.5 * f32::from(count - 1) => {
@@ -38,7 +47,16 @@ pub fn last_picture(session: &Session) -> String {
          <rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" fill=\"#000\"/>\n"
     );
     for ((guns, percent), path) in paths {
-        let colour: String = [4, 2, 1].map(|gun| if guns == 0 || guns & gun != 0 { 'f' } else { '0' }).iter().collect();
+        let colour: String = [4, 2, 1]
+            .map(|gun| {
+                if guns == 0 || guns & gun != 0 {
+                    'f'
+                } else {
+                    '0'
+                }
+            })
+            .iter()
+            .collect();
         let _ = writeln!(
             svg,
             "<path fill=\"none\" stroke=\"#{colour}\" stroke-opacity=\"{}\" stroke-width=\"{:.2}\" stroke-linecap=\"round\" d=\"{path}\"/>",

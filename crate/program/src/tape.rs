@@ -47,35 +47,58 @@ fn checksum(items: impl Iterator<Item = Item>) -> u16 {
 
 /// Where the leader ends. Blank tape or a punched title may come before it.
 fn after_leader(bytes: &[u8]) -> Option<usize> {
-    let is_leader =
-        |at: usize| bytes[at] == LEADER && (at == 0 || bytes[at - 1] == 0 || bytes[at..].starts_with(&[LEADER; 4]));
+    let is_leader = |at: usize| {
+        bytes[at] == LEADER
+            && (at == 0 || bytes[at - 1] == 0 || bytes[at..].starts_with(&[LEADER; 4]))
+    };
     let start = (0..bytes.len()).find(|&at| is_leader(at))?;
     // Words before the first leader mean that it is really the trailer.
-    let rest = bytes[start..].iter().position(|&frame| frame != LEADER && frame != 0)?;
-    Some(start + bytes[start..start + rest].iter().rposition(|&frame| frame == LEADER)? + 1)
+    let rest = bytes[start..]
+        .iter()
+        .position(|&frame| frame != LEADER && frame != 0)?;
+    Some(
+        start
+            + bytes[start..start + rest]
+                .iter()
+                .rposition(|&frame| frame == LEADER)?
+            + 1,
+    )
 }
 
 /// Whether a file of unknown kind is meant as a tape, sound or damaged.
 pub(crate) fn looks_like(bytes: &[u8]) -> bool {
     let is_control = |frame: &&u8| matches!(frame, 1..=8 | 14..=25 | 27..=31);
-    let has_leader = bytes.starts_with(&[LEADER]) || bytes.windows(4).any(|four| four == [LEADER; 4]);
+    let has_leader =
+        bytes.starts_with(&[LEADER]) || bytes.windows(4).any(|four| four == [LEADER; 4]);
     // Text that was punched with its eighth bit has leader too, but no frames without that bit.
-    read(bytes).is_ok() || has_leader && bytes.iter().any(|frame| is_control(&frame) || frame & 0o300 == 0o100)
+    read(bytes).is_ok()
+        || has_leader
+            && bytes
+                .iter()
+                .any(|frame| is_control(&frame) || frame & 0o300 == 0o100)
 }
 
 pub fn read(bytes: &[u8]) -> Result<Image, Error> {
-    let start = after_leader(bytes)
-        .ok_or_else(|| Error::at_byte(0, "the tape has no leader (frames of 200) with a program after it"))?;
+    let start = after_leader(bytes).ok_or_else(|| {
+        Error::at_byte(
+            0,
+            "the tape has no leader (frames of 200) with a program after it",
+        )
+    })?;
     let (mut items, end) = items(bytes, start)?;
     let unfielded = || items.iter().filter(|item| !matches!(item, Item::Field(_)));
-    let alternates = unfielded().enumerate().all(|(index, item)| matches!(item, Item::Origin(_)) == (index % 2 == 0));
+    let alternates = unfielded()
+        .enumerate()
+        .all(|(index, item)| matches!(item, Item::Origin(_)) == (index % 2 == 0));
     let last_word = items.iter().rposition(|item| matches!(item, Item::Word(_)));
     let last_word = last_word.ok_or_else(|| Error::at_byte(start, "the tape holds no words"))?;
     let sum = checksum(items[..last_word].iter().copied());
     match items[last_word] {
         Item::Word(punched) if punched == sum && !alternates => items.truncate(last_word),
         Item::Word(punched) if !alternates => {
-            let cause = format!("the checksum is {punched:04o}, but the tape adds up to {sum:04o}: it is damaged");
+            let cause = format!(
+                "the checksum is {punched:04o}, but the tape adds up to {sum:04o}: it is damaged"
+            );
             return Err(Error::at_byte(end - 2, cause));
         }
         _ => {}
@@ -92,31 +115,57 @@ pub fn read(bytes: &[u8]) -> Result<Image, Error> {
             }
         }
     }
-    Ok(Image { words, start: START, ..Image::default() })
+    Ok(Image {
+        words,
+        start: START,
+        ..Image::default()
+    })
 }
 
 /// Everything up to the trailer, and the trailer's offset.
 fn items(bytes: &[u8], mut at: usize) -> Result<(Vec<Item>, usize), Error> {
-    let cut_short = || Error::at_byte(bytes.len(), "the tape is cut short: it ends before its trailer");
+    let cut_short = || {
+        Error::at_byte(
+            bytes.len(),
+            "the tape is cut short: it ends before its trailer",
+        )
+    };
     let mut items = Vec::new();
     loop {
         let frame = *bytes.get(at).ok_or_else(cut_short)?;
         match frame {
-            LEADER if items.iter().any(|item| !matches!(item, Item::Field(_))) => return Ok((items, at)),
+            LEADER if items.iter().any(|item| !matches!(item, Item::Field(_))) => {
+                return Ok((items, at));
+            }
             LEADER => {}
-            RUBOUT => at += 1 + bytes[at + 1..].iter().position(|&frame| frame == RUBOUT).ok_or_else(cut_short)?,
+            RUBOUT => {
+                at += 1 + bytes[at + 1..]
+                    .iter()
+                    .position(|&frame| frame == RUBOUT)
+                    .ok_or_else(cut_short)?
+            }
             0o300.. if frame & 7 == 0 => items.push(Item::Field(frame >> 3 & 7)),
-            0o201.. => return Err(Error::at_byte(at, format!("frame {frame:03o} means nothing on a BIN or RIM tape"))),
+            0o201.. => {
+                return Err(Error::at_byte(
+                    at,
+                    format!("frame {frame:03o} means nothing on a BIN or RIM tape"),
+                ));
+            }
             _ => {
                 at += 1;
                 let low = *bytes.get(at).ok_or_else(cut_short)?;
                 if low > 0o77 {
-                    let cause =
-                        format!("frame {low:03o} stands where half a word should: the tape is damaged or cut short");
+                    let cause = format!(
+                        "frame {low:03o} stands where half a word should: the tape is damaged or cut short"
+                    );
                     return Err(Error::at_byte(at, cause));
                 }
                 let word = u16::from(frame & 0o77) << 6 | u16::from(low);
-                items.push(if frame & 0o100 == 0 { Item::Word(word) } else { Item::Origin(word) });
+                items.push(if frame & 0o100 == 0 {
+                    Item::Word(word)
+                } else {
+                    Item::Origin(word)
+                });
             }
         }
         at += 1;

@@ -6,8 +6,14 @@ use crate::{Assembly, Error};
 /// Each word's text, with its line.
 fn tokens(text: &str) -> impl Iterator<Item = (&str, u32)> {
     text.lines().zip(1..).flat_map(|(line, number)| {
-        let words = line.split(['/', '#']).next().unwrap_or_default().split([' ', '\t', ',', ';']);
-        words.filter(|word| !word.is_empty()).map(move |word| (word, number))
+        let words = line
+            .split(['/', '#'])
+            .next()
+            .unwrap_or_default()
+            .split([' ', '\t', ',', ';']);
+        words
+            .filter(|word| !word.is_empty())
+            .map(move |word| (word, number))
     })
 }
 
@@ -20,14 +26,22 @@ fn digits(token: &str, radix: u32) -> (&str, u32) {
 }
 
 pub fn looks_like(text: &str) -> bool {
-    let is_number = |token: &str| digits(token, 16).0.bytes().all(|byte| byte.is_ascii_hexdigit());
+    let is_number = |token: &str| {
+        digits(token, 16)
+            .0
+            .bytes()
+            .all(|byte| byte.is_ascii_hexdigit())
+    };
     !text.contains(';') && tokens(text).all(|(token, _)| is_number(token))
 }
 
 pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error> {
     let model = dialect.model;
     let Some(list) = &dialect.word_list else {
-        return Err(Error::in_file(format!("{} takes PAL source or a paper tape, not bare words", model.id)));
+        return Err(Error::in_file(format!(
+            "{} takes PAL source or a paper tape, not bare words",
+            model.id
+        )));
     };
     let (mut words, mut lines) = (Vec::new(), Vec::new());
     let mut in_a_row = 0;
@@ -37,14 +51,27 @@ pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error
         if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
             return refuse(format!(
                 "`{token}` is not {} number",
-                if radix == 8 { "an octal" } else { "a hexadecimal" }
+                if radix == 8 {
+                    "an octal"
+                } else {
+                    "a hexadecimal"
+                }
             ));
         }
         match u32::from_str_radix(digits, radix) {
             Ok(word) if word >> model.word_bits == 0 => words.push(word as u16),
-            _ => return refuse(format!("`{token}` does not fit in a word of {} bits", model.word_bits)),
+            _ => {
+                return refuse(format!(
+                    "`{token}` does not fit in a word of {} bits",
+                    model.word_bits
+                ));
+            }
         }
-        in_a_row = if (list.starts_over)(words[words.len() - 1]) { 0 } else { in_a_row + 1 };
+        in_a_row = if (list.starts_over)(words[words.len() - 1]) {
+            0
+        } else {
+            in_a_row + 1
+        };
         if in_a_row > list.most {
             return refuse(format!("{} holds only {} words", model.id, list.most));
         }
@@ -55,11 +82,18 @@ pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error
     }
     let mut assembly = (list.lay_out)(&words);
     // Laying out numbers each word as if it had a line to itself.
-    assembly.lines.values_mut().for_each(|line| *line = lines[*line as usize - 1]);
+    assembly
+        .lines
+        .values_mut()
+        .for_each(|line| *line = lines[*line as usize - 1]);
     Ok(assembly)
 }
 
 /// `ADDRESS WORD` in octal, a line each.
 pub fn addressed(words: impl IntoIterator<Item = (u32, u16)>) -> String {
-    words.into_iter().fold(String::new(), |list, (address, word)| list + &format!("{address:05o} {word:04o}\n"))
+    words
+        .into_iter()
+        .fold(String::new(), |list, (address, word)| {
+            list + &format!("{address:05o} {word:04o}\n")
+        })
 }

@@ -40,7 +40,10 @@ pub struct Scene<'a> {
 
 /// How far back from now the strokes of the next frame may lie.
 pub fn history_needed(trace: &Trace, unit: u8, now: Time) -> Time {
-    let two_refreshes = trace.refreshes(unit, now).nth(1).map_or(Time::ZERO, |start| now - start);
+    let two_refreshes = trace
+        .refreshes(unit, now)
+        .nth(1)
+        .map_or(Time::ZERO, |start| now - start);
     two_refreshes.clamp(PERSISTENCE + LONGEST_GHOST, CALM_PERSISTENCE * 2)
 }
 
@@ -65,21 +68,43 @@ impl Scene<'_> {
     pub(crate) fn window(&self) -> Window {
         let scaled = |span: Time| Time::from_seconds(span.seconds() * self.speed);
         let marks = self.trace.refreshes(self.screen.unit, self.now);
-        let mut periods = marks.clone().zip(marks.clone().skip(1)).map(|(later, earlier)| later - earlier);
+        let mut periods = marks
+            .clone()
+            .zip(marks.clone().skip(1))
+            .map(|(later, earlier)| later - earlier);
         let latest = marks.clone().next().unwrap_or_default();
-        let period =
-            periods.next().filter(|&period| period > Time::ZERO && self.now - latest <= period + Time(period.0 / 2));
+        let period = periods.next().filter(|&period| {
+            period > Time::ZERO && self.now - latest <= period + Time(period.0 / 2)
+        });
 
-        let held = scaled(if self.calm { CALM_PERSISTENCE } else { PERSISTENCE }).max(self.step);
+        let held = scaled(if self.calm {
+            CALM_PERSISTENCE
+        } else {
+            PERSISTENCE
+        })
+        .max(self.step);
         if let Some(period) = period.filter(|&period| period <= held) {
             // A step a shade longer than a refresh is not worth a second one.
-            let covering = (self.step.0 - self.step.0 / 10).div_ceil(period.0).min(PERSISTENCE.0 / period.0).max(1);
+            let covering = (self.step.0 - self.step.0 / 10)
+                .div_ceil(period.0)
+                .min(PERSISTENCE.0 / period.0)
+                .max(1);
             let length = latest - marks.take(covering as usize + 1).last().unwrap_or(latest);
-            let is_steady = periods.take(covering as usize).all(|other| other.0.abs_diff(period.0) < JITTER.0);
+            let is_steady = periods
+                .take(covering as usize)
+                .all(|other| other.0.abs_diff(period.0) < JITTER.0);
             return if is_steady {
-                Window::Whole { end: self.now - SETTLED, length, soft: SOFT_END.min(length) }
+                Window::Whole {
+                    end: self.now - SETTLED,
+                    length,
+                    soft: SOFT_END.min(length),
+                }
             } else {
-                Window::Whole { end: latest, length, soft: Time(1) }
+                Window::Whole {
+                    end: latest,
+                    length,
+                    soft: Time(1),
+                }
             };
         }
 
@@ -87,7 +112,12 @@ impl Scene<'_> {
         let step = self.step.max(Time(1));
         let length = step * (scaled(PERSISTENCE).0 / step.0).max(1);
         let adaptation = (-self.speed.log10() / 2.0 - 0.25).clamp(0.0, 1.0);
-        Window::Sliding(Sliding { now: self.now, length, adaptation, refresh: period.unwrap_or(USUAL_REFRESH) })
+        Window::Sliding(Sliding {
+            now: self.now,
+            length,
+            adaptation,
+            refresh: period.unwrap_or(USUAL_REFRESH),
+        })
     }
 }
 
@@ -96,8 +126,17 @@ impl Window {
     pub fn span(&self) -> (Time, Time) {
         match *self {
             Self::Whole { end, length, soft } => (end - length - soft, end),
-            Self::Sliding(Sliding { now, length, adaptation, refresh }) => {
-                let ghost = if adaptation > 0.0 { refresh.min(LONGEST_GHOST) } else { Time::ZERO };
+            Self::Sliding(Sliding {
+                now,
+                length,
+                adaptation,
+                refresh,
+            }) => {
+                let ghost = if adaptation > 0.0 {
+                    refresh.min(LONGEST_GHOST)
+                } else {
+                    Time::ZERO
+                };
                 (now - length - FLASH_TAIL.max(ghost), now)
             }
         }

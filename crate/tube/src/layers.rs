@@ -45,7 +45,8 @@ impl Layers {
         let small_stores = pair(shrunk(halo_step), STORE_FORMAT);
         let halo = pair(shrunk(halo_step), gpu.filtered_format);
         let ring = pair(shrunk(halo_step * RING_SHRINK), gpu.filtered_format);
-        let bind = |textures: [&Texture; 3]| passes.bind(gpu, textures.map(|texture| &texture.view));
+        let bind =
+            |textures: [&Texture; 3]| passes.bind(gpu, textures.map(|texture| &texture.view));
         Self {
             with_store: [0, 1].map(|turn| bind([&flash, &stores[turn], &halo[0]])),
             to_halo: [0, 1].map(|turn| bind([&flash, &stores[turn], &ring[1]])),
@@ -64,12 +65,30 @@ impl Layers {
     }
 
     /// Works out the light that scatters in the phosphor and the glass.
-    pub fn scatter(&mut self, encoder: &mut wgpu::CommandEncoder, passes: &Passes, turn: usize, has_afterglow: bool) {
+    pub fn scatter(
+        &mut self,
+        encoder: &mut wgpu::CommandEncoder,
+        passes: &Passes,
+        turn: usize,
+        has_afterglow: bool,
+    ) {
         let targets = [&self.halo[0].view, &self.small_stores[1 - turn].view];
         match (has_afterglow, self.is_small_store_fresh[turn]) {
-            (false, _) => passes::cover(encoder, &passes.gather_flash, &self.to_halo[turn], &targets[..1]),
-            (true, false) => passes::cover(encoder, &passes.gather_both, &self.to_halo[turn], &targets),
-            (true, true) => passes::cover(encoder, &passes.gather_again, &self.with_small_store[turn], &targets),
+            (false, _) => passes::cover(
+                encoder,
+                &passes.gather_flash,
+                &self.to_halo[turn],
+                &targets[..1],
+            ),
+            (true, false) => {
+                passes::cover(encoder, &passes.gather_both, &self.to_halo[turn], &targets)
+            }
+            (true, true) => passes::cover(
+                encoder,
+                &passes.gather_again,
+                &self.with_small_store[turn],
+                &targets,
+            ),
         }
         self.is_small_store_fresh[1 - turn] = true;
         for (pipeline, inputs, target) in [
@@ -101,17 +120,23 @@ impl SegmentTable {
     pub fn new(gpu: &Gpu, passes: &Passes, segments: usize) -> Self {
         let capacity = segments.next_power_of_two().clamp(8 * ROW, MOST_SEGMENTS);
         let usage = TextureUsages::TEXTURE_BINDING | TextureUsages::COPY_DST;
-        let texture = gpu.texture((2 * ROW as u32, (capacity / ROW) as u32), STORE_FORMAT, usage);
+        let texture = gpu.texture(
+            (2 * ROW as u32, (capacity / ROW) as u32),
+            STORE_FORMAT,
+            usage,
+        );
         let idle = gpu.texture((1, 1), gpu.filtered_format, usage);
-        let corners: Vec<u32> =
-            (0..capacity as u32).flat_map(|segment| [0, 1, 2, 2, 1, 3].map(|corner| segment * 4 + corner)).collect();
+        let corners: Vec<u32> = (0..capacity as u32)
+            .flat_map(|segment| [0, 1, 2, 2, 1, 3].map(|corner| segment * 4 + corner))
+            .collect();
         let indices = gpu.device.create_buffer(&wgpu::BufferDescriptor {
             label: None,
             size: size_of_val(&corners[..]) as u64,
             usage: wgpu::BufferUsages::INDEX | wgpu::BufferUsages::COPY_DST,
             mapped_at_creation: false,
         });
-        gpu.queue.write_buffer(&indices, 0, bytemuck::cast_slice(&corners));
+        gpu.queue
+            .write_buffer(&indices, 0, bytemuck::cast_slice(&corners));
         Self {
             capacity,
             inputs: passes.bind(gpu, [&texture.view, &idle.view, &idle.view]),
@@ -148,7 +173,11 @@ impl SegmentTable {
                 bytes_per_row: Some((ROW * size_of::<Segment>()) as u32),
                 rows_per_image: None,
             },
-            wgpu::Extent3d { width: 2 * ROW as u32, height: rows as u32, depth_or_array_layers: 1 },
+            wgpu::Extent3d {
+                width: 2 * ROW as u32,
+                height: rows as u32,
+                depth_or_array_layers: 1,
+            },
         );
         pass.set_pipeline(&passes.expose);
         pass.set_bind_group(0, &self.inputs, &[]);

@@ -18,11 +18,19 @@ impl Light {
         let [red, green, blue, real, afterglow, ..]: [f32; 8] = bytemuck::pod_read_unaligned(bytes);
         let undo_adaptation = real / (red + green + blue).max(f32::MIN_POSITIVE);
         let flash = |axis: usize| {
-            coating.flash.iter().zip([red, green, blue]).map(|(layer, power)| layer.colour[axis] * power).sum::<f32>()
+            coating
+                .flash
+                .iter()
+                .zip([red, green, blue])
+                .map(|(layer, power)| layer.colour[axis] * power)
+                .sum::<f32>()
         };
         Self {
             flash: [0, 1, 2].map(|axis| flash(axis) * undo_adaptation),
-            afterglow: coating.afterglow.unwrap_or_default().map(|axis| axis * afterglow),
+            afterglow: coating
+                .afterglow
+                .unwrap_or_default()
+                .map(|axis| axis * afterglow),
         }
     }
 }

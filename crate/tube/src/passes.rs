@@ -58,7 +58,13 @@ impl Passes {
             source: wgpu::ShaderSource::Wgsl(SHADER.into()),
         });
         let pipeline = |vertex, fragment, formats: &[TextureFormat], blend| {
-            let target = |&format| Some(wgpu::ColorTargetState { format, blend, write_mask: wgpu::ColorWrites::ALL });
+            let target = |&format| {
+                Some(wgpu::ColorTargetState {
+                    format,
+                    blend,
+                    write_mask: wgpu::ColorWrites::ALL,
+                })
+            };
             let compilation_options = wgpu::PipelineCompilationOptions::default;
             device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
                 label: Some(fragment),
@@ -83,11 +89,23 @@ impl Passes {
             })
         };
         let whole = |fragment, format| pipeline("cover", fragment, &[format], None);
-        let show = |fragment, formats: &[TextureFormat]| pipeline("cover_face", fragment, formats, None);
+        let show =
+            |fragment, formats: &[TextureFormat]| pipeline("cover_face", fragment, formats, None);
         let halo = |fragment| whole(fragment, gpu.filtered_format);
-        let halo_and_store = |fragment| pipeline("cover", fragment, &[gpu.filtered_format, STORE_FORMAT], None);
+        let halo_and_store = |fragment| {
+            pipeline(
+                "cover",
+                fragment,
+                &[gpu.filtered_format, STORE_FORMAT],
+                None,
+            )
+        };
         let one = wgpu::BlendFactor::One;
-        let add = wgpu::BlendComponent { src_factor: one, dst_factor: one, operation: wgpu::BlendOperation::Add };
+        let add = wgpu::BlendComponent {
+            src_factor: one,
+            dst_factor: one,
+            operation: wgpu::BlendOperation::Add,
+        };
         Self {
             uniforms: device.create_buffer(&wgpu::BufferDescriptor {
                 label: None,
@@ -105,7 +123,10 @@ impl Passes {
                 "place_segment",
                 "expose",
                 &[gpu.blended_format],
-                Some(wgpu::BlendState { color: add, alpha: add }),
+                Some(wgpu::BlendState {
+                    color: add,
+                    alpha: add,
+                }),
             ),
             store: whole("store", STORE_FORMAT),
             carry_over: whole("carry_over", STORE_FORMAT),
@@ -138,8 +159,10 @@ impl Passes {
             Sampler(&self.linear),
             Sampler(&self.nearest),
         ];
-        let entries: Vec<_> =
-            (0..).zip(resources).map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource }).collect();
+        let entries: Vec<_> = (0..)
+            .zip(resources)
+            .map(|(binding, resource)| wgpu::BindGroupEntry { binding, resource })
+            .collect();
         gpu.device.create_bind_group(&wgpu::BindGroupDescriptor {
             label: None,
             layout: &self.layout,
@@ -174,13 +197,27 @@ fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
         count: None,
     };
     let entries: Vec<_> = (0..).zip(types).map(entry).collect();
-    device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor { label: None, entries: &entries })
+    device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
+        label: None,
+        entries: &entries,
+    })
 }
 
 /// Starts a pass that clears its one or two `targets`.
-pub fn begin<'a>(encoder: &'a mut wgpu::CommandEncoder, targets: &[&TextureView]) -> wgpu::RenderPass<'a> {
-    let ops = wgpu::Operations { load: wgpu::LoadOp::Clear(wgpu::Color::TRANSPARENT), store: wgpu::StoreOp::Store };
-    let attachment = |&view| wgpu::RenderPassColorAttachment { view, depth_slice: None, resolve_target: None, ops };
+pub fn begin<'a>(
+    encoder: &'a mut wgpu::CommandEncoder,
+    targets: &[&TextureView],
+) -> wgpu::RenderPass<'a> {
+    let ops = wgpu::Operations {
+        load: wgpu::LoadOp::Clear(wgpu::Color::TRANSPARENT),
+        store: wgpu::StoreOp::Store,
+    };
+    let attachment = |&view| wgpu::RenderPassColorAttachment {
+        view,
+        depth_slice: None,
+        resolve_target: None,
+        ops,
+    };
     let attachments = [0, 1].map(|index| targets.get(index).map(attachment));
     encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
         color_attachments: &attachments[..targets.len()],

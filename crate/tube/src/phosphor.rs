@@ -26,7 +26,11 @@ const fn colour(x: f32, y: f32, luminance: f32) -> Xyz {
 
 /// Linear sRGB, which goes negative for colours outside its gamut.
 pub fn to_rgb([x, y, z]: Xyz) -> [f32; 3] {
-    [3.2406 * x - 1.5372 * y - 0.4986 * z, -0.9689 * x + 1.8758 * y + 0.0415 * z, 0.0557 * x - 0.2040 * y + 1.0570 * z]
+    [
+        3.2406 * x - 1.5372 * y - 0.4986 * z,
+        -0.9689 * x + 1.8758 * y + 0.0415 * z,
+        0.0557 * x - 0.2040 * y + 1.0570 * z,
+    ]
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -48,41 +52,79 @@ pub struct Coating {
 
 /// P7's yellow layer as four exponentials, each a weight and a time constant in seconds. They are within 5 % of
 /// (1 + t / 23.5 ms)^−0.82, which is fitted to RCA's chart, from 0 to 8 s.
-pub const AFTERGLOW: [(f32, f64); 4] = [(0.5262, 0.0197), (0.3475, 0.1132), (0.0992, 0.6876), (0.0271, 6.52)];
+pub const AFTERGLOW: [(f32, f64); 4] = [
+    (0.5262, 0.0197),
+    (0.3475, 0.1132),
+    (0.0992, 0.6876),
+    (0.0271, 6.52),
+];
 
 /// No measured share was found. This one makes a steady line light blue, as CDC's manual describes it.
 const P7_BLUE_SHARE: f32 = 0.056;
 
 const P7: Coating = Coating {
     // Fitted to RCA's 10 % at 45 µs and 1 % at 0.3 ms.
-    flash: &[Layer { colour: colour(0.151, 0.032, P7_BLUE_SHARE), decay: Decay { seconds: 10.0e-6, exponent: 1.35 } }],
+    flash: &[Layer {
+        colour: colour(0.151, 0.032, P7_BLUE_SHARE),
+        decay: Decay {
+            seconds: 10.0e-6,
+            exponent: 1.35,
+        },
+    }],
     afterglow: Some(colour(0.357, 0.537, 1.0 - P7_BLUE_SHARE)),
     unlit: [0.0052, 0.0062, 0.0052],
 };
 
 const P4: Coating = Coating {
     // RCA: 10 % at 60 µs, 1 % at 470 µs.
-    flash: &[Layer { colour: colour(0.270, 0.300, 1.0), decay: Decay { seconds: 10.3e-6, exponent: 1.2 } }],
+    flash: &[Layer {
+        colour: colour(0.270, 0.300, 1.0),
+        decay: Decay {
+            seconds: 10.3e-6,
+            exponent: 1.2,
+        },
+    }],
     afterglow: None,
     unlit: [0.0052, 0.0060, 0.0066],
 };
 
 const P31: Coating = Coating {
     // RCA: 10 % at 38 µs, 1 % at 250 µs.
-    flash: &[Layer { colour: colour(0.245, 0.523, 1.0), decay: Decay { seconds: 8.3e-6, exponent: 1.34 } }],
+    flash: &[Layer {
+        colour: colour(0.245, 0.523, 1.0),
+        decay: Decay {
+            seconds: 8.3e-6,
+            exponent: 1.34,
+        },
+    }],
     afterglow: None,
     unlit: [0.0032, 0.0058, 0.0054],
 };
 
 /// Fitted to Kuhn's "under 0.1 ms" to 10 %, and 2 ms to 1 %.
-const P22_GREEN_AND_BLUE: Decay = Decay { seconds: 3.4e-6, exponent: 0.72 };
+const P22_GREEN_AND_BLUE: Decay = Decay {
+    seconds: 3.4e-6,
+    exponent: 0.72,
+};
 
 const P22: Coating = Coating {
     // The colours are a later monitor's, balanced here to a D65 white. Red is fitted to 10 % at 1 ms and 1 % at 4 ms.
     flash: &[
-        Layer { colour: colour(0.625, 0.340, 0.246), decay: Decay { seconds: 0.46e-3, exponent: 2.0 } },
-        Layer { colour: colour(0.285, 0.605, 0.676), decay: P22_GREEN_AND_BLUE },
-        Layer { colour: colour(0.150, 0.065, 0.078), decay: P22_GREEN_AND_BLUE },
+        Layer {
+            colour: colour(0.625, 0.340, 0.246),
+            decay: Decay {
+                seconds: 0.46e-3,
+                exponent: 2.0,
+            },
+        },
+        Layer {
+            colour: colour(0.285, 0.605, 0.676),
+            decay: P22_GREEN_AND_BLUE,
+        },
+        Layer {
+            colour: colour(0.150, 0.065, 0.078),
+            decay: P22_GREEN_AND_BLUE,
+        },
     ],
     afterglow: None,
     unlit: [0.0056, 0.0056, 0.0058],
@@ -110,23 +152,40 @@ mod tests {
             (P22.flash[0], 1e-3, 4.2e-3),
             (P22.flash[1], 80e-6, 2e-3),
         ] {
-            assert!((layer.decay.remaining(tenth) / 0.1 - 1.0).abs() < 0.05, "{layer:?}");
-            assert!((layer.decay.remaining(hundredth) / 0.01 - 1.0).abs() < 0.05, "{layer:?}");
+            assert!(
+                (layer.decay.remaining(tenth) / 0.1 - 1.0).abs() < 0.05,
+                "{layer:?}"
+            );
+            assert!(
+                (layer.decay.remaining(hundredth) / 0.01 - 1.0).abs() < 0.05,
+                "{layer:?}"
+            );
         }
     }
 
     #[test]
     fn the_four_exponentials_follow_the_afterglows_curve() {
-        let curve = Decay { seconds: 0.0235, exponent: 0.82 };
+        let curve = Decay {
+            seconds: 0.0235,
+            exponent: 0.82,
+        };
         for age in (0..800).map(|hundredths| f64::from(hundredths) / 100.0) {
-            let sum: f64 = AFTERGLOW.iter().map(|&(weight, seconds)| f64::from(weight) * (-age / seconds).exp()).sum();
+            let sum: f64 = AFTERGLOW
+                .iter()
+                .map(|&(weight, seconds)| f64::from(weight) * (-age / seconds).exp())
+                .sum();
             assert!((sum / curve.remaining(age) - 1.0).abs() < 0.051, "{age}");
         }
     }
 
     #[test]
     fn the_three_guns_add_up_to_white() {
-        let white = to_rgb(std::array::from_fn(|axis| P22.flash.iter().map(|layer| layer.colour[axis]).sum()));
-        assert!(white.iter().all(|channel| (channel - 1.0).abs() < 0.03), "{white:?}");
+        let white = to_rgb(std::array::from_fn(|axis| {
+            P22.flash.iter().map(|layer| layer.colour[axis]).sum()
+        }));
+        assert!(
+            white.iter().all(|channel| (channel - 1.0).abs() < 0.03),
+            "{white:?}"
+        );
     }
 }

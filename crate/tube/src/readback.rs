@@ -24,7 +24,12 @@ impl<T> Readback<T> {
         interpret: impl Fn(Vec<u8>) -> T + 'static,
     ) -> Self {
         let size = source.texture.size();
-        let row = size.width * source.texture.format().block_copy_size(None).unwrap_or_default();
+        let row = size.width
+            * source
+                .texture
+                .format()
+                .block_copy_size(None)
+                .unwrap_or_default();
         let padded_row = row.next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
         let buffer = gpu.device.create_buffer(&wgpu::BufferDescriptor {
             label: None,
@@ -32,16 +37,25 @@ impl<T> Readback<T> {
             usage: wgpu::BufferUsages::COPY_DST | wgpu::BufferUsages::MAP_READ,
             mapped_at_creation: false,
         });
-        let layout = wgpu::TexelCopyBufferLayout { offset: 0, bytes_per_row: Some(padded_row), rows_per_image: None };
+        let layout = wgpu::TexelCopyBufferLayout {
+            offset: 0,
+            bytes_per_row: Some(padded_row),
+            rows_per_image: None,
+        };
         encoder.copy_texture_to_buffer(
             source.texture.as_image_copy(),
-            wgpu::TexelCopyBufferInfo { buffer: &buffer, layout },
+            wgpu::TexelCopyBufferInfo {
+                buffer: &buffer,
+                layout,
+            },
             size,
         );
         gpu.queue.submit([encoder.finish()]);
         let is_mapped = Arc::new(OnceLock::new());
         let outcome = Arc::clone(&is_mapped);
-        buffer.map_async(wgpu::MapMode::Read, .., move |result| _ = outcome.set(result.is_ok()));
+        buffer.map_async(wgpu::MapMode::Read, .., move |result| {
+            _ = outcome.set(result.is_ok())
+        });
         Self {
             gpu: gpu.clone(),
             buffer,
@@ -59,13 +73,26 @@ impl<T> Readback<T> {
         if self.is_mapped.get().is_none() {
             self.gpu.nudge();
         }
-        let bytes = self.is_mapped.get()?.then(|| self.buffer.get_mapped_range(..).ok()).flatten();
-        let packed = bytes.map(|bytes| bytes.chunks(self.row.1).flat_map(|row| &row[..self.row.0]).copied().collect());
+        let bytes = self
+            .is_mapped
+            .get()?
+            .then(|| self.buffer.get_mapped_range(..).ok())
+            .flatten();
+        let packed = bytes.map(|bytes| {
+            bytes
+                .chunks(self.row.1)
+                .flat_map(|row| &row[..self.row.0])
+                .copied()
+                .collect()
+        });
         Some(packed.map(&self.interpret).ok_or(GpuError::Lost))
     }
 
     pub fn wait(self) -> Result<T, GpuError> {
-        self.gpu.device.poll(wgpu::PollType::wait_indefinitely()).map_err(|_| GpuError::Lost)?;
+        self.gpu
+            .device
+            .poll(wgpu::PollType::wait_indefinitely())
+            .map_err(|_| GpuError::Lost)?;
         self.poll().unwrap_or(Err(GpuError::Lost))
     }
 }

@@ -29,7 +29,11 @@ pub struct Chart {
 
 impl Recorder {
     pub fn new(at: Point) -> Self {
-        Self { at, seen_up_to: Time::ZERO, flashes: VecDeque::new() }
+        Self {
+            at,
+            seen_up_to: Time::ZERO,
+            flashes: VecDeque::new(),
+        }
     }
 
     pub fn record(&mut self, trace: &Trace, screen: &Screen, now: Time) {
@@ -59,7 +63,8 @@ impl Recorder {
                 }
             }
         }
-        self.flashes.drain(..self.flashes.partition_point(|flash| flash.0 + MEMORY < now));
+        self.flashes
+            .drain(..self.flashes.partition_point(|flash| flash.0 + MEMORY < now));
     }
 
     /// The last `span`. Like an oscilloscope, it holds a repeating flash still if asked to `trigger`.
@@ -71,9 +76,15 @@ impl Recorder {
             .take_while(|flash| flash.0 + Time(span.0 / 2) > self.seen_up_to)
             .map(|flash| flash.1)
             .fold(0.0, f32::max);
-        let latest = self.flashes.iter().rev().find(|flash| trigger && brightest > 0.0 && flash.1 >= 0.9 * brightest);
+        let latest = self
+            .flashes
+            .iter()
+            .rev()
+            .find(|flash| trigger && brightest > 0.0 && flash.1 >= 0.9 * brightest);
         let step = span.seconds() / steps as f64;
-        let start = latest.map_or(self.seen_up_to.seconds(), |flash| flash.0.seconds() + 2.5 * step) - span.seconds();
+        let start = latest.map_or(self.seen_up_to.seconds(), |flash| {
+            flash.0.seconds() + 2.5 * step
+        }) - span.seconds();
 
         let (mut flash, mut stores) = (vec![0.0; steps], [0.0; 4]);
         for &(time, energy) in &self.flashes {
@@ -88,11 +99,21 @@ impl Recorder {
         }
         let rates = AFTERGLOW.map(|(_, seconds)| -(-step / seconds).exp_m1() as f32);
         let glow = |&power: &f32| {
-            stores.iter_mut().zip(rates).for_each(|(store, rate)| *store += (power - *store) * rate);
-            stores.iter().zip(AFTERGLOW).map(|(store, (weight, _))| store * weight).sum()
+            stores
+                .iter_mut()
+                .zip(rates)
+                .for_each(|(store, rate)| *store += (power - *store) * rate);
+            stores
+                .iter()
+                .zip(AFTERGLOW)
+                .map(|(store, (weight, _))| store * weight)
+                .sum()
         };
-        let afterglow =
-            if coating(phosphor).afterglow.is_some() { flash.iter().map(glow).collect() } else { Vec::new() };
+        let afterglow = if coating(phosphor).afterglow.is_some() {
+            flash.iter().map(glow).collect()
+        } else {
+            Vec::new()
+        };
         Chart { flash, afterglow }
     }
 }

@@ -44,8 +44,17 @@ impl Segments {
     pub fn paint(&mut self, scene: &Scene, knobs: &Knobs, size: (u32, u32)) -> f32 {
         self.0.clear();
         let (window, optics) = (scene.window(), uniforms::optics(scene.screen, knobs, size));
-        Painter { coating: knobs.coating(scene.screen), optics, out: &mut self.0 }.paint(scene, &window);
-        if let Window::Sliding(sliding) = window { sliding.adaptation as f32 } else { 0.0 }
+        Painter {
+            coating: knobs.coating(scene.screen),
+            optics,
+            out: &mut self.0,
+        }
+        .paint(scene, &window);
+        if let Window::Sliding(sliding) = window {
+            sliding.adaptation as f32
+        } else {
+            0.0
+        }
     }
 }
 
@@ -81,7 +90,11 @@ impl Painter<'_> {
                 let full = (1.0 / length.seconds()) as f32;
                 strokes.for_each(|stroke| {
                     let weight = full * whole_share(end, length, soft, stroke.start);
-                    self.add_whole(stroke, grids[usize::from(stroke.grid)], &[(weight, weight); 3]);
+                    self.add_whole(
+                        stroke,
+                        grids[usize::from(stroke.grid)],
+                        &[(weight, weight); 3],
+                    );
                 });
             }
             Window::Sliding(sliding) => {
@@ -103,9 +116,16 @@ impl Painter<'_> {
     }
 
     fn on_canvas(&self, grid: Grid) -> Grid {
-        let Optics { size, pixels_per_mm: scale, .. } = self.optics;
+        let Optics {
+            size,
+            pixels_per_mm: scale,
+            ..
+        } = self.optics;
         Grid {
-            origin: Point::new(size.x / 2.0 + grid.origin.x * scale, size.y / 2.0 - grid.origin.y * scale),
+            origin: Point::new(
+                size.x / 2.0 + grid.origin.x * scale,
+                size.y / 2.0 - grid.origin.y * scale,
+            ),
             pitch: Point::new(grid.pitch.x * scale, -grid.pitch.y * scale),
         }
     }
@@ -119,9 +139,14 @@ impl Painter<'_> {
             // The weight bends twice: at age zero, and where the window ends.
             let age = first_age - done;
             let calm_for = age.min((age - length).abs()) * PIECE_OF_AGE;
-            let until = (done + calm_for.max(SHORTEST_PIECE.seconds())).min(duration).min(first_age);
+            let until = (done + calm_for.max(SHORTEST_PIECE.seconds()))
+                .min(duration)
+                .min(first_age);
             let middle = first_age - f64::midpoint(done, until);
-            let (time, leeway) = (sliding.now - Time::from_seconds(middle), Time::from_seconds(calm_for / 8.0));
+            let (time, leeway) = (
+                sliding.now - Time::from_seconds(middle),
+                Time::from_seconds(calm_for / 8.0),
+            );
             if !(known.from..known.until).contains(&time) {
                 (known.from, known.until) = (time - leeway, time + leeway);
                 for (weights, layer) in known.weights.iter_mut().zip(self.coating.flash) {
@@ -129,7 +154,12 @@ impl Painter<'_> {
                     *weights = (sliding.adapted(weight) as f32, weight as f32);
                 }
             }
-            self.add(stroke, grid, ((done / duration) as f32, (until / duration) as f32), known.weights);
+            self.add(
+                stroke,
+                grid,
+                ((done / duration) as f32, (until / duration) as f32),
+                known.weights,
+            );
             done = until;
         }
     }
@@ -137,7 +167,8 @@ impl Painter<'_> {
     fn add_spot(&mut self, stroke: &Stroke, grid: Grid, scene: &Scene, sliding: &Sliding) {
         let nearness = (-scene.speed.log10() - 2.0).clamp(0.0, 1.0) as f32;
         // It lingers over the short dark gaps between words, or it would blink.
-        let lingering = 1.0 / (1.0 + ((sliding.now - stroke.end()).seconds() / 12e-6).powi(2) as f32);
+        let lingering =
+            1.0 / (1.0 + ((sliding.now - stroke.end()).seconds() / 12e-6).powi(2) as f32);
         let done = (sliding.now - stroke.start).0 as f32 / stroke.duration_ns.max(1) as f32;
         let at = grid.to_glass(stroke.from.towards(stroke.to, done.min(1.0)));
         let light = SPOT_LIGHT
@@ -183,12 +214,14 @@ impl Painter<'_> {
             }
         };
         let melted = MELTED * self.optics.sigma;
-        (stroke.path == Path::Run || step.x * step.x + step.y * step.y <= melted * melted).then(|| {
-            (
-                Point::new(from.x - step.x / 2.0, from.y - step.y / 2.0),
-                Point::new(to.x + step.x / 2.0, to.y + step.y / 2.0),
-            )
-        })
+        (stroke.path == Path::Run || step.x * step.x + step.y * step.y <= melted * melted).then(
+            || {
+                (
+                    Point::new(from.x - step.x / 2.0, from.y - step.y / 2.0),
+                    Point::new(to.x + step.x / 2.0, to.y + step.y / 2.0),
+                )
+            },
+        )
     }
 
     /// Most strokes of most frames are whole lines of one colour, and are spared the work in [`Self::add`].
@@ -198,7 +231,10 @@ impl Painter<'_> {
             && let Some((from, to)) = self.line_of(stroke, grid)
         {
             let power = lone_layer(self.energy(stroke), weights);
-            return self.out.push(Segment { ends: [from.x, from.y, to.x, to.y], power });
+            return self.out.push(Segment {
+                ends: [from.x, from.y, to.x, to.y],
+                power,
+            });
         }
         self.add(stroke, grid, (0.0, 1.0), *weights);
     }
@@ -220,13 +256,20 @@ impl Painter<'_> {
             let dot = f32::from(index);
             let share = end.min((dot + 1.0) / count) - begin.max(dot / count);
             let Point { x, y } = from.towards(to, dot / (count - 1.0).max(1.0));
-            self.push(Point::new(x - smear, y), Point::new(x + smear, y), self.power(stroke, energy * share, weights));
+            self.push(
+                Point::new(x - smear, y),
+                Point::new(x + smear, y),
+                self.power(stroke, energy * share, weights),
+            );
         }
     }
 
     fn push(&mut self, from: Point, to: Point, power: [f32; 4]) {
         if power.iter().any(|&power| power > 0.0) {
-            self.out.push(Segment { ends: [from.x, from.y, to.x, to.y], power });
+            self.out.push(Segment {
+                ends: [from.x, from.y, to.x, to.y],
+                power,
+            });
         }
     }
 }

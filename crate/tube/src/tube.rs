@@ -24,7 +24,11 @@ pub struct Knobs {
 
 impl Default for Knobs {
     fn default() -> Self {
-        Self { brightness: 0.5, focus: 1.0, phosphor: None }
+        Self {
+            brightness: 0.5,
+            focus: 1.0,
+            phosphor: None,
+        }
     }
 }
 
@@ -80,7 +84,12 @@ impl Tube {
         let layers = Layers::new(&self.gpu, &self.passes, size, self.has_afterglow());
         let mut encoder = self.resume();
         let carried = &layers.stores[self.turn].view;
-        passes::cover(&mut encoder, &self.passes.carry_over, &self.layers.with_store[self.turn], &[carried]);
+        passes::cover(
+            &mut encoder,
+            &self.passes.carry_over,
+            &self.layers.with_store[self.turn],
+            &[carried],
+        );
         self.gpu.queue.submit([encoder.finish()]);
         self.layers = layers;
         self.repaint(scene);
@@ -91,8 +100,15 @@ impl Tube {
     /// Puts out the afterglow. The flash has to be drawn again.
     pub fn darken(&mut self) {
         let mut encoder = self.resume();
-        self.layers.stores.iter().for_each(|store| drop(passes::begin(&mut encoder, &[&store.view])));
-        (self.waiting, self.is_stored, self.layers.is_small_store_fresh) = (Some(encoder), true, [false; 2]);
+        self.layers
+            .stores
+            .iter()
+            .for_each(|store| drop(passes::begin(&mut encoder, &[&store.view])));
+        (
+            self.waiting,
+            self.is_stored,
+            self.layers.is_small_store_fresh,
+        ) = (Some(encoder), true, [false; 2]);
     }
 
     /// Lets a frame's time pass: its strokes flash, and the afterglow takes up their light and loses its own.
@@ -113,9 +129,22 @@ impl Tube {
             self.layers = Layers::new(&self.gpu, &self.passes, self.size(), self.has_afterglow());
         }
         let adaptation = self.segments.paint(scene, &self.knobs, self.size());
-        self.uniforms = Uniforms::new(scene.screen, &self.knobs, self.coating, &self.layers, scene.step, adaptation);
+        self.uniforms = Uniforms::new(
+            scene.screen,
+            &self.knobs,
+            self.coating,
+            &self.layers,
+            scene.step,
+            adaptation,
+        );
         let mut encoder = self.resume();
-        self.table.draw(&self.gpu, &self.passes, &mut encoder, &mut self.segments.0, &self.layers.flash);
+        self.table.draw(
+            &self.gpu,
+            &self.passes,
+            &mut encoder,
+            &mut self.segments.0,
+            &self.layers.flash,
+        );
         (self.waiting, self.is_stored) = (Some(encoder), false);
         self.layers.is_small_store_fresh[1 - self.turn] = false;
     }
@@ -151,15 +180,30 @@ impl Tube {
     pub fn measure(&mut self, screen: &Screen, at: Point) -> Readback<Light> {
         self.flush();
         let optics = uniforms::optics(screen, &self.knobs, self.size());
-        self.uniforms.meter_at =
-            [optics.size.x / 2.0 + at.x * optics.pixels_per_mm, optics.size.y / 2.0 - at.y * optics.pixels_per_mm];
+        self.uniforms.meter_at = [
+            optics.size.x / 2.0 + at.x * optics.pixels_per_mm,
+            optics.size.y / 2.0 - at.y * optics.pixels_per_mm,
+        ];
         // The pixels have blurred the picture already, and the aperture makes up only the rest.
-        self.uniforms.meter_sigma = ((APERTURE * optics.size.x).powi(2) - PIXEL_SIGMA.powi(2)).max(0.16).sqrt();
-        let dial = self.gpu.texture((2, 1), STORE_FORMAT, TextureUsages::RENDER_ATTACHMENT | TextureUsages::COPY_SRC);
+        self.uniforms.meter_sigma = ((APERTURE * optics.size.x).powi(2) - PIXEL_SIGMA.powi(2))
+            .max(0.16)
+            .sqrt();
+        let dial = self.gpu.texture(
+            (2, 1),
+            STORE_FORMAT,
+            TextureUsages::RENDER_ATTACHMENT | TextureUsages::COPY_SRC,
+        );
         let mut encoder = self.resume();
-        passes::cover(&mut encoder, &self.passes.meter, &self.layers.with_store[self.turn], &[&dial.view]);
+        passes::cover(
+            &mut encoder,
+            &self.passes.meter,
+            &self.layers.with_store[self.turn],
+            &[&dial.view],
+        );
         let coating = self.coating;
-        Readback::start(&self.gpu, encoder, &dial, move |bytes| Light::from_texels(&bytes, coating))
+        Readback::start(&self.gpu, encoder, &dial, move |bytes| {
+            Light::from_texels(&bytes, coating)
+        })
     }
 
     fn has_afterglow(&self) -> bool {
@@ -176,8 +220,14 @@ impl Tube {
     /// The waiting passes to add to, or failing that a fresh start with the present uniforms.
     fn resume(&mut self) -> wgpu::CommandEncoder {
         self.waiting.take().unwrap_or_else(|| {
-            self.gpu.queue.write_buffer(&self.passes.uniforms, 0, bytemuck::bytes_of(&self.uniforms));
-            self.gpu.device.create_command_encoder(&wgpu::CommandEncoderDescriptor::default())
+            self.gpu.queue.write_buffer(
+                &self.passes.uniforms,
+                0,
+                bytemuck::bytes_of(&self.uniforms),
+            );
+            self.gpu
+                .device
+                .create_command_encoder(&wgpu::CommandEncoderDescriptor::default())
         })
     }
 
@@ -186,17 +236,29 @@ impl Tube {
         if self.has_afterglow() {
             let mut encoder = self.resume();
             let next = &self.layers.stores[1 - self.turn].view;
-            passes::cover(&mut encoder, pipeline(&self.passes), &self.layers.with_store[self.turn], &[next]);
+            passes::cover(
+                &mut encoder,
+                pipeline(&self.passes),
+                &self.layers.with_store[self.turn],
+                &[next],
+            );
             self.waiting = Some(encoder);
         }
     }
 
     fn shown(&mut self, target: &wgpu::TextureView) -> wgpu::CommandEncoder {
         let mut encoder = self.resume();
-        self.layers.scatter(&mut encoder, &self.passes, self.turn, self.has_afterglow());
+        self.layers
+            .scatter(&mut encoder, &self.passes, self.turn, self.has_afterglow());
         let pipeline = &self.passes.show[self.uniforms.look(self.coating) as usize];
-        let targets = &[target, &self.layers.stores[1 - self.turn].view][..=usize::from(self.has_afterglow())];
-        passes::cover(&mut encoder, pipeline, &self.layers.with_store[self.turn], targets);
+        let targets = &[target, &self.layers.stores[1 - self.turn].view]
+            [..=usize::from(self.has_afterglow())];
+        passes::cover(
+            &mut encoder,
+            pipeline,
+            &self.layers.with_store[self.turn],
+            targets,
+        );
         self.is_stored = true;
         encoder
     }

@@ -53,7 +53,8 @@ pub fn optics(screen: &Screen, knobs: &Knobs, (width, height): (u32, u32)) -> Op
         size: Point::new(width as f32, height as f32),
         pixels_per_mm,
         sigma: (spot_sigma(screen, knobs) * pixels_per_mm).hypot(PIXEL_SIGMA),
-        gain: pixels_per_mm * pixels_per_mm / normal_peak * 64f64.powf(f64::from(knobs.brightness) - 0.5) as f32,
+        gain: pixels_per_mm * pixels_per_mm / normal_peak
+            * 64f64.powf(f64::from(knobs.brightness) - 0.5) as f32,
     }
 }
 
@@ -67,11 +68,25 @@ impl Uniforms {
         step: Time,
         adaptation: f32,
     ) -> Self {
-        let Optics { size, pixels_per_mm, sigma, .. } = optics(screen, knobs, layers.size);
+        let Optics {
+            size,
+            pixels_per_mm,
+            sigma,
+            ..
+        } = optics(screen, knobs, layers.size);
         let padded = |[red, green, blue]: [f32; 3]| [red, green, blue, 0.0];
-        let layer = |index: usize| padded(coating.flash.get(index).map_or([0.0; 3], |layer| to_rgb(layer.colour)));
-        let afterglow = to_rgb(coating.afterglow.unwrap_or_default()).map(|channel| channel * (1.0 - 0.7 * adaptation));
-        let halo_extent = |pixels: u32| (pixels.div_ceil(layers.halo_step) * layers.halo_step) as f32;
+        let layer = |index: usize| {
+            padded(
+                coating
+                    .flash
+                    .get(index)
+                    .map_or([0.0; 3], |layer| to_rgb(layer.colour)),
+            )
+        };
+        let afterglow = to_rgb(coating.afterglow.unwrap_or_default())
+            .map(|channel| channel * (1.0 - 0.7 * adaptation));
+        let halo_extent =
+            |pixels: u32| (pixels.div_ceil(layers.halo_step) * layers.halo_step) as f32;
         // Scan lines that run together are no thinner than they look, so only a lone line counts as spread out.
         let is_raster = screen.current_grid().pitch.y.abs() >= screen.spot;
         Self {
@@ -79,7 +94,8 @@ impl Uniforms {
             afterglow_colour: padded(afterglow),
             unlit_colour: padded(coating.unlit),
             afterglow_weights: AFTERGLOW.map(|(weight, _)| weight),
-            afterglow_rates: AFTERGLOW.map(|(_, seconds)| -(-step.seconds() / seconds).exp_m1() as f32),
+            afterglow_rates: AFTERGLOW
+                .map(|(_, seconds)| -(-step.seconds() / seconds).exp_m1() as f32),
             size: [size.x, size.y],
             halo_size: [halo_extent(layers.size.0), halo_extent(layers.size.1)],
             meter_at: [0.0; 2],
@@ -87,13 +103,14 @@ impl Uniforms {
             sigma,
             corner_radius: screen.face.corner_radius * pixels_per_mm,
             halo_step: layers.halo_step as f32,
-            concentration: (sigma / (spot_sigma(screen, knobs) * pixels_per_mm)).min(if is_raster {
-                1.15
-            } else {
-                1.5
-            }),
+            concentration: (sigma / (spot_sigma(screen, knobs) * pixels_per_mm))
+                .min(if is_raster { 1.15 } else { 1.5 }),
             // A slowed spot is so bright that missing part of it would make its halo pulse.
-            gather_stride: if adaptation == 0.0 && layers.halo_step > 2 { 2.0 } else { 1.0 },
+            gather_stride: if adaptation == 0.0 && layers.halo_step > 2 {
+                2.0
+            } else {
+                1.0
+            },
             padding: [0.0; 3],
             mask_pitch: size.x * MASK_PITCH,
         }

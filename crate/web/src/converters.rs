@@ -7,10 +7,15 @@ use wasm_bindgen::prelude::*;
 
 use crate::crossing::{Outcome, from_js, refusal, to_js};
 
-#[expect(clippy::needless_pass_by_value, reason = "an optional string crosses by value")]
+#[expect(
+    clippy::needless_pass_by_value,
+    reason = "an optional string crosses by value"
+)]
 fn converted(picture: Result<Picture, Error>, name: &str, machine: Option<String>) -> Outcome {
     let conversion = picture.and_then(|picture| convert(&picture, machine.as_deref()));
-    Ok(to_js(&conversion.map_err(|error| refusal(error.named(name)))?))
+    Ok(to_js(
+        &conversion.map_err(|error| refusal(error.named(name)))?,
+    ))
 }
 
 #[wasm_bindgen]

@@ -7,7 +7,9 @@ use wasm_bindgen::prelude::*;
 pub type Outcome<T = JsValue> = Result<T, JsValue>;
 
 pub fn to_js(value: &impl Serialize) -> JsValue {
-    value.serialize(&serde_wasm_bindgen::Serializer::json_compatible()).unwrap_or(JsValue::NULL)
+    value
+        .serialize(&serde_wasm_bindgen::Serializer::json_compatible())
+        .unwrap_or(JsValue::NULL)
 }
 
 pub fn from_js<T: DeserializeOwned>(value: JsValue) -> Outcome<T> {
@@ -22,5 +24,9 @@ pub fn failure(cause: impl ToString) -> JsValue {
 /// An `Error` that also carries `file`, `mistakes` and `choices`.
 pub fn refusal(error: impl Into<afterglow_program::Error>) -> JsValue {
     let error = error.into();
-    js_sys::Object::<JsValue>::assign(failure(&error).unchecked_ref(), to_js(&error).unchecked_ref()).into()
+    js_sys::Object::<JsValue>::assign(
+        failure(&error).unchecked_ref(),
+        to_js(&error).unchecked_ref(),
+    )
+    .into()
 }

@@ -7,7 +7,10 @@ use crate::wasm::Toolchain;
 use crate::{modules, setup};
 
 pub fn everything() -> Result<()> {
-    run(&mut command("cargo", "build --locked --release -p afterglow"))?;
+    run(&mut command(
+        "cargo",
+        "build --locked --release -p afterglow",
+    ))?;
     site()
 }
 

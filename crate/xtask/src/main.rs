@@ -43,7 +43,9 @@ enum Task {
 }
 
 fn main() -> ExitCode {
-    let Err(error) = perform() else { return ExitCode::SUCCESS };
+    let Err(error) = perform() else {
+        return ExitCode::SUCCESS;
+    };
     eprintln!("error: {error:#}");
     ExitCode::FAILURE
 }

@@ -8,7 +8,10 @@ use crate::{build, setup};
 pub fn bench() -> Result<()> {
     setup::test_tools()?;
     build::site()?;
-    run(&mut command("cargo", "bench --locked -p afterglow-tests --bench native"))?;
+    run(&mut command(
+        "cargo",
+        "bench --locked -p afterglow-tests --bench native",
+    ))?;
     run(&mut command("npx", "playwright test --project bench"))
 }
 

@@ -14,7 +14,10 @@ const MODULES: [&str; 4] = ["pdp8", "hosted", "webgl", "converters"];
 
 /// When anything that goes into a module was last changed.
 fn last_change() -> Option<SystemTime> {
-    let files = ["Cargo.toml", "Cargo.lock", "crate"].into_iter().flat_map(WalkDir::new).flatten();
+    let files = ["Cargo.toml", "Cargo.lock", "crate"]
+        .into_iter()
+        .flat_map(WalkDir::new)
+        .flatten();
     files.filter_map(|file| modified(file.path())).max()
 }
 
@@ -26,7 +29,10 @@ fn stamp(name: &str) -> String {
 pub fn build(toolchain: &Toolchain) -> Result<()> {
     let changed = last_change();
     // The modules share one output file, so Cargo alone would link each of them every time.
-    for name in MODULES.into_iter().filter(|name| modified(stamp(name)) <= changed) {
+    for name in MODULES
+        .into_iter()
+        .filter(|name| modified(stamp(name)) <= changed)
+    {
         run(toolchain.cargo("build", name).args(["--profile", "wasm"]))?;
         bind(name)?;
         std::fs::write(stamp(name), "")?;
@@ -37,7 +43,10 @@ pub fn build(toolchain: &Toolchain) -> Result<()> {
 /// wgpu names every limit that it knows, and a browser refuses a name that is newer than itself. The defaults are enough.
 fn without_limits(bindings: &str) -> Result<String> {
     let bindings = bindings.replace("arg0.requiredLimits = arg1;", "");
-    ensure!(!bindings.contains(".requiredLimits"), "the bindings set `requiredLimits` in a new way");
+    ensure!(
+        !bindings.contains(".requiredLimits"),
+        "the bindings set `requiredLimits` in a new way"
+    );
     Ok(bindings)
 }
 
@@ -53,7 +62,11 @@ fn bind(name: &str) -> Result<()> {
         .generate_output()?;
     let mut bindings = without_limits(output.js())?;
     // Each import's name ends in a hash, in both files. Together they would be 10 kB that no compression shrinks.
-    let imports = output.wasm_mut().imports.iter_mut().filter(|import| import.name.starts_with("__wbg_"));
+    let imports = output
+        .wasm_mut()
+        .imports
+        .iter_mut()
+        .filter(|import| import.name.starts_with("__wbg_"));
     for (number, import) in imports.enumerate() {
         let short = format!("i{number}");
         bindings = bindings.replace(&import.name, &short);

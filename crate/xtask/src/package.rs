@@ -18,7 +18,10 @@ pub fn zip_site() -> Result<()> {
     for entry in WalkDir::new("dist").sort_by_file_name() {
         let entry = entry?;
         if entry.file_type().is_file() {
-            archive.start_file_from_path(entry.path().strip_prefix("dist")?, SimpleFileOptions::default())?;
+            archive.start_file_from_path(
+                entry.path().strip_prefix("dist")?,
+                SimpleFileOptions::default(),
+            )?;
             archive.write_all(&std::fs::read(entry.path())?)?;
         }
     }

@@ -8,14 +8,19 @@ use crate::setup;
 
 pub fn renew() -> Result<()> {
     setup::debian_packages(&["imagemagick", "mesa-vulkan-drivers", "libvulkan1"])?;
-    let posters: Map<String, Value> = serde_json::from_slice(&std::fs::read("www/posters/posters.json")?)?;
+    let posters: Map<String, Value> =
+        serde_json::from_slice(&std::fs::read("www/posters/posters.json")?)?;
     for (machine, poster) in posters {
-        let (demo, at) =
-            poster["demo"].as_str().zip(poster["at"].as_str()).context("a poster needs `demo` and `at`")?;
+        let (demo, at) = poster["demo"]
+            .as_str()
+            .zip(poster["at"].as_str())
+            .context("a poster needs `demo` and `at`")?;
         let still = "target/poster.png";
         run(&mut command(
             "cargo",
-            &format!("run --release -p afterglow -- run demos/{demo}.toml --for {at} --size 1400 --png {still}"),
+            &format!(
+                "run --release -p afterglow -- run demos/{demo}.toml --for {at} --size 1400 --png {still}"
+            ),
         ))?;
         run(&mut command(
             "convert",

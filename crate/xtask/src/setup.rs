@@ -13,29 +13,50 @@ pub fn has(program: &str) -> bool {
 /// Installs those of these Debian packages that are missing.
 pub fn debian_packages(packages: &[&str]) -> Result<()> {
     let is_installed = |package: &str| {
-        output(command("dpkg-query", "-W -f ${db:Status-Status}").arg(package)).as_deref() == Some("installed")
+        output(command("dpkg-query", "-W -f ${db:Status-Status}").arg(package)).as_deref()
+            == Some("installed")
     };
-    let missing = packages.iter().copied().filter(|package| !is_installed(package)).collect::<Vec<_>>().join(" ");
+    let missing = packages
+        .iter()
+        .copied()
+        .filter(|package| !is_installed(package))
+        .collect::<Vec<_>>()
+        .join(" ");
     if missing.is_empty() {
         return Ok(());
     }
-    ensure!(has("apt-get"), "please install your system's equivalent of these Debian packages: {missing}");
+    ensure!(
+        has("apt-get"),
+        "please install your system's equivalent of these Debian packages: {missing}"
+    );
     if output(&mut command("id", "-u")).as_deref() != Some("0") {
         bail!(
             "some packages are missing. Please run:\n\n    sudo apt-get update && sudo apt-get install -y {missing}\n"
         );
     }
     run(&mut command("apt-get", "update"))?;
-    run(command("apt-get", &format!("install -y --no-install-recommends {missing}"))
-        .env("DEBIAN_FRONTEND", "noninteractive"))
+    run(command(
+        "apt-get",
+        &format!("install -y --no-install-recommends {missing}"),
+    )
+    .env("DEBIAN_FRONTEND", "noninteractive"))
 }
 
 pub fn node_modules() -> Result<()> {
-    ensure!(has("npm"), "Node.js 20.19 or later is needed, with npm. On Debian: sudo apt-get install -y nodejs npm");
-    let npm_is_installing = std::env::var_os("npm_lifecycle_event").is_some() && Path::new("node_modules").exists();
-    if !npm_is_installing && modified("node_modules/.package-lock.json") < modified("package-lock.json") {
+    ensure!(
+        has("npm"),
+        "Node.js 20.19 or later is needed, with npm. On Debian: sudo apt-get install -y nodejs npm"
+    );
+    let npm_is_installing =
+        std::env::var_os("npm_lifecycle_event").is_some() && Path::new("node_modules").exists();
+    if !npm_is_installing
+        && modified("node_modules/.package-lock.json") < modified("package-lock.json")
+    {
         // The package's own install script would come back here.
-        run(&mut command("npm", "ci --ignore-scripts --no-audit --no-fund"))?;
+        run(&mut command(
+            "npm",
+            "ci --ignore-scripts --no-audit --no-fund",
+        ))?;
     }
     Ok(())
 }
@@ -43,12 +64,23 @@ pub fn node_modules() -> Result<()> {
 /// Chromium, a software GPU for the command's pictures, and the two programs that the PDP-8 is compared with.
 pub fn test_tools() -> Result<()> {
     let has_browser = std::env::var_os("CHROMIUM").is_some()
-        || ["chromium", "chromium-browser", "google-chrome"].into_iter().any(has);
+        || ["chromium", "chromium-browser", "google-chrome"]
+            .into_iter()
+            .any(has);
     if has("apt-get") {
         return debian_packages(
-            &["chromium", "mesa-vulkan-drivers", "libvulkan1", "simh", "palbart"][usize::from(has_browser)..],
+            &[
+                "chromium",
+                "mesa-vulkan-drivers",
+                "libvulkan1",
+                "simh",
+                "palbart",
+            ][usize::from(has_browser)..],
         );
     }
-    ensure!(has_browser, "the browser tests need Chromium on PATH, or its path in CHROMIUM");
+    ensure!(
+        has_browser,
+        "the browser tests need Chromium on PATH, or its path in CHROMIUM"
+    );
     Ok(())
 }

@@ -9,13 +9,21 @@ use crate::{build, setup};
 pub fn everything() -> Result<()> {
     setup::test_tools()?;
     run(&mut command("cargo", "fmt --all --check"))?;
-    run(&mut command("cargo", "clippy --locked --workspace --all-targets -- -D warnings"))?;
-    run(Toolchain::find_or_install()?.cargo("clippy", "webgl,converters").args(["--", "-D", "warnings"]))?;
+    run(&mut command(
+        "cargo",
+        "clippy --locked --workspace --all-targets -- -D warnings",
+    ))?;
+    run(Toolchain::find_or_install()?
+        .cargo("clippy", "webgl,converters")
+        .args(["--", "-D", "warnings"]))?;
     run(&mut command("cargo", "test --locked --workspace"))?;
     build::everything()?;
-    for check in
-        ["prettier --check .", "tsc", "eslint --max-warnings 0", "playwright test --project webgpu --project webgl2"]
-    {
+    for check in [
+        "prettier --check .",
+        "tsc",
+        "eslint --max-warnings 0",
+        "playwright test --project webgpu --project webgl2",
+    ] {
         run(&mut command("npx", check))?;
     }
     Ok(())

@@ -25,21 +25,29 @@ pub enum Toolchain {
 
 impl Toolchain {
     pub fn find_or_install() -> Result<Self> {
-        let library = output(&mut command("rustc", &format!("--print target-libdir --target {TARGET}")))
-            .context("rustc is not on PATH")?;
+        let library = output(&mut command(
+            "rustc",
+            &format!("--print target-libdir --target {TARGET}"),
+        ))
+        .context("rustc is not on PATH")?;
         let library = Path::new(&library);
         // Once Debian's compiler has built here, rustup is not asked again.
-        let has_used_debian = Path::new(TARGET_FOLDER).exists() && Path::new("/usr/bin/rustc").exists();
+        let has_used_debian =
+            Path::new(TARGET_FOLDER).exists() && Path::new("/usr/bin/rustc").exists();
         if library.exists()
-            || !has_used_debian && output(&mut command("rustup", &format!("target add {TARGET}"))).is_some()
+            || !has_used_debian
+                && output(&mut command("rustup", &format!("target add {TARGET}"))).is_some()
         {
             return Ok(Self::Rustup);
         }
         setup::debian_packages(&["rustc-web", "cargo-web", "rust-web-src", "rust-web-clippy"]).with_context(|| {
             format!("`rustup target add {TARGET}` did not work, and Debian's compiler is not installed")
         })?;
-        let own_library = output(&mut command("rustc", "--print target-libdir")).context("rustc is not on PATH")?;
-        Ok(Self::Debian { linker: Path::new(&own_library).with_file_name("bin/rust-lld") })
+        let own_library = output(&mut command("rustc", "--print target-libdir"))
+            .context("rustc is not on PATH")?;
+        Ok(Self::Debian {
+            linker: Path::new(&own_library).with_file_name("bin/rust-lld"),
+        })
     }
 
     /// Cargo, ready to `build` or `clippy` the web crate with these features.
@@ -47,14 +55,27 @@ impl Toolchain {
         let arguments = format!(
             "{verb} --locked -p afterglow-web --target {TARGET} --target-dir {TARGET_FOLDER} --no-default-features --features {features}"
         );
-        let Self::Debian { linker } = self else { return command("cargo", &arguments) };
-        let mut cargo = command("/usr/bin/cargo", &format!("{arguments} -Zbuild-std=std,panic_abort"));
+        let Self::Debian { linker } = self else {
+            return command("cargo", &arguments);
+        };
+        let mut cargo = command(
+            "/usr/bin/cargo",
+            &format!("{arguments} -Zbuild-std=std,panic_abort"),
+        );
         let path = format!("/usr/bin:{}", std::env::var("PATH").unwrap_or_default());
         // Rustup's own settings, which `cargo xtask` hands down, would lead back to its toolchain.
-        for inherited in ["CARGO", "RUSTUP_TOOLCHAIN", "RUSTUP_HOME", "LD_LIBRARY_PATH"] {
+        for inherited in [
+            "CARGO",
+            "RUSTUP_TOOLCHAIN",
+            "RUSTUP_HOME",
+            "LD_LIBRARY_PATH",
+        ] {
             cargo.env_remove(inherited);
         }
-        cargo.env("PATH", path).env("RUSTC", "/usr/bin/rustc").env("RUSTC_BOOTSTRAP", "1");
+        cargo
+            .env("PATH", path)
+            .env("RUSTC", "/usr/bin/rustc")
+            .env("RUSTC_BOOTSTRAP", "1");
         cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
         cargo
     }

@@ -53,11 +53,24 @@ impl Byte {
         let (consoles, parameter) = (high as u8 & 7, low as u8 & 7);
         match byte >> 8 & 7 {
             0 if byte & BEAM == 0 => Self::Identification(byte as u8),
-            0 => Self::Reset { x: high << 8, y: low << 8 },
-            1 if byte & 0o200 != 0 => Self::Termination { consoles, until: parameter },
-            1 if byte & 0o170 != 0 => Self::Assignment { consoles, band: parameter },
+            0 => Self::Reset {
+                x: high << 8,
+                y: low << 8,
+            },
+            1 if byte & 0o200 != 0 => Self::Termination {
+                consoles,
+                until: parameter,
+            },
+            1 if byte & 0o170 != 0 => Self::Assignment {
+                consoles,
+                band: parameter,
+            },
             1 => Self::Intensity(parameter),
-            scale => Self::Increment { shift: scale - 2, dx: high, dy: low },
+            scale => Self::Increment {
+                shift: scale - 2,
+                dx: high,
+                dy: low,
+            },
         }
     }
 
@@ -77,7 +90,12 @@ impl Byte {
 /// The value of a ones' complement number that is `bits` wide.
 #[inline]
 pub fn value(number: u16, bits: u32) -> i32 {
-    i32::from(number) - if number >> (bits - 1) == 0 { 0 } else { (1 << bits) - 1 }
+    i32::from(number)
+        - if number >> (bits - 1) == 0 {
+            0
+        } else {
+            (1 << bits) - 1
+        }
 }
 
 /// A value as a ones' complement number that is `bits` wide.

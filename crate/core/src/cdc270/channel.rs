@@ -40,9 +40,17 @@ pub enum ConsoleStatus {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Connect {
     /// Format 1.
-    Controller { clear_logic: bool, clear_maintenance: bool, status: Option<ControllerStatus> },
+    Controller {
+        clear_logic: bool,
+        clear_maintenance: bool,
+        status: Option<ControllerStatus>,
+    },
     /// Format 2. Bands 6 and 7 mean core display.
-    Console { unit: u8, band: Option<u8>, status: Option<ConsoleStatus> },
+    Console {
+        unit: u8,
+        band: Option<u8>,
+        status: Option<ConsoleStatus>,
+    },
     /// Some other equipment's number.
     Elsewhere,
 }
@@ -64,20 +72,41 @@ pub enum Ab {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Select {
     /// Format 1: the three interrupt enables, and where on the drum the next transfer begins.
-    Controller { sector_pulse: bool, logic: bool, maintenance: bool, band: u8, sector: u8 },
+    Controller {
+        sector_pulse: bool,
+        logic: bool,
+        maintenance: bool,
+        band: u8,
+        sector: u8,
+    },
     /// Format 2. `pen` and `keyboard` enable or disable those interrupts; `release` ends core display.
-    Console { unit: u8, pen: Option<bool>, keyboard: Option<bool>, band: Option<u8>, ab: Ab, release: bool },
+    Console {
+        unit: u8,
+        pen: Option<bool>,
+        keyboard: Option<bool>,
+        band: Option<u8>,
+        ab: Ab,
+        release: bool,
+    },
 }
 
 impl Connect {
     /// Format 1, asking only for a status.
     pub const fn controller(status: ControllerStatus) -> Self {
-        Self::Controller { clear_logic: false, clear_maintenance: false, status: Some(status) }
+        Self::Controller {
+            clear_logic: false,
+            clear_maintenance: false,
+            status: Some(status),
+        }
     }
 
     /// Format 2, asking only for a status.
     pub const fn console(unit: u8, status: ConsoleStatus) -> Self {
-        Self::Console { unit, band: None, status: Some(status) }
+        Self::Console {
+            unit,
+            band: None,
+            status: Some(status),
+        }
     }
 
     /// From the instruction's low twelve bits.
@@ -90,7 +119,14 @@ impl Connect {
             0 => Self::Controller {
                 clear_logic: x & 0o400 != 0,
                 clear_maintenance: x & 0o200 != 0,
-                status: [StateMap, WriteBuffer, LogicInterrupts, MaintenanceInterrupts].get(lll).copied(),
+                status: [
+                    StateMap,
+                    WriteBuffer,
+                    LogicInterrupts,
+                    MaintenanceInterrupts,
+                ]
+                .get(lll)
+                .copied(),
             },
             unit => {
                 let statuses = [
@@ -102,7 +138,11 @@ impl Connect {
                     Console::LowerKeyboard,
                     Console::Spare,
                 ];
-                Self::Console { unit: unit as u8, band: assigned_band(x), status: statuses.get(lll).copied() }
+                Self::Console {
+                    unit: unit as u8,
+                    band: assigned_band(x),
+                    status: statuses.get(lll).copied(),
+                }
             }
         }
     }
@@ -111,7 +151,14 @@ impl Connect {
 impl Select {
     /// Format 2, setting only `ab`.
     pub const fn console(unit: u8, ab: Ab) -> Self {
-        Self::Console { unit, pen: None, keyboard: None, band: None, ab, release: false }
+        Self::Console {
+            unit,
+            pen: None,
+            keyboard: None,
+            band: None,
+            ab,
+            release: false,
+        }
     }
 
     /// From the instruction's low twelve bits.
@@ -143,7 +190,9 @@ fn assigned_band(x: u16) -> Option<u8> {
 
 /// Packs bytes into the computer's 24-bit words, the first in the upper half. An odd one out is followed by zeros.
 pub fn words(bytes: &[u16]) -> impl Iterator<Item = u32> {
-    bytes.chunks(2).map(|pair| u32::from(pair[0]) << 12 | pair.get(1).copied().map_or(0, u32::from))
+    bytes
+        .chunks(2)
+        .map(|pair| u32::from(pair[0]) << 12 | pair.get(1).copied().map_or(0, u32::from))
 }
 
 pub fn bytes(word: u32) -> [u16; 2] {

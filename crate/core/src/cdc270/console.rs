@@ -72,7 +72,11 @@ impl Default for Console {
 /// Adds with end-around carry, and says whether the sum overflowed. A sum of zero is +0 (assumed).
 #[inline]
 fn add(accumulator: &mut u16, delta: u16, shift: u16) -> bool {
-    let delta = if delta & 8 == 0 { delta << shift } else { !((delta ^ 15) << shift) & 0o7777 };
+    let delta = if delta & 8 == 0 {
+        delta << shift
+    } else {
+        !((delta ^ 15) << shift) & 0o7777
+    };
     let (before, sum) = (*accumulator, *accumulator + delta);
     let sum = (sum + (sum >> 12)) & 0o7777;
     *accumulator = if sum == 0o7777 { 0 } else { sum };
@@ -86,7 +90,8 @@ impl Console {
             (self.band, self.drum_band) = (band, band);
         }
         self.terminated &= if is_index { TO_RESET } else { !TO_SECTOR };
-        let starts_over = is_index && (self.bands_seen == 0 || self.bands_seen >> self.band & 1 != 0);
+        let starts_over =
+            is_index && (self.bands_seen == 0 || self.bands_seen >> self.band & 1 != 0);
         if is_index {
             self.bands_seen = if starts_over { 0 } else { self.bands_seen } | 1 << self.band;
         }
@@ -108,14 +113,22 @@ impl Console {
     /// Whether a byte would change nothing: it is dark and still, and is shut out or being given blanks.
     #[inline]
     pub fn sleeps_through(&self, byte: u16) -> bool {
-        let is_ignored = if self.terminated == 0 { byte | self.byte == 0 } else { self.terminated & TO_RESET == 0 };
+        let is_ignored = if self.terminated == 0 {
+            byte | self.byte == 0
+        } else {
+            self.terminated & TO_RESET == 0
+        };
         is_ignored && !self.beam_on && !self.on_core && self.beam == self.target
     }
 
     /// Spends one byte time. `bit` is this console's place in assignment and termination bytes.
     #[inline]
     pub fn tick(&mut self, byte: Option<u16>, bit: u8) -> Option<Flash> {
-        let current = if let Some(byte) = byte { self.process(byte, bit) } else { self.go_dark() };
+        let current = if let Some(byte) = byte {
+            self.process(byte, bit)
+        } else {
+            self.go_dark()
+        };
         let (from, target) = (self.beam, self.target);
         if !self.beam_on && from == target {
             self.sees_light = false;
@@ -123,18 +136,30 @@ impl Console {
         }
         // The beam closes half of its distance to the accumulators in each byte time.
         let is_settled = (from.x - target.x).abs() + (from.y - target.y).abs() < 0.01;
-        self.beam = if is_settled { target } else { from.towards(target, 0.5) };
+        self.beam = if is_settled {
+            target
+        } else {
+            from.towards(target, 0.5)
+        };
 
-        let flash = self.beam_on.then_some(Flash { from, to: self.beam, brightness: current });
+        let flash = self.beam_on.then_some(Flash {
+            from,
+            to: self.beam,
+            brightness: current,
+        });
         self.sees_light = flash.zip(self.pen).is_some_and(|(flash, pen)| {
-            self.keyboard.pen_is_enabled() && pen.distance_to_segment(flash.from, flash.to) <= PEN_APERTURE
+            self.keyboard.pen_is_enabled()
+                && pen.distance_to_segment(flash.from, flash.to) <= PEN_APERTURE
         });
         flash
     }
 
     #[inline]
     fn aim(&mut self) {
-        self.target = Point::new(byte::value(self.x, 12) as f32, byte::value(self.y, 12) as f32);
+        self.target = Point::new(
+            byte::value(self.x, 12) as f32,
+            byte::value(self.y, 12) as f32,
+        );
     }
 
     fn go_dark(&mut self) -> f32 {
@@ -175,8 +200,12 @@ impl Console {
                 }
             }
             Byte::Intensity(level @ 1..) => self.current = f32::from(1u8 << level.ilog2()) / 4.0,
-            Byte::Assignment { consoles, band } if consoles & bit != 0 && band < BANDS => self.next_band = Some(band),
-            Byte::Termination { consoles, until } if consoles & bit != 0 && until != 0 && !self.on_core => {
+            Byte::Assignment { consoles, band } if consoles & bit != 0 && band < BANDS => {
+                self.next_band = Some(band)
+            }
+            Byte::Termination { consoles, until }
+                if consoles & bit != 0 && until != 0 && !self.on_core =>
+            {
                 self.terminated = until & (TO_RESET | TO_SECTOR | TO_INDEX);
                 return self.go_dark();
             }

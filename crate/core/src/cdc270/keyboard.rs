@@ -15,7 +15,9 @@ pub struct Keyboard {
 impl Keyboard {
     pub fn press(&mut self, key: u8, down: bool) {
         match key {
-            0 | LIGHT_PEN_KEY | ACCEPT => self.down = self.down & !(1 << key) | u32::from(down) << key,
+            0 | LIGHT_PEN_KEY | ACCEPT => {
+                self.down = self.down & !(1 << key) | u32::from(down) << key
+            }
             ..LIGHT_PEN_KEY => self.down ^= u32::from(down) << key,
             _ => {}
         }

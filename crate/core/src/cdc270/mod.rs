@@ -22,8 +22,8 @@ use writer::DrumWriter;
 
 use crate::host::{Host, Order};
 use crate::{
-    Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen, Stroke, Time, Trace,
-    WriteError,
+    Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen,
+    Stroke, Time, Trace, WriteError,
 };
 
 pub const MODEL: Model = Model {
@@ -45,14 +45,20 @@ const BYTE_HZ: u64 = 600_000;
 const PITCH: f32 = 508.0 / 4095.0;
 const SCREEN: Screen = Screen {
     unit: 1,
-    face: Face { width: 508.0, height: 508.0, corner_radius: 254.0 },
+    face: Face {
+        width: 508.0,
+        height: 508.0,
+        corner_radius: 254.0,
+    },
     phosphor: Phosphor::P7,
     spot: 0.02 * 25.4,
     // A line at half intensity, at the plotter's usual pace.
     normal_line: 0.25 / BYTE_HZ as f32 / (plotter::STEP * PITCH) * 30.0,
     grids: [Grid::centred(Point::new(0.0, 0.0), Point::new(PITCH, PITCH)); 2],
     grid: 0,
-    pen: Pen::Light { aperture: console::PEN_APERTURE },
+    pen: Pen::Light {
+        aperture: console::PEN_APERTURE,
+    },
 };
 
 #[derive(Clone)]
@@ -71,7 +77,13 @@ impl Digigraphic {
         let mut writer = DrumWriter::new(&image.words);
         image.orders.iter().for_each(|order| writer.obey(order));
         writer.attend(&mut controller);
-        Self { now: image.epoch, controller, writer, host: Host::of(image), fcp: Fcp::from_orders(&image.orders) }
+        Self {
+            now: image.epoch,
+            controller,
+            writer,
+            host: Host::of(image),
+            fcp: Fcp::from_orders(&image.orders),
+        }
     }
 
     /// Gives the channel, which is idle, to whoever needs it.
@@ -85,11 +97,16 @@ impl Digigraphic {
         let now = self.controller.now();
         let Some(host) = &mut self.host else { return };
         if host.due() <= now || self.controller.position().is_multiple_of(SECTOR_BYTES) {
-            host.see_buttons((1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit)) << 1);
+            host.see_buttons(
+                (1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit)) << 1,
+            );
         }
         if host.due() <= now {
             host.run(now);
-            host.outbox.items.drain(..).for_each(|output| self.writer.take(output));
+            host.outbox
+                .items
+                .drain(..)
+                .for_each(|output| self.writer.take(output));
             self.writer.attend(&mut self.controller);
         }
     }
@@ -132,10 +149,17 @@ impl Machine for Digigraphic {
 
     fn write(&mut self, words: &[u16]) -> Result<(), WriteError> {
         if words.len() > DRUM_BYTES {
-            return Err(WriteError::TooMany { given: words.len(), room: DRUM_BYTES });
+            return Err(WriteError::TooMany {
+                given: words.len(),
+                room: DRUM_BYTES,
+            });
         }
         if let Some(index) = words.iter().position(|&word| word > 0o7777) {
-            return Err(WriteError::TooWide { index, value: words[index], bits: 12 });
+            return Err(WriteError::TooWide {
+                index,
+                value: words[index],
+                bits: 12,
+            });
         }
         // A page that writes has taken the computer's place.
         if self.fcp.take().is_some() {
@@ -163,9 +187,15 @@ impl Machine for Digigraphic {
     }
 
     fn fetched(&self, unit: u8) -> (u64, u32) {
-        let band = self.controller.consoles[usize::from(unit.clamp(1, 3) - 1)].band.min(BANDS - 1);
+        let band = self.controller.consoles[usize::from(unit.clamp(1, 3) - 1)]
+            .band
+            .min(BANDS - 1);
         let ticks = self.controller.ticks();
-        (ticks, u32::from(band) * BAND_BYTES as u32 + (ticks.saturating_sub(1) % BAND_BYTES as u64) as u32)
+        (
+            ticks,
+            u32::from(band) * BAND_BYTES as u32
+                + (ticks.saturating_sub(1) % BAND_BYTES as u64) as u32,
+        )
     }
 
     fn drawing(&self) -> Option<Vec<Order>> {

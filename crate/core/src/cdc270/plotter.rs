@@ -22,7 +22,11 @@ pub struct Plotter {
 
 impl Default for Plotter {
     fn default() -> Self {
-        Self { bytes: Vec::new(), at: None, step: STEP }
+        Self {
+            bytes: Vec::new(),
+            at: None,
+            step: STEP,
+        }
     }
 }
 
@@ -32,12 +36,17 @@ fn wrapped(from: i32, delta: u16, shift: u16) -> i32 {
 }
 
 fn on_grid(point: Point) -> (i32, i32) {
-    ((point.x.round() as i32).clamp(-EDGE, EDGE), (point.y.round() as i32).clamp(-EDGE, EDGE))
+    (
+        (point.x.round() as i32).clamp(-EDGE, EDGE),
+        (point.y.round() as i32).clamp(-EDGE, EDGE),
+    )
 }
 
 /// Points along a circle, anticlockwise from `start` through `sweep`, in radians, close enough to look smooth.
 pub fn arc(centre: Point, radius: f32, start: f32, sweep: f32) -> impl Iterator<Item = Point> {
-    let sides = (sweep.abs() * (radius.abs() / 4.0).sqrt()).ceil().clamp(4.0, 400.0);
+    let sides = (sweep.abs() * (radius.abs() / 4.0).sqrt())
+        .ceil()
+        .clamp(4.0, 400.0);
     (0..=sides as u32).map(move |side| {
         let (sine, cosine) = f64::from(start + sweep * side as f32 / sides).sin_cos();
         let (sine, cosine) = (sine as f32, cosine as f32);
@@ -47,20 +56,25 @@ pub fn arc(centre: Point, radius: f32, start: f32, sweep: f32) -> impl Iterator<
 
 /// The points of lettering `height` high, each with whether the beam is on for it. A letter is as wide as it is high.
 pub fn lettering(origin: Point, height: f32, text: &str) -> impl Iterator<Item = (Point, bool)> {
-    text.bytes().zip(0..).flat_map(move |(code, index): (u8, i32)| {
-        let place = move |(x, y): (i16, i16)| {
-            Point::new(
-                origin.x + (index * i32::from(ADVANCE) + i32::from(x)) as f32 * height / 6.0,
-                origin.y + f32::from(y) * height / 6.0,
-            )
-        };
-        Glyph::of(code).moves().map(move |(to, lit)| (place(to), lit))
-    })
+    text.bytes()
+        .zip(0..)
+        .flat_map(move |(code, index): (u8, i32)| {
+            let place = move |(x, y): (i16, i16)| {
+                Point::new(
+                    origin.x + (index * i32::from(ADVANCE) + i32::from(x)) as f32 * height / 6.0,
+                    origin.y + f32::from(y) * height / 6.0,
+                )
+            };
+            Glyph::of(code)
+                .moves()
+                .map(move |(to, lit)| (place(to), lit))
+        })
 }
 
 impl Plotter {
     pub fn position(&self) -> Point {
-        self.at.map_or(Point::default(), |(x, y)| Point::new(x as f32, y as f32))
+        self.at
+            .map_or(Point::default(), |(x, y)| Point::new(x as f32, y as f32))
     }
 
     /// Hands over the bytes so far. With none left to look at, the next reset takes the beam to be on.
@@ -78,7 +92,9 @@ impl Plotter {
         self.bytes.push(word);
         self.at = match Byte::decode(word) {
             Byte::Reset { x, y } => Some((byte::value(x, 12), byte::value(y, 12))),
-            Byte::Increment { shift, dx, dy } => self.at.map(|(x, y)| (wrapped(x, dx, shift), wrapped(y, dy, shift))),
+            Byte::Increment { shift, dx, dy } => self
+                .at
+                .map(|(x, y)| (wrapped(x, dx, shift), wrapped(y, dy, shift))),
             Byte::Assignment { .. } | Byte::Termination { .. } => None,
             _ => self.at,
         };
@@ -88,10 +104,21 @@ impl Plotter {
     fn step_towards(&mut self, to: (i32, i32), beam: u16) {
         let from = self.at.unwrap_or_default();
         let (dx, dy) = (to.0 - from.0, to.1 - from.1);
-        let shift = (0..5).find(|shift| dx.abs().max(dy.abs()) >> shift <= 7).unwrap_or(5);
+        let shift = (0..5)
+            .find(|shift| dx.abs().max(dy.abs()) >> shift <= 7)
+            .unwrap_or(5);
         let nibble = |delta: i32| byte::ones_complement((delta / (1 << shift)).clamp(-7, 7), 4);
         // +0, +0 would be a bright point.
-        let step = if from == to { DWELL } else { Byte::Increment { shift, dx: nibble(dx), dy: nibble(dy) }.encode() };
+        let step = if from == to {
+            DWELL
+        } else {
+            Byte::Increment {
+                shift,
+                dx: nibble(dx),
+                dy: nibble(dy),
+            }
+            .encode()
+        };
         self.byte(beam | step);
     }
 
@@ -104,12 +131,21 @@ impl Plotter {
     /// A dark move, with no time for the beam to arrive (appendix D).
     pub fn leap(&mut self, to: Point) {
         let to = on_grid(to);
-        if self.at.is_none_or(|(x, y)| (to.0 - x).abs().max((to.1 - y).abs()) > NEAR) {
+        if self
+            .at
+            .is_none_or(|(x, y)| (to.0 - x).abs().max((to.1 - y).abs()) > NEAR)
+        {
             // A reset keeps the beam as it was.
             if self.bytes.last().is_none_or(|last| last & BEAM != 0) {
                 self.byte(DWELL);
             }
-            self.byte(Byte::Reset { x: byte::ones_complement(to.0, 12), y: byte::ones_complement(to.1, 12) }.encode());
+            self.byte(
+                Byte::Reset {
+                    x: byte::ones_complement(to.0, 12),
+                    y: byte::ones_complement(to.1, 12),
+                }
+                .encode(),
+            );
         }
         self.step_exactly_to(to, 0);
     }
@@ -118,7 +154,10 @@ impl Plotter {
     pub fn move_to(&mut self, to: Point) {
         let distance = self.at.map_or(4096.0, |_| self.position().distance(to));
         self.leap(to);
-        self.wait((distance as u32 / 4).checked_ilog2().unwrap_or(0) as usize, 0);
+        self.wait(
+            (distance as u32 / 4).checked_ilog2().unwrap_or(0) as usize,
+            0,
+        );
     }
 
     pub fn wait(&mut self, bytes: usize, beam: u16) {
@@ -152,7 +191,10 @@ impl Plotter {
     }
 
     pub fn curve(&mut self, mut points: impl Iterator<Item = Point>) {
-        points.next().into_iter().for_each(|start| self.move_to(start));
+        points
+            .next()
+            .into_iter()
+            .for_each(|start| self.move_to(start));
         points.for_each(|point| self.curve_to(point));
         self.corner();
     }

@@ -38,7 +38,11 @@ impl Interrupts {
 
     pub fn raise(&mut self, source: u16, sector: u16) {
         if self.logic_enabled && self.is_enabled(source) {
-            self.first_sector = if self.raised == 0 { sector } else { self.first_sector };
+            self.first_sector = if self.raised == 0 {
+                sector
+            } else {
+                self.first_sector
+            };
             self.raised |= source;
         }
     }
@@ -61,10 +65,15 @@ impl Controller {
     /// The status that a CON chose.
     pub(super) fn status(&self, lines: Connect) -> u16 {
         match lines {
-            Connect::Controller { status: Some(status), .. } => self.controller_status()[status as usize],
-            Connect::Console { unit, status: Some(status), .. } => {
-                console_status(&self.consoles[usize::from(unit - 1)])[status as usize]
-            }
+            Connect::Controller {
+                status: Some(status),
+                ..
+            } => self.controller_status()[status as usize],
+            Connect::Console {
+                unit,
+                status: Some(status),
+                ..
+            } => console_status(&self.consoles[usize::from(unit - 1)])[status as usize],
             _ => 0,
         }
     }
@@ -83,8 +92,9 @@ impl Controller {
         statuses[ControllerStatus::StateMap as usize] =
             interrupts.enabled | sector | u16::from(interrupts.logic_enabled);
         statuses[ControllerStatus::WriteBuffer as usize] = self.write_buffer;
-        statuses[ControllerStatus::LogicInterrupts as usize] =
-            interrupts.raised | interrupts.first_sector << 2 | u16::from(interrupts.maintenance_enabled);
+        statuses[ControllerStatus::LogicInterrupts as usize] = interrupts.raised
+            | interrupts.first_sector << 2
+            | u16::from(interrupts.maintenance_enabled);
         statuses[ControllerStatus::MaintenanceInterrupts as usize] = interrupts.faults | sector;
         statuses
     }
@@ -101,5 +111,14 @@ fn console_status(console: &Console) -> [u16; 8] {
         | bit(console.beam_on, 4)
         | bit(console.keyboard.down != 0, 2)
         | bit(console.keyboard.pen_is_enabled(), 1);
-    [state, console.byte, console.x, console.y, (keys >> 12) as u16, keys as u16 & 0o7777, 0, 0]
+    [
+        state,
+        console.byte,
+        console.x,
+        console.y,
+        (keys >> 12) as u16,
+        keys as u16 & 0o7777,
+        0,
+        0,
+    ]
 }

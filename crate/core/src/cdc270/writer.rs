@@ -18,7 +18,12 @@ pub struct DrumWriter {
 
 impl DrumWriter {
     pub fn new(bytes: &[(u32, u16)]) -> Self {
-        Self { copy: Controller::holding(bytes).drum().to_vec(), changed: 0, bands: [None; 3], written: 0 }
+        Self {
+            copy: Controller::holding(bytes).drum().to_vec(),
+            changed: 0,
+            bands: [None; 3],
+            written: 0,
+        }
     }
 
     fn put(&mut self, address: usize, byte: u16) {
@@ -47,7 +52,10 @@ impl DrumWriter {
 
     /// Writes from sector 0 of band 0, and blanks what is left of the last such write.
     pub fn replace_from_start(&mut self, bytes: &[u16]) {
-        for address in 0..bytes.len().max(std::mem::replace(&mut self.written, bytes.len())) {
+        for address in 0..bytes
+            .len()
+            .max(std::mem::replace(&mut self.written, bytes.len()))
+        {
             self.put(address, bytes.get(address).copied().unwrap_or(0));
         }
     }
@@ -57,8 +65,21 @@ impl DrumWriter {
         if self.changed != 0 {
             return self.send_sectors(controller).is_ok();
         }
-        for (band, unit) in self.bands.iter_mut().zip(1..).filter(|(band, _)| band.is_some()) {
-            *band = band.filter(|_| controller.con(Connect::Console { unit, band: *band, status: None }).is_err());
+        for (band, unit) in self
+            .bands
+            .iter_mut()
+            .zip(1..)
+            .filter(|(band, _)| band.is_some())
+        {
+            *band = band.filter(|_| {
+                controller
+                    .con(Connect::Console {
+                        unit,
+                        band: *band,
+                        status: None,
+                    })
+                    .is_err()
+            });
         }
         false
     }
@@ -69,9 +90,16 @@ impl DrumWriter {
         let count = (self.changed >> first).trailing_ones().min(16 - first % 16);
         let (band, sector) = ((first / 16) as u8, (first % 16) as u8);
         controller.con(Connect::controller(ControllerStatus::StateMap))?;
-        controller.sel(Select::Controller { sector_pulse: false, logic: false, maintenance: false, band, sector })?;
-        controller
-            .outw(channel::words(&self.copy[first as usize * SECTOR_BYTES..][..count as usize * SECTOR_BYTES]))?;
+        controller.sel(Select::Controller {
+            sector_pulse: false,
+            logic: false,
+            maintenance: false,
+            band,
+            sector,
+        })?;
+        controller.outw(channel::words(
+            &self.copy[first as usize * SECTOR_BYTES..][..count as usize * SECTOR_BYTES],
+        ))?;
         self.changed &= !(((1 << count) - 1) << first);
         Ok(())
     }

@@ -29,7 +29,10 @@ impl Beam {
     /// Moves within its sector.
     #[inline]
     pub fn shift(&mut self, (x, y): (i16, i16), scale: u16) {
-        (self.x, self.y) = (self.x.wrapping_add_signed(x << scale), self.y.wrapping_add_signed(y << scale));
+        (self.x, self.y) = (
+            self.x.wrapping_add_signed(x << scale),
+            self.y.wrapping_add_signed(y << scale),
+        );
     }
 
     /// In the screen's coordinates, though it may be far off the screen.
@@ -57,8 +60,16 @@ impl Type338 {
     /// Takes one step at the present scale, and says whether it crossed an edge of the paper.
     #[inline]
     pub(super) fn step(&mut self, (x, y): (i16, i16)) -> bool {
-        let over_x = count(&mut self.beam.x, x << self.status.scale, self.conditions.paper_x());
-        let over_y = count(&mut self.beam.y, y << self.status.scale, self.conditions.paper_y());
+        let over_x = count(
+            &mut self.beam.x,
+            x << self.status.scale,
+            self.conditions.paper_x(),
+        );
+        let over_y = count(
+            &mut self.beam.y,
+            y << self.status.scale,
+            self.conditions.paper_y(),
+        );
         if (over_x || over_y) && !self.conditions.inhibits_edges() {
             self.flags.edge_x |= over_x;
             self.flags.edge_y |= over_y;

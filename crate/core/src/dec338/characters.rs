@@ -32,7 +32,8 @@ pub struct CharacterGenerator {
 impl CharacterGenerator {
     /// IOT 6303.
     pub fn load(&mut self, ac: u16) {
-        (self.upper_table, self.seven_bit, self.start) = (ac & 0o400 != 0, ac & 0o200 != 0, ac & 0o77);
+        (self.upper_table, self.seven_bit, self.start) =
+            (ac & 0o400 != 0, ac & 0o200 != 0, ac & 0o77);
     }
 
     /// IOT 6304.
@@ -57,8 +58,16 @@ impl Type338 {
 
     pub(super) fn dispatch_address(&self) -> u16 {
         let generator = &self.characters;
-        let six_bits = if generator.right_hand { self.word } else { self.word >> 6 } & 0o77;
-        let code = if generator.seven_bit { self.word & 0o177 } else { bit(generator.upper_table, 0o100) | six_bits };
+        let six_bits = if generator.right_hand {
+            self.word
+        } else {
+            self.word >> 6
+        } & 0o77;
+        let code = if generator.seven_bit {
+            self.word & 0o177
+        } else {
+            bit(generator.upper_table, 0o100) | six_bits
+        };
         generator.start << 9 | code
     }
 
@@ -94,7 +103,11 @@ impl Type338 {
 
     pub(super) fn routine_word(&mut self, word: u16) {
         (self.characters.routine_word, self.second_half) = (word, false);
-        let vector = if self.characters.short_vectors { Move::short_vector(word) } else { Move::increment(word >> 6) };
+        let vector = if self.characters.short_vectors {
+            Move::short_vector(word)
+        } else {
+            Move::increment(word >> 6)
+        };
         self.start_move(vector, false);
     }
 
@@ -113,6 +126,10 @@ impl Type338 {
         let generator = &mut self.characters;
         generator.active = self.in_data_state && !generator.right_hand;
         generator.right_hand = generator.active;
-        self.request(if self.characters.active { Access::Dispatch } else { Access::Word });
+        self.request(if self.characters.active {
+            Access::Dispatch
+        } else {
+            Access::Word
+        });
     }
 }

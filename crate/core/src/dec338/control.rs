@@ -51,7 +51,8 @@ impl Type338 {
         if word & 0o100 != 0 {
             self.status.mode = Mode::from_bits(word >> 3);
         }
-        let kept = if word & 4 == 0 { !COORDINATE } else { 0 } | if word & 2 == 0 { COORDINATE } else { 0 };
+        let kept = if word & 4 == 0 { !COORDINATE } else { 0 }
+            | if word & 2 == 0 { COORDINATE } else { 0 };
         self.beam.x &= kept;
         self.beam.y &= kept;
         self.in_data_state = word & 1 != 0;

@@ -29,7 +29,14 @@ impl Type338 {
             Mode::GraphPlot => self.plot(true, word & 0o4000 != 0, |display| {
                 let sets_x = word & 0o2000 != 0;
                 display.step(if sets_x { (0, 1) } else { (1, 0) });
-                load(if sets_x { &mut display.beam.x } else { &mut display.beam.y }, word);
+                load(
+                    if sets_x {
+                        &mut display.beam.x
+                    } else {
+                        &mut display.beam.y
+                    },
+                    word,
+                );
             }),
             // Nothing is wired to mode 7, its escape included (assumed).
             Mode::Spare => self.request(Access::Word),
@@ -65,7 +72,11 @@ impl Type338 {
 
     pub(super) fn start_move(&mut self, vector: Move, endless: bool) {
         self.escaping = vector.escape;
-        self.steps = if self.search.is_on() { Stepper::default() } else { Stepper::new(vector, endless) };
+        self.steps = if self.search.is_on() {
+            Stepper::default()
+        } else {
+            Stepper::new(vector, endless)
+        };
         self.activity = Activity::Stepping { owed: false };
         self.find_clear_steps();
     }

@@ -26,8 +26,19 @@ pub enum Mode {
 
 impl Mode {
     pub fn from_bits(bits: u16) -> Self {
-        use Mode::{Character, GraphPlot, Increment, Point, ShortVector, Spare, Vector, VectorContinue};
-        [Point, Increment, Vector, VectorContinue, ShortVector, Character, GraphPlot, Spare][usize::from(bits & 7)]
+        use Mode::{
+            Character, GraphPlot, Increment, Point, ShortVector, Spare, Vector, VectorContinue,
+        };
+        [
+            Point,
+            Increment,
+            Vector,
+            VectorContinue,
+            ShortVector,
+            Character,
+            GraphPlot,
+            Spare,
+        ][usize::from(bits & 7)]
     }
 
     pub fn takes_two_words(self) -> bool {
@@ -36,7 +47,16 @@ impl Mode {
 }
 
 /// The eight directions of an increment, anticlockwise from the right.
-pub const DIRECTIONS: [(i16, i16); 8] = [(1, 0), (1, 1), (0, 1), (-1, 1), (-1, 0), (-1, -1), (0, -1), (1, -1)];
+pub const DIRECTIONS: [(i16, i16); 8] = [
+    (1, 0),
+    (1, 1),
+    (0, 1),
+    (-1, 1),
+    (-1, 0),
+    (-1, -1),
+    (0, -1),
+    (1, -1),
+];
 
 /// A relative move, in steps.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,24 +70,43 @@ pub struct Move {
 /// A magnitude with its sign in the bit above it.
 fn signed(field: u16, magnitude_mask: u16) -> i16 {
     let magnitude = (field & magnitude_mask) as i16;
-    if field & (magnitude_mask + 1) == 0 { magnitude } else { -magnitude }
+    if field & (magnitude_mask + 1) == 0 {
+        magnitude
+    } else {
+        -magnitude
+    }
 }
 
 impl Move {
     pub fn vector(first: u16, second: u16) -> Self {
         let (dx, dy) = (signed(second, 0o1777), signed(first, 0o1777));
-        Self { dx, dy, lit: first & 0o4000 != 0, escape: second & 0o4000 != 0 }
+        Self {
+            dx,
+            dy,
+            lit: first & 0o4000 != 0,
+            escape: second & 0o4000 != 0,
+        }
     }
 
     pub fn short_vector(word: u16) -> Self {
-        Self { dx: signed(word, 0o17), dy: signed(word >> 6, 0o17), lit: word & 0o4000 != 0, escape: word & 0o40 != 0 }
+        Self {
+            dx: signed(word, 0o17),
+            dy: signed(word >> 6, 0o17),
+            lit: word & 0o4000 != 0,
+            escape: word & 0o40 != 0,
+        }
     }
 
     /// The low six bits of `byte`. A count of zero moves once and escapes.
     pub fn increment(byte: u16) -> Self {
         let count = (byte >> 3 & 3) as i16;
         let (x, y) = DIRECTIONS[usize::from(byte & 7)];
-        Self { dx: x * count.max(1), dy: y * count.max(1), lit: byte & 0o40 != 0, escape: count == 0 }
+        Self {
+            dx: x * count.max(1),
+            dy: y * count.max(1),
+            lit: byte & 0o40 != 0,
+            escape: count == 0,
+        }
     }
 }
 
@@ -84,12 +123,22 @@ pub struct Status {
 
 impl Status {
     pub fn to_word(self) -> u16 {
-        self.field << 9 | bit(self.pen, 0o400) | self.scale << 6 | (self.mode as u16) << 3 | self.intensity
+        self.field << 9
+            | bit(self.pen, 0o400)
+            | self.scale << 6
+            | (self.mode as u16) << 3
+            | self.intensity
     }
 
     pub fn from_word(word: u16) -> Self {
         let mode = Mode::from_bits(word >> 3);
-        Self { field: word >> 9 & 7, pen: word & 0o400 != 0, scale: word >> 6 & 3, mode, intensity: word & 7 }
+        Self {
+            field: word >> 9 & 7,
+            pen: word & 0o400 != 0,
+            scale: word >> 6 & 3,
+            mode,
+            intensity: word & 7,
+        }
     }
 
     /// Bits 3 to 7, which parameter, jump and pop words share.

@@ -8,7 +8,11 @@ use crate::{Time, Trace};
 /// How far a coordinate can move along `delta` and stay in its sector. There is no limit if all of `delta` fits.
 fn room_in_sector(coordinate: u16, delta: i16) -> u16 {
     let room = if delta < 0 { coordinate } else { !coordinate } & COORDINATE;
-    if delta.unsigned_abs() > room { room } else { u16::MAX }
+    if delta.unsigned_abs() > room {
+        room
+    } else {
+        u16::MAX
+    }
 }
 
 impl Type338 {
@@ -36,14 +40,19 @@ impl Type338 {
             return;
         }
         let (pace, scale) = (self.pace(), self.status.scale);
-        let count = if now < self.clear_until { ((now - self.clock).0 / pace.0) as u16 + 1 } else { self.clear_steps };
+        let count = if now < self.clear_until {
+            ((now - self.clock).0 / pace.0) as u16 + 1
+        } else {
+            self.clear_steps
+        };
         if self.is_lit() {
             self.loops.saw_drawing(count);
         }
         if self.is_lit() && self.is_seen() {
             let mut dot = self.dot();
             for _ in 0..count {
-                self.beam.shift(self.steps.next().unwrap_or_default(), scale);
+                self.beam
+                    .shift(self.steps.next().unwrap_or_default(), scale);
                 (dot.from, dot.to) = (self.beam.place(), self.beam.place());
                 trace.draw(dot);
                 dot.start.0 += pace.0;

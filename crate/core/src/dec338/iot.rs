@@ -62,15 +62,26 @@ pub struct Flags {
 
 /// The IOTs that programs wait on: the Teletype's two skips, the read of the buttons, and the display's six skips.
 pub fn ignores_the_beam(instruction: u16) -> bool {
-    matches!(instruction, 0o6031 | 0o6041 | 0o6071 | 0o6132 | 0o6142 | 0o6151 | 0o6152 | 0o6171 | 0o6172)
+    matches!(
+        instruction,
+        0o6031 | 0o6041 | 0o6071 | 0o6132 | 0o6142 | 0o6151 | 0o6152 | 0o6171 | 0o6172
+    )
 }
 
 impl Type338 {
-    pub(super) fn execute_iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) -> bool {
+    pub(super) fn execute_iot(
+        &mut self,
+        instruction: u16,
+        cpu: &mut Cpu,
+        trace: &mut Trace,
+    ) -> bool {
         match instruction {
             _ if matches!(device(instruction), 5..=7) => {
                 // Each pulse ORs its own register into AC, so they combine.
-                for pulse in [1, 2, 4].into_iter().filter(|pulse| instruction & pulse != 0) {
+                for pulse in [1, 2, 4]
+                    .into_iter()
+                    .filter(|pulse| instruction & pulse != 0)
+                {
                     cpu.ac |= self.read(instruction & !7 | pulse);
                 }
             }
@@ -139,8 +150,10 @@ impl Type338 {
     }
 
     pub(super) fn requests_interrupt(&self) -> bool {
-        let raised = bit(self.flags.edge_x || self.flags.edge_y, Conditions::EDGE_INTERRUPT)
-            | bit(self.slaves.hits != 0, Conditions::PEN_INTERRUPT)
+        let raised = bit(
+            self.flags.edge_x || self.flags.edge_y,
+            Conditions::EDGE_INTERRUPT,
+        ) | bit(self.slaves.hits != 0, Conditions::PEN_INTERRUPT)
             | bit(self.buttons.hit, Conditions::BUTTON_INTERRUPT)
             | bit(self.flags.stop, Conditions::STOP_INTERRUPT);
         raised & self.conditions.0 != 0
@@ -164,7 +177,11 @@ impl Type338 {
     }
 
     fn clear_flags(&mut self) {
-        self.flags = Flags { pen_sense: self.flags.pen_sense, pen_resting: self.flags.pen_resting, ..Flags::default() };
+        self.flags = Flags {
+            pen_sense: self.flags.pen_sense,
+            pen_resting: self.flags.pen_resting,
+            ..Flags::default()
+        };
         self.slaves.hits = 0;
         self.search.clear_flags();
     }

@@ -30,7 +30,10 @@ use slaves::Slaves;
 use stepper::Stepper;
 
 use crate::pdp8::{Cpu, Display, Generation, System, TELETYPE_SETTING};
-use crate::{Face, Grid, Input, Model, Pen, Phosphor, Point, Reading, Register, Screen, Setting, Stroke, Time, Trace};
+use crate::{
+    Face, Grid, Input, Model, Pen, Phosphor, Point, Reading, Register, Screen, Setting, Stroke,
+    Time, Trace,
+};
 
 pub const MODEL: Model = Model {
     id: "dec338",
@@ -38,13 +41,26 @@ pub const MODEL: Model = Model {
     radix: 8,
     buttons: buttons::COUNT,
     settings: &[
-        Setting { key: "zoom", values: &["off", "on"] },
-        Setting { key: "mains", values: &["60", "50"] },
-        Setting { key: "cpu", values: &["8", "8e"] },
+        Setting {
+            key: "zoom",
+            values: &["off", "on"],
+        },
+        Setting {
+            key: "mains",
+            values: &["60", "50"],
+        },
+        Setting {
+            key: "cpu",
+            values: &["8", "8e"],
+        },
         TELETYPE_SETTING,
     ],
     power_up: |image| {
-        let display = Type338 { clock: image.epoch, idle_cleared: image.epoch, ..Type338::default() };
+        let display = Type338 {
+            clock: image.epoch,
+            idle_cleared: image.epoch,
+            ..Type338::default()
+        };
         System::power_up(Generation::Classic, image, display)
     },
 };
@@ -54,14 +70,20 @@ const INCH: f32 = 25.4;
 const PITCH: f32 = 9.375 * INCH / 1024.0;
 const SCREEN: Screen = Screen {
     unit: 0,
-    face: Face { width: 10.25 * INCH, height: 10.25 * INCH, corner_radius: 1.1 * INCH },
+    face: Face {
+        width: 10.25 * INCH,
+        height: 10.25 * INCH,
+        corner_radius: 1.1 * INCH,
+    },
     phosphor: Phosphor::P7,
     spot: 0.015 * INCH,
     // A full-intensity vector, refreshed thirty times a second.
     normal_line: 1.1e-6 / PITCH * 30.0,
     grids: [Grid::centred(Point::new(511.5, 511.5), Point::new(PITCH, PITCH)); 2],
     grid: 0,
-    pen: Pen::Light { aperture: slaves::PEN_APERTURE },
+    pen: Pen::Light {
+        aperture: slaves::PEN_APERTURE,
+    },
 };
 
 #[derive(Clone, Default)]
@@ -137,16 +159,31 @@ impl Display for Type338 {
 
     fn clear(&mut self) {
         // The pens, the zoom switch and the mains are not the computer's to clear.
-        let beam = Beam { zoom: self.beam.zoom, ..Beam::default() };
-        let Self { fifty_hertz, idle_cleared, .. } = *self;
-        *self = Self { beam, slaves: self.slaves.cleared(), fifty_hertz, idle_cleared, ..Self::default() };
+        let beam = Beam {
+            zoom: self.beam.zoom,
+            ..Beam::default()
+        };
+        let Self {
+            fifty_hertz,
+            idle_cleared,
+            ..
+        } = *self;
+        *self = Self {
+            beam,
+            slaves: self.slaves.cleared(),
+            fifty_hertz,
+            idle_cleared,
+            ..Self::default()
+        };
     }
 
     fn input(&mut self, input: &Input, _now: Time) -> bool {
         self.forget_clear_steps();
         match *input {
             Input::Pen { unit, at } => self.slaves.hold_pen(unit, at),
-            Input::Button { number, down: true, .. } => self.buttons.press(number),
+            Input::Button {
+                number, down: true, ..
+            } => self.buttons.press(number),
             _ => return false,
         }
         true
@@ -162,7 +199,10 @@ impl Display for Type338 {
     }
 
     fn screen(&self, unit: u8) -> Option<Screen> {
-        self.slaves.in_use().any(|used| used == unit).then_some(Screen { unit, ..SCREEN })
+        self.slaves
+            .in_use()
+            .any(|used| used == unit)
+            .then_some(Screen { unit, ..SCREEN })
     }
 
     fn lamps(&self) -> u32 {

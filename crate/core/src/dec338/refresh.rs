@@ -90,7 +90,8 @@ impl LoopFinder {
     }
 
     fn pass(&mut self, landmark: u16, now: Time, trace: &mut Trace) {
-        (self.landmark, self.passed, self.lit_steps_at_landmark) = (Some(landmark), now, self.lit_steps);
+        (self.landmark, self.passed, self.lit_steps_at_landmark) =
+            (Some(landmark), now, self.lit_steps);
         self.visits.clear();
         trace.refresh(u8::MAX, now);
     }

@@ -15,7 +15,10 @@ pub struct Search {
 
 impl Search {
     pub fn looking_for(ac: u16) -> Self {
-        Self { wanted: ac & 0o6000, ..Self::default() }
+        Self {
+            wanted: ac & 0o6000,
+            ..Self::default()
+        }
     }
 
     pub fn is_on(self) -> bool {

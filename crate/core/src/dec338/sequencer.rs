@@ -82,7 +82,9 @@ impl Type338 {
                 self.dwell(trace);
                 owed = false;
             } else {
-                let Some(step) = self.steps.next() else { return self.finish_move() };
+                let Some(step) = self.steps.next() else {
+                    return self.finish_move();
+                };
                 if self.step(step) && self.steps.endless {
                     self.steps = Stepper::default();
                 } else {
@@ -105,7 +107,11 @@ impl Type338 {
             Access::Word => {
                 (self.word_address, self.second_half) = (self.full_address(), false);
                 self.word = self.next_word(cpu);
-                if self.in_data_state { self.data_word() } else { self.control_word() }
+                if self.in_data_state {
+                    self.data_word()
+                } else {
+                    self.control_word()
+                }
             }
             Access::SecondWord => {
                 let second = self.next_word(cpu);

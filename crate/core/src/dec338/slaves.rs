@@ -18,7 +18,14 @@ pub struct Slaves {
 
 impl Default for Slaves {
     fn default() -> Self {
-        Self { lit: 1, pens_on: 1, hits: 0, ever_lit: 1, open_pens: 0, pens: [Point::default(); 8] }
+        Self {
+            lit: 1,
+            pens_on: 1,
+            hits: 0,
+            ever_lit: 1,
+            open_pens: 0,
+            pens: [Point::default(); 8],
+        }
     }
 }
 
@@ -32,7 +39,11 @@ fn units(mask: u8) -> impl Iterator<Item = u8> {
 
 impl Slaves {
     pub fn cleared(&self) -> Self {
-        Self { open_pens: self.open_pens, pens: self.pens, ..Self::default() }
+        Self {
+            open_pens: self.open_pens,
+            pens: self.pens,
+            ..Self::default()
+        }
     }
 
     pub fn in_use(&self) -> impl Iterator<Item = u8> {

@@ -22,12 +22,24 @@ pub struct Stepper {
 
 impl Stepper {
     pub fn none(lit: bool) -> Self {
-        Self { lit, ..Self::default() }
+        Self {
+            lit,
+            ..Self::default()
+        }
     }
 
     pub fn new(vector: Move, endless: bool) -> Self {
-        let mut stepper = Self { lit: vector.lit, endless, dx: vector.dx, dy: vector.dy, ..Self::default() };
-        (stepper.left, stepper.width) = (stepper.all_steps(), u16::BITS - stepper.all_steps().leading_zeros());
+        let mut stepper = Self {
+            lit: vector.lit,
+            endless,
+            dx: vector.dx,
+            dy: vector.dy,
+            ..Self::default()
+        };
+        (stepper.left, stepper.width) = (
+            stepper.all_steps(),
+            u16::BITS - stepper.all_steps().leading_zeros(),
+        );
         stepper
     }
 
@@ -56,7 +68,10 @@ impl Stepper {
             let share = |length: u16| (length >> depth).div_ceil(2);
             if let Some(rest) = taken.checked_sub(share(self.all_steps())) {
                 (taken, self.count) = (rest, self.count | 1 << (self.width - 1 - depth));
-                (x, y) = (x + share(self.dx.unsigned_abs()), y + share(self.dy.unsigned_abs()));
+                (x, y) = (
+                    x + share(self.dx.unsigned_abs()),
+                    y + share(self.dy.unsigned_abs()),
+                );
             }
         }
         (x as i16 * self.dx.signum(), y as i16 * self.dy.signum())
@@ -76,7 +91,13 @@ impl Iterator for Stepper {
             self.count += 1;
             let bit = 1 << (self.width - 1 - self.count.trailing_zeros());
             if self.all_steps() & bit != 0 {
-                let along = |delta: i16| if delta.unsigned_abs() & bit == 0 { 0 } else { delta.signum() };
+                let along = |delta: i16| {
+                    if delta.unsigned_abs() & bit == 0 {
+                        0
+                    } else {
+                        delta.signum()
+                    }
+                };
                 return Some((along(self.dx), along(self.dy)));
             }
         }
@@ -91,8 +112,19 @@ mod tests {
     fn every_vector_ends_on_its_end_point() {
         for dx in (-1023..=1023).step_by(31) {
             for dy in (-1023..=1023).step_by(33) {
-                let steps = Stepper::new(Move { dx, dy, lit: true, escape: false }, false);
-                assert_eq!(steps.fold((0, 0), |(x, y), step| (x + step.0, y + step.1)), (dx, dy));
+                let steps = Stepper::new(
+                    Move {
+                        dx,
+                        dy,
+                        lit: true,
+                        escape: false,
+                    },
+                    false,
+                );
+                assert_eq!(
+                    steps.fold((0, 0), |(x, y), step| (x + step.0, y + step.1)),
+                    (dx, dy)
+                );
             }
         }
     }
@@ -100,12 +132,22 @@ mod tests {
     #[test]
     fn a_stride_goes_where_its_steps_would() {
         for (dx, dy) in [(1023, 0), (-700, 301), (5, -512), (37, 37), (-1, 2)] {
-            let start = Stepper::new(Move { dx, dy, lit: true, escape: false }, false);
+            let start = Stepper::new(
+                Move {
+                    dx,
+                    dy,
+                    lit: true,
+                    escape: false,
+                },
+                false,
+            );
             let steps: Vec<_> = start.clone().collect();
             for (from, to) in (0..=steps.len()).map(|to| (to / 3, to)) {
                 let mut stepper = start.clone();
                 stepper.by_ref().take(from).count();
-                let sum = steps[from..to].iter().fold((0, 0), |(x, y), step| (x + step.0, y + step.1));
+                let sum = steps[from..to]
+                    .iter()
+                    .fold((0, 0), |(x, y), step| (x + step.0, y + step.1));
                 assert_eq!(stepper.stride((to - from) as u16), sum);
                 assert!(stepper.eq(steps[to..].iter().copied()));
             }

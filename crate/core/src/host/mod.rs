@@ -52,7 +52,12 @@ impl std::fmt::Debug for Host {
 }
 
 impl Host {
-    pub fn new(code: Arc<Code>, cells: Vec<f64>, encoder: Box<dyn Encoder>, memory_words: u32) -> Self {
+    pub fn new(
+        code: Arc<Code>,
+        cells: Vec<f64>,
+        encoder: Box<dyn Encoder>,
+        memory_words: u32,
+    ) -> Self {
         Self {
             outbox: Outbox::new(memory_words),
             cells,
@@ -74,7 +79,12 @@ impl Host {
     /// The host that goes with an image, on that image's clock.
     pub(crate) fn of(image: &Image) -> Option<Self> {
         let (host, epoch) = (image.host.clone()?, image.epoch);
-        Some(Self { epoch, wakes: host.wakes + epoch, woke: host.woke + epoch, ..host })
+        Some(Self {
+            epoch,
+            wakes: host.wakes + epoch,
+            woke: host.woke + epoch,
+            ..host
+        })
     }
 
     /// How many operations the last run took. Each word that it wrote is one more.
@@ -132,7 +142,8 @@ impl Host {
     fn item(&mut self, first: u32, length: u32) -> usize {
         let index = self.pop().floor();
         if !(0.0..f64::from(length)).contains(&index) {
-            self.outbox.complain(|| format!("item {index} is outside an array of {length}"));
+            self.outbox
+                .complain(|| format!("item {index} is outside an array of {length}"));
         }
         (first + (index as u32).min(length - 1)) as usize
     }
@@ -161,7 +172,10 @@ impl Host {
                 pressed.min(1).into()
             }
             Op::Random => {
-                self.seed = self.seed.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+                self.seed = self
+                    .seed
+                    .wrapping_mul(1_664_525)
+                    .wrapping_add(1_013_904_223);
                 f64::from(self.seed) / 4_294_967_296.0
             }
             _ => return self.statement(op, code),
@@ -180,14 +194,26 @@ impl Host {
             Op::Jump(to) => self.next = to as usize,
             Op::JumpUnless(to) if self.pop() == 0.0 => self.next = to as usize,
             Op::Call(_) if self.calls.len() == DEEPEST_CALL => {
-                self.outbox.complain(|| format!("calls are nested more than {DEEPEST_CALL} deep"));
+                self.outbox
+                    .complain(|| format!("calls are nested more than {DEEPEST_CALL} deep"));
                 self.next = code.ops.len();
             }
-            Op::Call(to) => self.calls.push(std::mem::replace(&mut self.next, to as usize)),
+            Op::Call(to) => self
+                .calls
+                .push(std::mem::replace(&mut self.next, to as usize)),
             Op::Return => self.next = self.calls.pop().unwrap_or(code.ops.len()),
-            Op::Command { name, numbers, text } => {
+            Op::Command {
+                name,
+                numbers,
+                text,
+            } => {
                 let first = self.stack.len().saturating_sub(numbers as usize);
-                self.encoder.command(name, &self.stack[first..], &code.texts[text as usize], &mut self.outbox);
+                self.encoder.command(
+                    name,
+                    &self.stack[first..],
+                    &code.texts[text as usize],
+                    &mut self.outbox,
+                );
                 self.stack.truncate(first);
             }
             _ => {}

@@ -14,7 +14,12 @@ pub struct Order {
 
 impl Order {
     pub fn new(name: &'static str, numbers: Vec<i32>, text: &str) -> Self {
-        Self { name, numbers, text: text.to_owned(), line: 0 }
+        Self {
+            name,
+            numbers,
+            text: text.to_owned(),
+            line: 0,
+        }
     }
 }
 
@@ -54,7 +59,14 @@ impl Outbox {
     const MOST_ITEMS: usize = 1 << 18;
 
     pub(super) fn new(memory_words: u32) -> Self {
-        Self { items: Vec::new(), here: 0, line: 0, complaint: None, work: 0, memory_words }
+        Self {
+            items: Vec::new(),
+            here: 0,
+            line: 0,
+            complaint: None,
+            work: 0,
+            memory_words,
+        }
     }
 
     pub fn complain(&mut self, cause: impl FnOnce() -> String) {
@@ -65,7 +77,13 @@ impl Outbox {
     pub fn whole(&mut self, what: &str, value: f64, range: RangeInclusive<i32>) -> i32 {
         let rounded = value.round() as i32;
         if !range.contains(&rounded) || value.is_nan() {
-            self.complain(|| format!("{what} is {value}, and must be from {} to {}", range.start(), range.end()));
+            self.complain(|| {
+                format!(
+                    "{what} is {value}, and must be from {} to {}",
+                    range.start(),
+                    range.end()
+                )
+            });
         }
         rounded.clamp(*range.start(), *range.end())
     }
@@ -74,23 +92,36 @@ impl Outbox {
         self.work += 1;
         if self.here >= self.memory_words {
             let room = self.memory_words;
-            return self.complain(|| format!("this word does not fit: the machine holds only {room}"));
+            return self
+                .complain(|| format!("this word does not fit: the machine holds only {room}"));
         }
-        self.push(Output::Word { address: self.here, word, line: self.line });
+        self.push(Output::Word {
+            address: self.here,
+            word,
+            line: self.line,
+        });
         self.here += 1;
     }
 
     /// An order costs as much work as it has numbers and letters.
     pub fn order(&mut self, order: Order) {
         self.work += (order.numbers.len() + order.text.len()) as u32;
-        self.push(Output::Order(Order { line: self.line, ..order }));
+        self.push(Output::Order(Order {
+            line: self.line,
+            ..order
+        }));
     }
 
     fn push(&mut self, item: Output) {
         if self.items.len() < Self::MOST_ITEMS {
             self.items.push(item);
         } else {
-            self.complain(|| format!("more than {} words are written without a `wait`", Self::MOST_ITEMS));
+            self.complain(|| {
+                format!(
+                    "more than {} words are written without a `wait`",
+                    Self::MOST_ITEMS
+                )
+            });
         }
     }
 }

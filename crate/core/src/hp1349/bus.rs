@@ -22,7 +22,11 @@ pub struct Bus {
 
 impl Bus {
     pub fn pointing_at(pointer: u16) -> Self {
-        Self { free: Time::ZERO, waiting: VecDeque::new(), pointer: Some(pointer) }
+        Self {
+            free: Time::ZERO,
+            waiting: VecDeque::new(),
+            pointer: Some(pointer),
+        }
     }
 
     pub fn is_empty(&self) -> bool {
@@ -50,7 +54,9 @@ impl Bus {
     /// Sets the pointer wherever a word does not follow the last.
     pub fn queue_outputs(&mut self, outputs: impl Iterator<Item = Output>, has_memory: bool) {
         for output in outputs {
-            let Output::Word { address, word, .. } = output else { continue };
+            let Output::Word { address, word, .. } = output else {
+                continue;
+            };
             let address = address as u16;
             if self.pointer.replace((address + 1) & LAST_ADDRESS) != Some(address) && has_memory {
                 self.waiting.push_back(Word::Pointer(address).encode());

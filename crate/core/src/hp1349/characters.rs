@@ -13,8 +13,16 @@ pub struct Metrics {
 }
 
 impl Metrics {
-    pub const HP_1349: Self = Self { body: (20.0, 32.0), advance: 30.0, square: (20.0, 32.0, 30.0) };
-    pub const HP_1345A: Self = Self { body: (24.0, 36.0), advance: 36.0, square: (106.0, 106.0, 112.0) };
+    pub const HP_1349: Self = Self {
+        body: (20.0, 32.0),
+        advance: 30.0,
+        square: (20.0, 32.0, 30.0),
+    };
+    pub const HP_1345A: Self = Self {
+        body: (24.0, 36.0),
+        advance: 36.0,
+        square: (106.0, 106.0, 112.0),
+    };
 }
 
 /// Calls `pen` with each point of a character, from its lower left corner, and last with where the next one starts.
@@ -22,7 +30,11 @@ pub fn trace(code: u8, metrics: &Metrics, mut pen: impl FnMut(f32, f32, bool)) {
     let (width, height) = metrics.body;
     let mut draw = |glyph: Glyph, (left, bottom): (f32, f32), (width, height): (f32, f32)| {
         for ((x, y), lit) in glyph.moves() {
-            pen(left + f32::from(x) * width / 4.0, bottom + f32::from(y) * height / 6.0, lit);
+            pen(
+                left + f32::from(x) * width / 4.0,
+                bottom + f32::from(y) * height / 6.0,
+                lit,
+            );
         }
     };
     let next = match code {

@@ -68,15 +68,20 @@ impl VectorMemory {
         let address = self.refresh_pointer;
         let word = Word::decode(self.words[usize::from(address)]);
         self.due = processor.execute(word, address, self.due, trace);
-        self.looping_jump =
-            self.looping_jump.map(|(jump, age)| (jump, age + 1)).filter(|&(_, age)| age <= MEMORY_WORDS);
+        self.looping_jump = self
+            .looping_jump
+            .map(|(jump, age)| (jump, age + 1))
+            .filter(|&(_, age)| age <= MEMORY_WORDS);
 
         match word {
             // Whatever the last word holds, the refresh ends there.
             _ if address == LAST_ADDRESS => {
                 self.free_running = self.due.ticks(sync_hz) > began.ticks(sync_hz);
-                let next =
-                    if self.free_running { self.due } else { Time::of_tick(self.due.ticks(sync_hz) + 1, sync_hz) };
+                let next = if self.free_running {
+                    self.due
+                } else {
+                    Time::of_tick(self.due.ticks(sync_hz) + 1, sync_hz)
+                };
                 self.looping_jump = None;
                 self.restart(next);
             }

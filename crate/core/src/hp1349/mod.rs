@@ -18,8 +18,8 @@ use word::{MEMORY_WORDS, Word};
 
 use crate::host::Host;
 use crate::{
-    Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen, Setting, Stroke, Time,
-    Trace, WriteError,
+    Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen,
+    Setting, Stroke, Time, Trace, WriteError,
 };
 
 pub const MODEL: Model = Model {
@@ -28,18 +28,37 @@ pub const MODEL: Model = Model {
     radix: 16,
     buttons: 8,
     settings: &[
-        Setting { key: "model", values: &["1349d", "1349a"] },
-        Setting { key: "characters", values: &["1349", "1345a"] },
-        Setting { key: "sync", values: &["internal", "external"] },
-        Setting { key: "mains", values: &["60", "50"] },
-        Setting { key: "cable", values: &["in", "out"] },
+        Setting {
+            key: "model",
+            values: &["1349d", "1349a"],
+        },
+        Setting {
+            key: "characters",
+            values: &["1349", "1345a"],
+        },
+        Setting {
+            key: "sync",
+            values: &["internal", "external"],
+        },
+        Setting {
+            key: "mains",
+            values: &["60", "50"],
+        },
+        Setting {
+            key: "cable",
+            values: &["in", "out"],
+        },
     ],
     power_up: |image| Box::new(Hp1349::new(image)),
 };
 
 const SCREEN: Screen = Screen {
     unit: 0,
-    face: Face { width: 174.0, height: 134.0, corner_radius: 7.0 },
+    face: Face {
+        width: 174.0,
+        height: 134.0,
+        corner_radius: 7.0,
+    },
     phosphor: Phosphor::P31,
     spot: 0.3,
     // Full brightness at the slowest speed, sixty times a second.
@@ -102,11 +121,13 @@ impl Hp1349 {
         }
         // A 1349A's words pass through the memory array too, but only so that they can be looked at afterwards.
         let address = self.memory.pointer;
-        self.memory.write(if self.has_memory { word } else { word & 0x7fff });
+        self.memory
+            .write(if self.has_memory { word } else { word & 0x7fff });
         if self.has_memory {
             at + bus::WRITE_CYCLE
         } else {
-            self.processor.execute(Word::decode(word & 0x7fff), address, at, trace)
+            self.processor
+                .execute(Word::decode(word & 0x7fff), address, at, trace)
         }
     }
 }
@@ -119,20 +140,32 @@ impl Machine for Hp1349 {
     fn run_until(&mut self, time: Time, trace: &mut Trace) {
         loop {
             let host_due = self.host.as_ref().map_or(Time::NEVER, Host::due);
-            let bus_due = if self.bus.is_empty() { host_due.max(self.bus.free) } else { self.bus.free };
+            let bus_due = if self.bus.is_empty() {
+                host_due.max(self.bus.free)
+            } else {
+                self.bus.free
+            };
             let refresh_due = self.refresh_due();
             if bus_due.min(refresh_due) >= time {
                 break;
             }
             if refresh_due < bus_due {
-                let sync_hz = if self.external_sync { self.mains_hz } else { 60 };
-                self.pattern.as_mut().unwrap_or(&mut self.memory).refresh_step(sync_hz, &mut self.processor, trace);
+                let sync_hz = if self.external_sync {
+                    self.mains_hz
+                } else {
+                    60
+                };
+                self.pattern
+                    .as_mut()
+                    .unwrap_or(&mut self.memory)
+                    .refresh_step(sync_hz, &mut self.processor, trace);
             } else if let Some(word) = self.bus.pop() {
                 self.bus.free = self.take(word, bus_due, trace);
             } else if let Some(host) = &mut self.host {
                 host.run(bus_due);
                 self.bus.free = bus_due;
-                self.bus.queue_outputs(host.outbox.items.drain(..), self.has_memory);
+                self.bus
+                    .queue_outputs(host.outbox.items.drain(..), self.has_memory);
                 if !self.has_memory && self.pattern.is_none() && !self.bus.is_empty() {
                     self.memory.pointer = 0;
                     trace.refresh(1, bus_due);
@@ -143,7 +176,12 @@ impl Machine for Hp1349 {
     }
 
     fn input(&mut self, input: &Input) {
-        if let Input::Button { number: number @ ..8, down, .. } = *input {
+        if let Input::Button {
+            number: number @ ..8,
+            down,
+            ..
+        } = *input
+        {
             self.buttons = self.buttons & !(1 << number) | u32::from(down) << number;
         }
         if let Some(host) = &mut self.host {
@@ -158,23 +196,36 @@ impl Machine for Hp1349 {
             "characters" => self.processor.has_1345a_characters = value == "1345a",
             "sync" => self.external_sync = value == "external",
             "mains" => self.mains_hz = if value == "50" { 50 } else { 60 },
-            "cable" => self.pattern = (value == "out").then(|| VectorMemory::holding(&verification::pattern())),
+            "cable" => {
+                self.pattern =
+                    (value == "out").then(|| VectorMemory::holding(&verification::pattern()))
+            }
             _ => {}
         }
         if matches!(key, "model" | "cable") {
-            self.pattern.as_mut().unwrap_or(&mut self.memory).restart(self.now);
+            self.pattern
+                .as_mut()
+                .unwrap_or(&mut self.memory)
+                .restart(self.now);
         }
         if !self.has_memory && !self.first_words.is_empty() {
             self.memory.pointer = 0;
-            self.bus.queue_words(&std::mem::take(&mut self.first_words), self.now);
+            self.bus
+                .queue_words(&std::mem::take(&mut self.first_words), self.now);
         }
     }
 
     fn write(&mut self, words: &[u16]) -> Result<(), WriteError> {
-        let longest =
-            words.split(|&word| matches!(Word::decode(word), Word::Pointer(_))).map(<[u16]>::len).max().unwrap_or(0);
+        let longest = words
+            .split(|&word| matches!(Word::decode(word), Word::Pointer(_)))
+            .map(<[u16]>::len)
+            .max()
+            .unwrap_or(0);
         if longest > MEMORY_WORDS && self.has_memory {
-            return Err(WriteError::TooMany { given: longest, room: MEMORY_WORDS });
+            return Err(WriteError::TooMany {
+                given: longest,
+                room: MEMORY_WORDS,
+            });
         }
         if self.bus.len() + words.len() > bus::LONGEST_QUEUE {
             return Err(WriteError::Busy);
@@ -188,7 +239,10 @@ impl Machine for Hp1349 {
             return Err(WriteError::NothingToRead);
         }
         if count > MEMORY_WORDS {
-            return Err(WriteError::TooMany { given: count, room: MEMORY_WORDS });
+            return Err(WriteError::TooMany {
+                given: count,
+                room: MEMORY_WORDS,
+            });
         }
         // A read comes after the writes before it, however soon it is asked for.
         while let Some(word) = self.bus.pop() {
@@ -226,7 +280,10 @@ impl Machine for Hp1349 {
     }
 
     fn explain(&self, stroke: &Stroke) -> Reading {
-        explain::explain(stroke, self.memory()[stroke.address as usize % MEMORY_WORDS])
+        explain::explain(
+            stroke,
+            self.memory()[stroke.address as usize % MEMORY_WORDS],
+        )
     }
 
     fn duplicate(&self) -> Box<dyn Machine> {

@@ -48,7 +48,11 @@ impl Default for Processor {
             delta_x: 0,
             is_graphing: false,
             margin: (0, 0),
-            condition: Condition { intensity: 3, line: 0, speed: SLOWEST },
+            condition: Condition {
+                intensity: 3,
+                line: 0,
+                speed: SLOWEST,
+            },
             lettering: Lettering::default(),
             is_on_dot: false,
             stroke: Stroke::PLAIN,
@@ -91,15 +95,31 @@ impl Processor {
     }
 
     fn character(&mut self, code: u8, trace: &mut Trace) {
-        let metrics = if self.has_1345a_characters { Metrics::HP_1345A } else { Metrics::HP_1349 };
+        let metrics = if self.has_1345a_characters {
+            Metrics::HP_1345A
+        } else {
+            Metrics::HP_1349
+        };
         let (origin, Lettering { size, turns }) = (self.beam, self.lettering);
         if code == characters::CARRIAGE_RETURN {
-            let back = if turns % 2 == 0 { (self.margin.0, origin.1) } else { (origin.0, self.margin.1) };
+            let back = if turns % 2 == 0 {
+                (self.margin.0, origin.1)
+            } else {
+                (origin.0, self.margin.1)
+            };
             return self.vector(back, false, self.condition, trace);
         }
         // "At the slowest writing speed and in the last line type specified (except dots)."
-        let line = if matches!(self.condition.line, 4 | 5) { 0 } else { self.condition.line };
-        let condition = Condition { line, speed: SLOWEST, ..self.condition };
+        let line = if matches!(self.condition.line, 4 | 5) {
+            0
+        } else {
+            self.condition.line
+        };
+        let condition = Condition {
+            line,
+            speed: SLOWEST,
+            ..self.condition
+        };
         let scale = 1.0 + 0.5 * f32::from(size);
         characters::trace(code, &metrics, |x, y, lit| {
             let (x, y) = ((x * scale).round() as i32, (y * scale).round() as i32);
@@ -112,8 +132,12 @@ impl Processor {
         // The registers have eleven bits, so a stroke that leaves the picture is drawn right across it.
         let (from, to) = (point(self.beam), point((x & 0x7ff, y & 0x7ff)));
         self.beam = (x & 0x7ff, y & 0x7ff);
-        let millimetres = Point::default().distance(Point::new((to.x - from.x) * PITCH.x, (to.y - from.y) * PITCH.y));
-        let nanoseconds = millimetres / SPEEDS[usize::from(if pen { condition.speed } else { 0 })] * 1000.0;
+        let millimetres = Point::default().distance(Point::new(
+            (to.x - from.x) * PITCH.x,
+            (to.y - from.y) * PITCH.y,
+        ));
+        let nanoseconds =
+            millimetres / SPEEDS[usize::from(if pen { condition.speed } else { 0 })] * 1000.0;
         let start = self.stroke.start;
         self.stroke.start += Time(nanoseconds.round() as u64);
         self.stroke.brightness = CURRENTS[usize::from(condition.intensity)];
@@ -122,8 +146,13 @@ impl Processor {
             return;
         }
 
-        let dot =
-            |at: Point, start: Time| Stroke { start, duration_ns: END_DOT.0 as u32, from: at, to: at, ..self.stroke };
+        let dot = |at: Point, start: Time| Stroke {
+            start,
+            duration_ns: END_DOT.0 as u32,
+            from: at,
+            to: at,
+            ..self.stroke
+        };
         let has_end_dots = matches!(condition.line, 1 | 4 | 5);
         if has_end_dots && !was_on_dot && from != to {
             trace.draw(dot(from, start - END_DOT));

@@ -6,19 +6,27 @@ struct Pattern(Vec<Word>);
 
 impl Pattern {
     fn condition(&mut self, intensity: u16, line: u16, speed: u16) {
-        self.0.push(Word::Condition(Condition { intensity, line, speed }));
+        self.0.push(Word::Condition(Condition {
+            intensity,
+            line,
+            speed,
+        }));
     }
 
     fn path(&mut self, points: &[(u16, u16)]) {
         for (index, &(x, y)) in points.iter().enumerate() {
-            self.0.extend([Word::PlotX(x), Word::PlotY { y, pen: index > 0 }]);
+            self.0
+                .extend([Word::PlotX(x), Word::PlotY { y, pen: index > 0 }]);
         }
     }
 
     /// Centred, at twice the smallest size.
     fn caption(&mut self, y: u16, text: &str) {
         self.path(&[(1034 - 30 * text.len() as u16, y)]);
-        self.0.extend(text.bytes().map(|code| Word::Text { code, lettering: Some(Lettering { size: 2, turns: 0 }) }));
+        self.0.extend(text.bytes().map(|code| Word::Text {
+            code,
+            lettering: Some(Lettering { size: 2, turns: 0 }),
+        }));
     }
 }
 
@@ -30,7 +38,11 @@ pub fn pattern() -> Vec<(u32, u16)> {
     pattern.caption(1190, "SELF TEST");
     for (row, line) in (0..).zip([0, 1, 2, 3, 5]) {
         pattern.condition(3, line, 3);
-        pattern.path(&[(640, 1040 - 60 * row), (1024, 1040 - 60 * row), (1408, 1040 - 60 * row)]);
+        pattern.path(&[
+            (640, 1040 - 60 * row),
+            (1024, 1040 - 60 * row),
+            (1408, 1040 - 60 * row),
+        ]);
     }
     for step in 0..12 {
         pattern.condition(1 + step / 4, 0, step % 4);

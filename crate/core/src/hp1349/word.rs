@@ -31,10 +31,19 @@ pub struct Lettering {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Word {
     PlotX(u16),
-    PlotY { y: u16, pen: bool },
+    PlotY {
+        y: u16,
+        pen: bool,
+    },
     DeltaX(u16),
-    GraphY { y: u16, pen: bool },
-    Text { code: u8, lettering: Option<Lettering> },
+    GraphY {
+        y: u16,
+        pen: bool,
+    },
+    Text {
+        code: u8,
+        lettering: Option<Lettering>,
+    },
     Condition(Condition),
     Jump(u16),
     Pointer(u16),
@@ -49,12 +58,20 @@ impl Word {
             2 => Self::DeltaX(value),
             3 => Self::GraphY { y: value, pen },
             4 | 5 => {
-                let lettering = (word & 0x100 != 0).then_some(Lettering { size: word >> 11 & 3, turns: word >> 9 & 3 });
-                Self::Text { code: word as u8, lettering }
+                let lettering = (word & 0x100 != 0).then_some(Lettering {
+                    size: word >> 11 & 3,
+                    turns: word >> 9 & 3,
+                });
+                Self::Text {
+                    code: word as u8,
+                    lettering,
+                }
             }
-            6 | 7 => {
-                Self::Condition(Condition { intensity: word >> 11 & 3, line: word >> 7 & 7, speed: word >> 3 & 3 })
-            }
+            6 | 7 => Self::Condition(Condition {
+                intensity: word >> 11 & 3,
+                line: word >> 7 & 7,
+                speed: word >> 3 & 3,
+            }),
             8..12 => Self::Jump(word & LAST_ADDRESS),
             _ => Self::Pointer(word & LAST_ADDRESS),
         }
@@ -69,9 +86,15 @@ impl Word {
             Self::Text { code, lettering } => {
                 0x4000
                     | u16::from(code)
-                    | lettering.map_or(0, |Lettering { size, turns }| size << 11 | turns << 9 | 0x100)
+                    | lettering.map_or(0, |Lettering { size, turns }| {
+                        size << 11 | turns << 9 | 0x100
+                    })
             }
-            Self::Condition(Condition { intensity, line, speed }) => 0x6000 | intensity << 11 | line << 7 | speed << 3,
+            Self::Condition(Condition {
+                intensity,
+                line,
+                speed,
+            }) => 0x6000 | intensity << 11 | line << 7 | speed << 3,
             Self::Jump(address) => 0x8000 | address,
             Self::Pointer(address) => 0xc000 | address,
         }

@@ -26,8 +26,20 @@ pub(super) struct Cycles {
 impl Generation {
     pub(super) const fn cycles(self) -> Cycles {
         match self {
-            Self::Classic => Cycles { fetch: 1500, defer: 1500, auto_index: 1500, execute: 1500, iot: 3750 },
-            Self::E => Cycles { fetch: 1200, defer: 1200, auto_index: 1400, execute: 1400, iot: 1200 },
+            Self::Classic => Cycles {
+                fetch: 1500,
+                defer: 1500,
+                auto_index: 1500,
+                execute: 1500,
+                iot: 3750,
+            },
+            Self::E => Cycles {
+                fetch: 1200,
+                defer: 1200,
+                auto_index: 1400,
+                execute: 1400,
+                iot: 1200,
+            },
         }
     }
 }
@@ -57,7 +69,8 @@ pub struct Cpu {
 
 impl Cpu {
     pub fn new(generation: Generation, image: &Image) -> Self {
-        let mut core: Box<[u16; CORE_WORDS]> = vec![0; CORE_WORDS].try_into().expect("the lengths agree");
+        let mut core: Box<[u16; CORE_WORDS]> =
+            vec![0; CORE_WORDS].try_into().expect("the lengths agree");
         for &(address, word) in &image.words {
             core[address as usize % CORE_WORDS] = word & WORD;
         }
@@ -94,7 +107,12 @@ impl Cpu {
 
     /// What START and CAF do to the processor.
     pub(super) fn clear(&mut self) {
-        (self.ac, self.link, self.interrupts_on, self.fields.user_interrupt) = (0, false, false, false);
+        (
+            self.ac,
+            self.link,
+            self.interrupts_on,
+            self.fields.user_interrupt,
+        ) = (0, false, false, false);
     }
 
     pub(super) fn can_be_interrupted(&self) -> bool {
@@ -112,7 +130,11 @@ impl Cpu {
 
     /// Device 00, but for the 8/E's CAF, which reaches every device.
     pub(super) fn interrupt_iot(&mut self, instruction: u16, requested: bool) {
-        let pulses = if self.generation == Generation::E { instruction & 7 } else { instruction & 3 };
+        let pulses = if self.generation == Generation::E {
+            instruction & 7
+        } else {
+            instruction & 3
+        };
         match (self.generation, pulses) {
             (_, 1) => (self.interrupts_on, self.just_turned_on) = (true, true),
             (_, 2) | (Generation::Classic, 3) => self.interrupts_on = false,
@@ -122,7 +144,9 @@ impl Cpu {
             }
             (Generation::E, 3) => self.skip_if(requested),
             (Generation::E, 4) => {
-                let flags = bit(self.link, 0o4000) | bit(requested, 0o1000) | bit(self.interrupts_on, 0o200);
+                let flags = bit(self.link, 0o4000)
+                    | bit(requested, 0o1000)
+                    | bit(self.interrupts_on, 0o200);
                 self.ac = flags | self.fields.saved;
             }
             (Generation::E, 5) => {

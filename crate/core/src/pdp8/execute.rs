@@ -74,13 +74,20 @@ impl Cpu {
                         if fields.user_mode {
                             fields.user_interrupt = true;
                         } else {
-                            run.lac |= if instruction & 4 == 0 { 0 } else { self.switches.into() };
+                            run.lac |= if instruction & 4 == 0 {
+                                0
+                            } else {
+                                self.switches.into()
+                            };
                             self.halted = instruction & 2 != 0;
                         }
                         break None;
                     }
                 }
-                _ if E => run.lac = exchange_with_mq(instruction, cleared(instruction, run.lac), &mut self.mq),
+                _ if E => {
+                    run.lac =
+                        exchange_with_mq(instruction, cleared(instruction, run.lac), &mut self.mq)
+                }
                 _ => run.lac = cleared(instruction, run.lac),
             }
             if run.now >= deadline {
@@ -90,7 +97,11 @@ impl Cpu {
         if (0o4000..0o6000).contains(&run.instruction) {
             fields.jump();
         }
-        (self.pc, self.ac, self.link) = ((run.pc & WORD) as u16, (run.lac & WORD) as u16, run.lac & LINK != 0);
+        (self.pc, self.ac, self.link) = (
+            (run.pc & WORD) as u16,
+            (run.lac & WORD) as u16,
+            run.lac & LINK != 0,
+        );
         (self.now, self.instructions) = (Time(run.now), instructions);
         iot
     }
@@ -111,9 +122,17 @@ struct Run<'a, const E: bool> {
     here: usize,
 }
 
-#[expect(clippy::inline_always, reason = "the web's build is optimised for size, and would make each of these a call")]
+#[expect(
+    clippy::inline_always,
+    reason = "the web's build is optimised for size, and would make each of these a call"
+)]
 impl<const E: bool> Run<'_, E> {
-    const CYCLES: Cycles = if E { Generation::E } else { Generation::Classic }.cycles();
+    const CYCLES: Cycles = if E {
+        Generation::E
+    } else {
+        Generation::Classic
+    }
+    .cycles();
 
     #[inline(always)]
     fn fetch(&mut self) -> usize {
@@ -125,7 +144,11 @@ impl<const E: bool> Run<'_, E> {
 
     #[inline(always)]
     fn address(&mut self, is_indirect: bool) -> usize {
-        let page = if self.instruction & 0o200 == 0 { 0 } else { self.here & 0o7600 };
+        let page = if self.instruction & 0o200 == 0 {
+            0
+        } else {
+            self.here & 0o7600
+        };
         let direct = self.field | page | self.instruction & 0o177;
         if !is_indirect {
             return direct;
@@ -194,7 +217,11 @@ fn skipped(pc: usize) -> usize {
 }
 
 fn cleared(instruction: usize, lac: usize) -> usize {
-    if instruction & 0o200 == 0 { lac } else { lac & LINK }
+    if instruction & 0o200 == 0 {
+        lac
+    } else {
+        lac & LINK
+    }
 }
 
 fn group_1<const E: bool>(instruction: usize, lac: usize, here: usize) -> usize {
@@ -231,5 +258,9 @@ fn exchange_with_mq(instruction: usize, mut lac: usize, mq: &mut u16) -> usize {
     if instruction & 0o20 != 0 {
         (*mq, lac) = ((lac & WORD) as u16, lac & LINK);
     }
-    if instruction & 0o100 == 0 { lac } else { lac | before }
+    if instruction & 0o100 == 0 {
+        lac
+    } else {
+        lac | before
+    }
 }

@@ -16,7 +16,10 @@ pub struct Keyboard {
 impl Keyboard {
     /// For a keyboard whose eighth bit is wired on, and so reads as set before any key.
     pub fn with_eighth_bit() -> Self {
-        Self { buffer: 0o200, ..Self::default() }
+        Self {
+            buffer: 0o200,
+            ..Self::default()
+        }
     }
 
     pub fn type_in(&mut self, codes: &[u8], now: Time) {
@@ -26,7 +29,11 @@ impl Keyboard {
 
     /// The typist waits until the last key has been taken, so pasted text is never overrun.
     pub fn due(&self) -> Time {
-        if self.flag || self.waiting.is_empty() { Time::NEVER } else { self.next_key }
+        if self.flag || self.waiting.is_empty() {
+            Time::NEVER
+        } else {
+            self.next_key
+        }
     }
 
     /// Strikes the next key if it is due, and leaves `gap` before the one after.

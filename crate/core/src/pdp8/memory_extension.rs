@@ -20,7 +20,12 @@ pub struct MemoryExtension {
 impl MemoryExtension {
     pub(super) fn starting_at(address: u16) -> Self {
         let field = address >> 12 & 7;
-        Self { instruction: field, data: field, buffered: (field, false), ..Self::default() }
+        Self {
+            instruction: field,
+            data: field,
+            buffered: (field, false),
+            ..Self::default()
+        }
     }
 
     pub(super) fn jump(&mut self) {
@@ -30,7 +35,11 @@ impl MemoryExtension {
 
     pub(super) fn save(&mut self) {
         let saved = bit(self.user_mode, 0o100) | self.instruction << 3 | self.data;
-        *self = Self { saved, user_interrupt: self.user_interrupt, ..Self::default() };
+        *self = Self {
+            saved,
+            user_interrupt: self.user_interrupt,
+            ..Self::default()
+        };
     }
 
     pub(super) fn restore(&mut self, saved: u16) {

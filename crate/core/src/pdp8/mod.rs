@@ -21,7 +21,10 @@ pub const WORD: u16 = 0o7777;
 pub(crate) const E_BREAK: Time = Time(1200);
 
 /// `fast` takes the wait out of the Teletype, for programs that print a lot.
-pub(crate) const TELETYPE_SETTING: Setting = Setting { key: "teletype", values: &["real", "fast"] };
+pub(crate) const TELETYPE_SETTING: Setting = Setting {
+    key: "teletype",
+    values: &["real", "fast"],
+};
 
 /// The device that an IOT addresses.
 pub(crate) fn device(instruction: u16) -> u16 {

@@ -22,7 +22,14 @@ pub struct PaperTape {
 impl PaperTape {
     pub fn new() -> Self {
         let (tape, punch) = (VecDeque::new(), Output::IDLE);
-        Self { tape, frame: 0, reader_flag: false, frame_at: Time::NEVER, punch, interrupts: true }
+        Self {
+            tape,
+            frame: 0,
+            reader_flag: false,
+            frame_at: Time::NEVER,
+            punch,
+            interrupts: true,
+        }
     }
 
     pub fn load(&mut self, frames: &[u8]) {
@@ -30,11 +37,18 @@ impl PaperTape {
     }
 
     pub fn clear(&mut self) {
-        *self = Self { tape: std::mem::take(&mut self.tape), ..Self::new() };
+        *self = Self {
+            tape: std::mem::take(&mut self.tape),
+            ..Self::new()
+        };
     }
 
     pub fn due(&self) -> Time {
-        if self.tape.is_empty() { self.punch.ready_at } else { self.punch.ready_at.min(self.frame_at) }
+        if self.tape.is_empty() {
+            self.punch.ready_at
+        } else {
+            self.punch.ready_at.min(self.frame_at)
+        }
     }
 
     pub fn service(&mut self, now: Time) {
@@ -64,6 +78,10 @@ impl PaperTape {
 
     pub fn punch_iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) {
         self.interrupts &= instruction & 7 != 0 || cpu.generation != Generation::E;
-        trace.signals.extend(self.punch.pulse(instruction, cpu, PUNCH_PACE).map(Signal::Punched));
+        trace.signals.extend(
+            self.punch
+                .pulse(instruction, cpu, PUNCH_PACE)
+                .map(Signal::Punched),
+        );
     }
 }

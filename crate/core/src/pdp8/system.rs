@@ -53,7 +53,13 @@ pub struct System<D> {
 impl<D: Display> System<D> {
     pub fn power_up(generation: Generation, image: &Image, display: D) -> Box<dyn Machine> {
         let cpu = Cpu::new(generation, image);
-        Box::new(Self { cpu, teletype: Teletype::new(), paper_tape: PaperTape::new(), display, now: image.epoch })
+        Box::new(Self {
+            cpu,
+            teletype: Teletype::new(),
+            paper_tape: PaperTape::new(),
+            display,
+            now: image.epoch,
+        })
     }
 
     fn interrupt_requested(&self) -> bool {
@@ -84,13 +90,19 @@ impl<D: Display> System<D> {
     }
 
     fn iot(&mut self, instruction: u16, trace: &mut Trace) {
-        self.display.catch_up(instruction, self.cpu.now - Time(self.cpu.generation.cycles().iot), trace);
+        self.display.catch_up(
+            instruction,
+            self.cpu.now - Time(self.cpu.generation.cycles().iot),
+            trace,
+        );
         if self.display.iot(instruction, &mut self.cpu, trace) {
             return;
         }
         match device(instruction) {
             0 if instruction == 0o6007 && self.cpu.generation == Generation::E => self.clear(),
-            0 => self.cpu.interrupt_iot(instruction, self.interrupt_requested()),
+            0 => self
+                .cpu
+                .interrupt_iot(instruction, self.interrupt_requested()),
             1 => self.paper_tape.reader_iot(instruction, &mut self.cpu),
             2 => self.paper_tape.punch_iot(instruction, &mut self.cpu, trace),
             3 => self.teletype.keyboard_iot(instruction, &mut self.cpu),
@@ -154,7 +166,13 @@ impl<D: Display> Machine for System<D> {
 
     fn set(&mut self, key: &str, value: &str) {
         match key {
-            "cpu" => self.cpu.generation = if value == "8e" { Generation::E } else { Generation::Classic },
+            "cpu" => {
+                self.cpu.generation = if value == "8e" {
+                    Generation::E
+                } else {
+                    Generation::Classic
+                }
+            }
             "teletype" => self.teletype.set_fast(value == "fast"),
             _ => {}
         }

@@ -15,11 +15,17 @@ pub struct Output {
 }
 
 impl Output {
-    pub const IDLE: Self = Self { flag: false, ready_at: Time::NEVER };
+    pub const IDLE: Self = Self {
+        flag: false,
+        ready_at: Time::NEVER,
+    };
 
     pub fn service(&mut self, now: Time) {
         if self.ready_at <= now {
-            *self = Self { flag: true, ..Self::IDLE };
+            *self = Self {
+                flag: true,
+                ..Self::IDLE
+            };
         }
     }
 
@@ -47,13 +53,24 @@ pub struct Teletype {
 
 impl Teletype {
     pub fn new() -> Self {
-        Self { keyboard: Keyboard::default(), ..Self::terminal(0, REAL_PACE, REAL_PACE) }
+        Self {
+            keyboard: Keyboard::default(),
+            ..Self::terminal(0, REAL_PACE, REAL_PACE)
+        }
     }
 
     /// Another keyboard and printer that answer the same instructions.
     pub fn terminal(unit: u8, key_gap: Time, pace: Time) -> Self {
         let keyboard = Keyboard::with_eighth_bit();
-        Self { keyboard, printer: Output::IDLE, interrupts: true, pace, is_fast: false, unit, key_gap }
+        Self {
+            keyboard,
+            printer: Output::IDLE,
+            interrupts: true,
+            pace,
+            is_fast: false,
+            unit,
+            key_gap,
+        }
     }
 
     pub fn set_fast(&mut self, fast: bool) {
@@ -90,8 +107,15 @@ impl Teletype {
             (Generation::E, 0) => self.printer.flag = true,
             (Generation::E, 5) => cpu.skip_if(self.wants_interrupt()),
             (_, pulses) => {
-                let printed = self.printer.pulse(pulses, cpu, if self.is_fast { FAST_PACE } else { self.pace });
-                trace.signals.extend(printed.map(|code| Signal::Printed { unit: self.unit, code: code & 0o177 }));
+                let printed = self.printer.pulse(
+                    pulses,
+                    cpu,
+                    if self.is_fast { FAST_PACE } else { self.pace },
+                );
+                trace.signals.extend(printed.map(|code| Signal::Printed {
+                    unit: self.unit,
+                    code: code & 0o177,
+                }));
             }
         }
     }

@@ -20,17 +20,32 @@ pub const MODEL: Model = Model {
     radix: 8,
     buttons: 0,
     settings: &[
-        Setting { key: "monitor", values: &["colour", "mono"] },
-        Setting { key: "red", values: &["on", "off"] },
-        Setting { key: "green", values: &["on", "off"] },
-        Setting { key: "blue", values: &["on", "off"] },
+        Setting {
+            key: "monitor",
+            values: &["colour", "mono"],
+        },
+        Setting {
+            key: "red",
+            values: &["on", "off"],
+        },
+        Setting {
+            key: "green",
+            values: &["on", "off"],
+        },
+        Setting {
+            key: "blue",
+            values: &["on", "off"],
+        },
         TELETYPE_SETTING,
     ],
     power_up: |image| {
         System::power_up(
             Generation::E,
             image,
-            ColourDisplay { line: image.epoch.ticks(LINE_HZ), ..ColourDisplay::default() },
+            ColourDisplay {
+                line: image.epoch.ticks(LINE_HZ),
+                ..ColourDisplay::default()
+            },
         )
     },
 };
@@ -72,29 +87,41 @@ impl Display for ColourDisplay {
     }
 
     fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
-        let (starts, in_frame) = (self.due(cpu.halted, cpu.now), (self.line + FIRST_LINE) % LINES_IN_FRAME);
+        let (starts, in_frame) = (
+            self.due(cpu.halted, cpu.now),
+            (self.line + FIRST_LINE) % LINES_IN_FRAME,
+        );
         self.line += 1;
         if let Some((y, words)) = self.loaded.take().filter(|&(y, _)| y < HEIGHT) {
-            write_generator::elements(&words).for_each(|element| self.monitor.show(starts, y, element, trace));
+            write_generator::elements(&words)
+                .for_each(|element| self.monitor.show(starts, y, element, trace));
         }
         if in_frame == 0 || in_frame == FIELDS[0].end {
             self.running = self.enabled;
         }
-        let Some(field) = FIELDS.iter().position(|lines| lines.contains(&in_frame)) else { return };
+        let Some(field) = FIELDS.iter().position(|lines| lines.contains(&in_frame)) else {
+            return;
+        };
         let y = (in_frame - FIELDS[field].start) as u16 * 2 + field as u16;
         if self.running && y == 0 {
             trace.refresh(1, starts);
         }
         if self.running && !cpu.halted {
-            self.loaded =
-                Some((y, std::array::from_fn(|index| *cpu.data_break(line_address(y) + index as u16, E_BREAK))));
+            self.loaded = Some((
+                y,
+                std::array::from_fn(|index| {
+                    *cpu.data_break(line_address(y) + index as u16, E_BREAK)
+                }),
+            ));
         }
     }
 
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, _trace: &mut Trace) -> bool {
         match instruction {
             // Pulse 1 turns it on, and pulse 2, which comes later, off.
-            0o6141..=0o6147 => self.enabled = (self.enabled || instruction & 1 != 0) && instruction & 2 == 0,
+            0o6141..=0o6147 => {
+                self.enabled = (self.enabled || instruction & 1 != 0) && instruction & 2 == 0
+            }
             // The thesis does not say how its table was read. Device 15 is ours.
             0o6151 => cpu.skip_if(self.stylus_down),
             0o6152 => cpu.ac |= self.stylus.0,
@@ -114,10 +141,15 @@ impl Display for ColourDisplay {
     }
 
     fn input(&mut self, input: &Input, _now: Time) -> bool {
-        let Input::Pen { at, .. } = *input else { return false };
+        let Input::Pen { at, .. } = *input else {
+            return false;
+        };
         self.stylus_down = at.is_some();
         if let Some(Point { x, y }) = at {
-            self.stylus = ((x.round() as u16).min(WIDTH - 1), (y.round() as u16).min(HEIGHT - 1));
+            self.stylus = (
+                (x.round() as u16).min(WIDTH - 1),
+                (y.round() as u16).min(HEIGHT - 1),
+            );
         }
         true
     }
@@ -144,9 +176,14 @@ impl Display for ColourDisplay {
     fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading {
         let address = stroke.address as usize % core.len();
         let is_last = address % WORDS_IN_LINE == WORDS_IN_LINE - 1;
-        let (word, next) = (core[address], if is_last { EMPTY } else { core[address + 1] });
+        let (word, next) = (
+            core[address],
+            if is_last { EMPTY } else { core[address + 1] },
+        );
         let reading = if next >> 9 == LINE_CODE {
-            Reading::new("run").word(word, &[("colour", 3), ("x", 9)]).word(next, &[("line_code", 3), ("x", 9)])
+            Reading::new("run")
+                .word(word, &[("colour", 3), ("x", 9)])
+                .word(next, &[("line_code", 3), ("x", 9)])
         } else {
             Reading::new("spot").word(word, &[("colour", 3), ("x", 9)])
         };

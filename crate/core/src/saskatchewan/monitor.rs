@@ -18,7 +18,10 @@ pub struct Monitor {
 
 impl Default for Monitor {
     fn default() -> Self {
-        Self { is_colour: true, channels: 7 }
+        Self {
+            is_colour: true,
+            channels: 7,
+        }
     }
 }
 
@@ -26,7 +29,10 @@ impl Monitor {
     pub fn set(&mut self, key: &str, value: &str) {
         if key == "monitor" {
             self.is_colour = value == "colour";
-        } else if let Some(place) = ["blue", "green", "red"].iter().position(|&channel| channel == key) {
+        } else if let Some(place) = ["blue", "green", "red"]
+            .iter()
+            .position(|&channel| channel == key)
+        {
             self.channels = self.channels & !(1 << place) | u8::from(value == "on") << place;
         }
     }
@@ -35,8 +41,16 @@ impl Monitor {
         let middle = Point::new(f32::from(WIDTH - 1) / 2.0, f32::from(HEIGHT - 1) / 2.0);
         Screen {
             unit: 0,
-            face: Face { width: 300.0, height: 216.0, corner_radius: 22.0 },
-            phosphor: if self.is_colour { Phosphor::P22 } else { Phosphor::P4 },
+            face: Face {
+                width: 300.0,
+                height: 216.0,
+                corner_radius: 22.0,
+            },
+            phosphor: if self.is_colour {
+                Phosphor::P22
+            } else {
+                Phosphor::P4
+            },
             spot: 0.5,
             // Pictures here are whole areas, which need less than a lone line.
             normal_line: 2.0 * POINT_NS * 1e-9 / PITCH.x * 30.0,

@@ -25,16 +25,30 @@ pub struct Element {
 }
 
 pub fn elements(words: &[u16; WORDS_IN_LINE]) -> impl Iterator<Item = Element> {
-    let mut words = (0..).zip(words).map(|(index, &word)| (index, word >> 9, word & EMPTY)).peekable();
+    let mut words = (0..)
+        .zip(words)
+        .map(|(index, &word)| (index, word >> 9, word & EMPTY))
+        .peekable();
     // The first X that the counter has yet to reach.
     let mut counter = 0;
     std::iter::from_fn(move || {
-        let (index, colour, from) = words.next().filter(|&(_, _, x)| (counter..WIDTH).contains(&x))?;
+        let (index, colour, from) = words
+            .next()
+            .filter(|&(_, _, x)| (counter..WIDTH).contains(&x))?;
         counter = from + 1;
         while let Some((_, _, end)) = words.next_if(|&(_, colour, _)| colour == LINE_CODE) {
             // An end that is never matched leaves the line on until the blanking pulse.
-            counter = if (counter..WIDTH).contains(&end) { end + 1 } else { WIDTH };
+            counter = if (counter..WIDTH).contains(&end) {
+                end + 1
+            } else {
+                WIDTH
+            };
         }
-        Some(Element { index, colour: colour as u8, from, to: counter - 1 })
+        Some(Element {
+            index,
+            colour: colour as u8,
+            from,
+            to: counter - 1,
+        })
     })
 }

@@ -7,11 +7,19 @@ use crate::{Reading, Stroke};
 pub fn explain(stroke: &Stroke, core: &[u16]) -> Reading {
     let word = core[stroke.address as usize % core.len()];
     match stroke.role {
-        TEXT => {
-            Reading::new(["letter", "letter_blinking", "letter_bright", "letter_cursor"][usize::from(word >> 7 & 3)])
-                .word(word, &[("unused", 1), ("field", 2), ("style", 2), ("character", 7)])
-                .figure("ascii", shown_as(word))
-        }
+        TEXT => Reading::new(
+            [
+                "letter",
+                "letter_blinking",
+                "letter_bright",
+                "letter_cursor",
+            ][usize::from(word >> 7 & 3)],
+        )
+        .word(
+            word,
+            &[("unused", 1), ("field", 2), ("style", 2), ("character", 7)],
+        )
+        .figure("ascii", shown_as(word)),
         GRAPHIC => Reading::new("dots")
             .word(word, &[("dots", 12)])
             .figure("count", word.count_ones() as i32)

@@ -14,12 +14,22 @@ pub struct GraphicBuffers {
 impl GraphicBuffers {
     pub fn swap_and_load(&mut self, breaks: impl Iterator<Item = (u16, u16)>) {
         self.showing = std::mem::take(&mut self.loading);
-        self.loading.iter_mut().zip(breaks).for_each(|(slot, word)| *slot = word);
+        self.loading
+            .iter_mut()
+            .zip(breaks)
+            .for_each(|(slot, word)| *slot = word);
     }
 
     pub fn show(&self, y: usize, line: &mut ScanLine) {
-        for (index, &(address, word)) in self.showing[y % 2 * WORDS_IN_LINE..][..WORDS_IN_LINE].iter().enumerate() {
-            let shown = if index == WORDS_IN_LINE - 1 { word & 0o7770 } else { word };
+        for (index, &(address, word)) in self.showing[y % 2 * WORDS_IN_LINE..][..WORDS_IN_LINE]
+            .iter()
+            .enumerate()
+        {
+            let shown = if index == WORDS_IN_LINE - 1 {
+                word & 0o7770
+            } else {
+                word
+            };
             line.light(index * 12, shown << 4, false, address);
         }
     }

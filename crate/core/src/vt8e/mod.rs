@@ -21,11 +21,26 @@ pub const MODEL: Model = Model {
     radix: 8,
     buttons: 0,
     settings: &[
-        Setting { key: "columns", values: &["64", "32"] },
-        Setting { key: "mains", values: &["60", "50"] },
-        Setting { key: "sense", values: &["off", "on"] },
-        Setting { key: "keyboard", values: &["full", "half"] },
-        Setting { key: "terminals", values: &["1", "2", "3", "4"] },
+        Setting {
+            key: "columns",
+            values: &["64", "32"],
+        },
+        Setting {
+            key: "mains",
+            values: &["60", "50"],
+        },
+        Setting {
+            key: "sense",
+            values: &["off", "on"],
+        },
+        Setting {
+            key: "keyboard",
+            values: &["full", "half"],
+        },
+        Setting {
+            key: "terminals",
+            values: &["1", "2", "3", "4"],
+        },
         TELETYPE_SETTING,
     ],
     power_up: |image| System::power_up(Generation::E, image, Vt8e::new(image.epoch)),
@@ -64,14 +79,28 @@ struct Vt8e {
 impl Vt8e {
     fn new(epoch: Time) -> Self {
         let line = epoch.ticks(LINE_HZ) + 1;
-        let wiring = Wiring { columns: 64, fifty_hertz: false, sense: false, half_ascii: false, fast_printers: false };
-        Self { wiring, terminals: vec![Terminal::new(0)], line, line_starts: Time::of_tick(line, LINE_HZ) }
+        let wiring = Wiring {
+            columns: 64,
+            fifty_hertz: false,
+            sense: false,
+            half_ascii: false,
+            fast_printers: false,
+        };
+        Self {
+            wiring,
+            terminals: vec![Terminal::new(0)],
+            line,
+            line_starts: Time::of_tick(line, LINE_HZ),
+        }
     }
 }
 
 impl Display for Vt8e {
     fn due(&self, _halted: bool, _horizon: Time) -> Time {
-        self.terminals.iter().map(|terminal| terminal.console.due()).fold(self.line_starts, Time::min)
+        self.terminals
+            .iter()
+            .map(|terminal| terminal.console.due())
+            .fold(self.line_starts, Time::min)
     }
 
     fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
@@ -116,7 +145,11 @@ impl Display for Vt8e {
             Input::Type { unit, ref codes } => {
                 // Half ASCII has no lower case, nor the five signs that stand beside it (inferred).
                 let folded = |&code: &u8| {
-                    if self.wiring.half_ascii && (0o140..0o177).contains(&code) { code - 0o40 } else { code }
+                    if self.wiring.half_ascii && (0o140..0o177).contains(&code) {
+                        code - 0o40
+                    } else {
+                        code
+                    }
                 };
                 let codes: Vec<u8> = codes.iter().map(folded).collect();
                 if let Some(terminal) = self.terminals.get_mut(usize::from(unit)) {
@@ -124,7 +157,9 @@ impl Display for Vt8e {
                 }
             }
             Input::Knob { number, position } => {
-                self.terminals.iter_mut().for_each(|terminal| terminal.monitor.turn(number, position));
+                self.terminals
+                    .iter_mut()
+                    .for_each(|terminal| terminal.monitor.turn(number, position));
             }
             _ => return false,
         }
@@ -141,11 +176,14 @@ impl Display for Vt8e {
             "terminals" => {
                 let count = value.parse().unwrap_or(1);
                 self.terminals.truncate(count.into());
-                self.terminals.extend((self.terminals.len() as u8..count).map(Terminal::new));
+                self.terminals
+                    .extend((self.terminals.len() as u8..count).map(Terminal::new));
             }
             _ => {}
         }
-        self.terminals.iter_mut().for_each(|terminal| terminal.console.set_fast(self.wiring.fast_printers));
+        self.terminals
+            .iter_mut()
+            .for_each(|terminal| terminal.console.set_fast(self.wiring.fast_printers));
     }
 
     fn screen(&self, unit: u8) -> Option<Screen> {

@@ -39,7 +39,11 @@ pub struct ScanLine<'a> {
 
 impl Monitor {
     pub fn new(unit: u8) -> Self {
-        let mut monitor = Self { unit, knobs: [0.5; 2], currents: [0.0; 3] };
+        let mut monitor = Self {
+            unit,
+            knobs: [0.5; 2],
+            currents: [0.0; 3],
+        };
         monitor.turn(0, 0.5);
         monitor
     }
@@ -50,30 +54,58 @@ impl Monitor {
             *knob = position;
         }
         let (bias, gain) = ((self.knobs[0] - 0.5) * 0.5, 0.5 + self.knobs[1]);
-        let current = |video: f32| f64::from(bias + gain * video).clamp(0.0, 1.0).powf(GAMMA) as f32;
-        self.currents = [current(0.0), current(NORMAL_VIDEO) - current(0.0), current(1.0) - current(0.0)];
+        let current =
+            |video: f32| f64::from(bias + gain * video).clamp(0.0, 1.0).powf(GAMMA) as f32;
+        self.currents = [
+            current(0.0),
+            current(NORMAL_VIDEO) - current(0.0),
+            current(1.0) - current(0.0),
+        ];
     }
 
     /// The picture sizes of 12.1.2.
     pub fn screen(&self, columns: usize, is_graphic: bool) -> Screen {
         let grid = |dots: f32, width: f32, height: f32| {
-            Grid::centred(Point::new((dots - 1.0) / 2.0, 99.5), Point::new(width * INCH / dots, -height * INCH / 200.0))
+            Grid::centred(
+                Point::new((dots - 1.0) / 2.0, 99.5),
+                Point::new(width * INCH / dots, -height * INCH / 200.0),
+            )
         };
-        let (text_height, graphic_height) = if columns == 32 { (6.25, 6.25) } else { (4.25, 4.5) };
+        let (text_height, graphic_height) = if columns == 32 {
+            (6.25, 6.25)
+        } else {
+            (4.25, 4.5)
+        };
         Screen {
             unit: self.unit,
-            face: Face { width: 10.125 * INCH, height: 7.625 * INCH, corner_radius: 0.85 * INCH },
+            face: Face {
+                width: 10.125 * INCH,
+                height: 7.625 * INCH,
+                corner_radius: 0.85 * INCH,
+            },
             phosphor: Phosphor::P4,
             spot: 0.44,
             normal_line: 0.6 * WIDE_DOT_NS * 1e-9 / (8.25 * INCH / TEXT_WIDTH) * 60.0,
-            grids: [grid(columns as f32 * 7.0, 8.25, text_height), grid(GRAPHIC_WIDTH, 7.0, graphic_height)],
+            grids: [
+                grid(columns as f32 * 7.0, 8.25, text_height),
+                grid(GRAPHIC_WIDTH, 7.0, graphic_height),
+            ],
             grid: u8::from(is_graphic),
             pen: Pen::None,
         }
     }
 
-    pub fn text_line<'a>(&self, starts: Time, y: usize, columns: usize, trace: &'a mut Trace) -> ScanLine<'a> {
-        ScanLine { dot_ns: WIDE_DOT_NS * 32.0 / columns as f32, ..self.line(starts, y, TEXT, TEXT_WIDTH, trace) }
+    pub fn text_line<'a>(
+        &self,
+        starts: Time,
+        y: usize,
+        columns: usize,
+        trace: &'a mut Trace,
+    ) -> ScanLine<'a> {
+        ScanLine {
+            dot_ns: WIDE_DOT_NS * 32.0 / columns as f32,
+            ..self.line(starts, y, TEXT, TEXT_WIDTH, trace)
+        }
     }
 
     pub fn graphic_line<'a>(&self, starts: Time, y: usize, trace: &'a mut Trace) -> ScanLine<'a> {
@@ -91,7 +123,14 @@ impl Monitor {
     }
 
     /// The picture, `width` wide dots across, lies in the middle of the scan.
-    fn line<'a>(&self, starts: Time, y: usize, grid: u8, width: f32, trace: &'a mut Trace) -> ScanLine<'a> {
+    fn line<'a>(
+        &self,
+        starts: Time,
+        y: usize,
+        grid: u8,
+        width: f32,
+        trace: &'a mut Trace,
+    ) -> ScanLine<'a> {
         let start = starts + Time(((DOTS_IN_SCAN - width) / 2.0 * WIDE_DOT_NS) as u64);
         let at = Point::new(0.0, y as f32);
         let pattern = Stroke {
@@ -104,7 +143,12 @@ impl Monitor {
             role: grid,
             ..Stroke::PLAIN
         };
-        ScanLine { trace, pattern, dot_ns: WIDE_DOT_NS, currents: self.currents }
+        ScanLine {
+            trace,
+            pattern,
+            dot_ns: WIDE_DOT_NS,
+            currents: self.currents,
+        }
     }
 }
 
@@ -115,7 +159,12 @@ impl ScanLine<'_> {
         while dots != 0 {
             let gap = dots.leading_zeros();
             let length = (dots << gap).leading_ones();
-            self.run(x + gap as i32, length, self.currents[1 + usize::from(is_bright)], address);
+            self.run(
+                x + gap as i32,
+                length,
+                self.currents[1 + usize::from(is_bright)],
+                address,
+            );
             x += (gap + length) as i32;
             dots <<= gap + length;
         }
@@ -124,10 +173,21 @@ impl ScanLine<'_> {
     fn run(&mut self, x: i32, length: u32, brightness: f32, address: u16) {
         let pattern = self.pattern;
         self.trace.strokes.push_back(Stroke {
-            start: Time(pattern.start.0.saturating_add_signed((x as f32 * self.dot_ns) as i64)),
+            start: Time(
+                pattern
+                    .start
+                    .0
+                    .saturating_add_signed((x as f32 * self.dot_ns) as i64),
+            ),
             duration_ns: (length as f32 * self.dot_ns + 0.5) as u32,
-            from: Point { x: x as f32, ..pattern.from },
-            to: Point { x: (x + length as i32 - 1) as f32, ..pattern.to },
+            from: Point {
+                x: x as f32,
+                ..pattern.from
+            },
+            to: Point {
+                x: (x + length as i32 - 1) as f32,
+                ..pattern.to
+            },
             brightness,
             address: address.into(),
             ..pattern

@@ -79,14 +79,25 @@ impl Terminal {
 
     pub fn clear(&mut self) {
         self.console.clear();
-        (self.going, self.frames[0], self.clock_flag, self.clock_interrupts) = (false, None, false, false);
+        (
+            self.going,
+            self.frames[0],
+            self.clock_flag,
+            self.clock_interrupts,
+        ) = (false, None, false, false);
     }
 
     pub fn wants_interrupt(&self) -> bool {
         self.console.wants_interrupt() || self.clock_flag && self.clock_interrupts
     }
 
-    pub fn display_iot(&mut self, instruction: u16, wiring: Wiring, cpu: &mut Cpu, trace: &mut Trace) {
+    pub fn display_iot(
+        &mut self,
+        instruction: u16,
+        wiring: Wiring,
+        cpu: &mut Cpu,
+        trace: &mut Trace,
+    ) {
         let with_field = |address: u16, ac: u16| address & 0o7777 | (ac & 0o70) << 9;
         match instruction & 7 {
             // DPLA
@@ -94,7 +105,10 @@ impl Terminal {
             // DPGO
             1 => {
                 let ac = std::mem::take(&mut cpu.ac);
-                self.order = Order { address: with_field(self.order.address, ac), graphic: ac & 2 != 0 };
+                self.order = Order {
+                    address: with_field(self.order.address, ac),
+                    graphic: ac & 2 != 0,
+                };
                 (self.going, self.clock_interrupts) = (true, ac & 1 != 0);
             }
             // DPSM
@@ -110,8 +124,13 @@ impl Terminal {
             // DPMB, which works only in maintenance mode
             3 if self.going => {}
             3 => {
-                let mut breaks = Breaks { cpu, counter: &mut self.counter, deadline: Time::NEVER };
-                self.row.shift_in(breaks.next().unwrap_or_default(), wiring.columns);
+                let mut breaks = Breaks {
+                    cpu,
+                    counter: &mut self.counter,
+                    deadline: Time::NEVER,
+                };
+                self.row
+                    .shift_in(breaks.next().unwrap_or_default(), wiring.columns);
             }
             // DPMD, DPMS, DPCL, DPBL
             4 => cpu.ac = self.row.far_end(),
@@ -124,11 +143,18 @@ impl Terminal {
     /// Everything that happens on one scan line, counted from power-up.
     pub fn scan(&mut self, line: u64, wiring: Wiring, cpu: &mut Cpu, trace: &mut Trace) {
         // Terminals take turns to load their rows (assumed): in step, two full rows would not fit in the time.
-        let Some(own_line) = line.checked_sub(LOADING_LINES * u64::from(self.monitor.unit)) else { return };
-        let (frame, in_frame) = (own_line / wiring.lines_in_frame(), own_line % wiring.lines_in_frame());
+        let Some(own_line) = line.checked_sub(LOADING_LINES * u64::from(self.monitor.unit)) else {
+            return;
+        };
+        let (frame, in_frame) = (
+            own_line / wiring.lines_in_frame(),
+            own_line % wiring.lines_in_frame(),
+        );
         self.clock_flag |= in_frame == 0;
         let top = wiring.lines_in_frame() - LINES_BELOW - VISIBLE_LINES;
-        let Some(from_start) = (in_frame + LOADING_LINES).checked_sub(top).filter(|_| in_frame < top + VISIBLE_LINES)
+        let Some(from_start) = (in_frame + LOADING_LINES)
+            .checked_sub(top)
+            .filter(|_| in_frame < top + VISIBLE_LINES)
         else {
             return;
         };
@@ -142,25 +168,42 @@ impl Terminal {
         }
         let Some(order) = self.frames[0] else { return };
 
-        let mut breaks =
-            Breaks { cpu, counter: &mut self.counter, deadline: Time::of_tick(line + LOADING_LINES, LINE_HZ) };
+        let mut breaks = Breaks {
+            cpu,
+            counter: &mut self.counter,
+            deadline: Time::of_tick(line + LOADING_LINES, LINE_HZ),
+        };
         if order.graphic {
             if from_start.is_multiple_of(LOADING_LINES) {
-                self.dots.swap_and_load(breaks.take(if from_start < VISIBLE_LINES { usize::MAX } else { 0 }));
+                self.dots
+                    .swap_and_load(breaks.take(if from_start < VISIBLE_LINES {
+                        usize::MAX
+                    } else {
+                        0
+                    }));
             }
             if let Some(y) = picture_line {
-                self.dots.show(y, &mut self.monitor.graphic_line(starts, y, trace));
+                self.dots
+                    .show(y, &mut self.monitor.graphic_line(starts, y, trace));
             }
         } else if let Some(y) = picture_line {
             if y.is_multiple_of(text::ROW_LINES) {
                 self.row.load(&mut breaks, wiring.columns);
             }
-            self.row.show(y, frame, &mut self.monitor.text_line(starts, y, wiring.columns, trace));
+            self.row.show(
+                y,
+                frame,
+                &mut self.monitor.text_line(starts, y, wiring.columns, trace),
+            );
         }
     }
 
     fn begin_frame(&mut self, now: Time, trace: &mut Trace) {
-        self.frames = [self.going.then_some(self.order), self.frames[0], self.frames[1]];
+        self.frames = [
+            self.going.then_some(self.order),
+            self.frames[0],
+            self.frames[1],
+        ];
         let [this, last, before] = self.frames;
         self.began_refresh = !(self.began_refresh && this != last && this == before);
         if self.began_refresh && this.is_some() {
@@ -176,12 +219,20 @@ impl Terminal {
 
     pub fn screen(&self, wiring: Wiring) -> Screen {
         // While text and graphics take turns, the text's dots are the ones that count.
-        let shows_text = self.frames[..2].iter().flatten().any(|order| !order.graphic);
-        self.monitor.screen(wiring.columns, self.order.graphic && !shows_text)
+        let shows_text = self.frames[..2]
+            .iter()
+            .flatten()
+            .any(|order| !order.graphic);
+        self.monitor
+            .screen(wiring.columns, self.order.graphic && !shows_text)
     }
 
     pub fn text(&self) -> String {
-        if self.frames.iter().flatten().any(|order| !order.graphic) { self.row.last_page() } else { String::new() }
+        if self.frames.iter().flatten().any(|order| !order.graphic) {
+            self.row.last_page()
+        } else {
+            String::new()
+        }
     }
 
     pub fn registers(&self) -> Vec<Register> {

@@ -30,7 +30,13 @@ pub struct TextRow {
 
 impl Default for TextRow {
     fn default() -> Self {
-        Self { buffer: [(0, 0); 64], visible: 0, in_blank_field: false, has_ended: false, pages: Default::default() }
+        Self {
+            buffer: [(0, 0); 64],
+            visible: 0,
+            in_blank_field: false,
+            has_ended: false,
+            pages: Default::default(),
+        }
     }
 }
 
@@ -58,12 +64,20 @@ impl TextRow {
 
     pub fn last_page(&self) -> String {
         let page = String::from_utf8_lossy(&self.pages[1]);
-        page.lines().map(str::trim_end).collect::<Vec<_>>().join("\n").trim_end().to_owned()
+        page.lines()
+            .map(str::trim_end)
+            .collect::<Vec<_>>()
+            .join("\n")
+            .trim_end()
+            .to_owned()
     }
 
     pub fn load(&mut self, breaks: &mut impl Iterator<Item = (u16, u16)>, columns: usize) {
         self.visible = 0;
-        for (column, (address, word)) in breaks.take(if self.has_ended { 0 } else { columns }).enumerate() {
+        for (column, (address, word)) in breaks
+            .take(if self.has_ended { 0 } else { columns })
+            .enumerate()
+        {
             self.buffer[column] = (address, word);
             match word & 0o3000 {
                 0o1000 => self.in_blank_field = false,
@@ -75,16 +89,25 @@ impl TextRow {
                 break;
             }
             self.visible |= u64::from(!self.in_blank_field) << column;
-            self.pages[0].push(if self.in_blank_field { b' ' } else { shown_as(word) });
+            self.pages[0].push(if self.in_blank_field {
+                b' '
+            } else {
+                shown_as(word)
+            });
         }
         self.pages[0].push(b'\n');
     }
 
     /// Shows scan line `y` of the picture. Blink and cursor count frames: 32 and 16 to a cycle.
     pub fn show(&self, y: usize, frame: u64, line: &mut ScanLine) {
-        let Some(glyph_line) = (y % ROW_LINES).checked_sub(LINES_ABOVE_GLYPH) else { return };
-        for (column, &(address, word)) in
-            self.buffer.iter().enumerate().filter(|(column, _)| self.visible >> column & 1 != 0)
+        let Some(glyph_line) = (y % ROW_LINES).checked_sub(LINES_ABOVE_GLYPH) else {
+            return;
+        };
+        for (column, &(address, word)) in self
+            .buffer
+            .iter()
+            .enumerate()
+            .filter(|(column, _)| self.visible >> column & 1 != 0)
         {
             let dots = u16::from(GLYPHS[usize::from(word & 0o77)][glyph_line]);
             let dots = match word & 0o600 {
@@ -92,7 +115,12 @@ impl TextRow {
                 0o600 if frame & 8 != 0 => dots ^ 0b11111,
                 _ => dots,
             };
-            line.light(column * CELL_DOTS, dots << 11, word & 0o600 == 0o400, address);
+            line.light(
+                column * CELL_DOTS,
+                dots << 11,
+                word & 0o600 == 0o400,
+                address,
+            );
         }
     }
 }

@@ -33,8 +33,10 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
     loop {
         let mut lost = Vec::new();
         let paths = lines::fit(&lines, &budget, &mut lost);
-        if let Some(source) =
-            PACES.into_iter().map(|pace| statements(&paths, pace)).find(|source| fits_one_band(source))
+        if let Some(source) = PACES
+            .into_iter()
+            .map(|pace| statements(&paths, pace))
+            .find(|source| fits_one_band(source))
         {
             left_out.append(&mut lost);
             return source;
@@ -55,18 +57,36 @@ fn is_gentle([a, b, c]: [(i32, i32); 3]) -> bool {
 }
 
 fn statements(paths: &[Path], pace: u32) -> String {
-    let mut source =
-        format!("# machine: cdc270\nintensity {}; pace {pace}\n", if pace > 28 { "bright" } else { "normal" });
+    let mut source = format!(
+        "# machine: cdc270\nintensity {}; pace {pace}\n",
+        if pace > 28 { "bright" } else { "normal" }
+    );
     for path in paths {
-        let _ =
-            write!(source, "move {}, {}{}", path[0].0, path[0].1, if path.len() == 1 { "; settle 2, lit" } else { "" });
+        let _ = write!(
+            source,
+            "move {}, {}{}",
+            path[0].0,
+            path[0].1,
+            if path.len() == 1 {
+                "; settle 2, lit"
+            } else {
+                ""
+            }
+        );
         for (index, (x, y)) in path.iter().enumerate().skip(1) {
-            let verb = if path.get(index + 1).is_some_and(|&next| is_gentle([path[index - 1], path[index], next])) {
+            let verb = if path
+                .get(index + 1)
+                .is_some_and(|&next| is_gentle([path[index - 1], path[index], next]))
+            {
                 "sweep"
             } else {
                 "draw"
             };
-            let _ = write!(source, "{}{verb} {x}, {y}", if index % 5 == 0 { "\n    " } else { "; " });
+            let _ = write!(
+                source,
+                "{}{verb} {x}, {y}",
+                if index % 5 == 0 { "\n    " } else { "; " }
+            );
         }
         source.push('\n');
     }

@@ -18,8 +18,12 @@ pub const TARGET: Target = Target {
 };
 
 /// In microseconds: a picture that took longer would flicker too much to read. No more than 15,000 words can pass in that time.
-const BUDGET: Budget =
-    Budget { tolerance: 0.5, total: 90_000.0, start: 26.0, piece: |dx, dy| 12.0 + 1.1 * (dx.abs() | dy.abs()) as f32 };
+const BUDGET: Budget = Budget {
+    tolerance: 0.5,
+    total: 90_000.0,
+    start: 26.0,
+    piece: |dx, dy| 12.0 + 1.1 * (dx.abs() | dy.abs()) as f32,
+};
 /// Each field keeps room for the jump into the next.
 const FIELD_WORDS: usize = 0o7700;
 const LONGEST_RUN: usize = 24;
@@ -34,9 +38,15 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
          \tTAD (4400); LBF; CLA\t/ the display file is in field 1\n\tINIT\n\tJMP .\nFIELD 1\n*0\n\tSC1 INT7\n",
     );
     let (mut field, mut used, mut at) = (1, 1, None);
-    for path in lines::fit(&lines::with_labels(picture.lines, &picture.labels), &BUDGET, left_out) {
+    for path in lines::fit(
+        &lines::with_labels(picture.lines, &picture.labels),
+        &BUDGET,
+        left_out,
+    ) {
         let is_short = |&(dx, dy, _): &(i32, i32, bool)| dx.abs().max(dy.abs()) <= 15;
-        let hop = at.replace(path[path.len() - 1]).map(|(x, y)| (path[0].0 - x, path[0].1 - y, false));
+        let hop = at
+            .replace(path[path.len() - 1])
+            .map(|(x, y)| (path[0].0 - x, path[0].1 - y, false));
         let hop = hop.filter(|hop| path.len() > 1 && hop.0.abs().max(hop.1.abs()) < 100);
         if hop.is_none() {
             let _ = writeln!(
@@ -51,7 +61,10 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
         }
         let moves: Vec<_> = hop
             .into_iter()
-            .chain(path.windows(2).map(|pair| (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1, true)))
+            .chain(
+                path.windows(2)
+                    .map(|pair| (pair[1].0 - pair[0].0, pair[1].1 - pair[0].1, true)),
+            )
             .collect();
         // A mode word goes with each run, so a lone short move among long ones stays long.
         for run in moves.chunks(LONGEST_RUN).map(Some).chain([None]) {
@@ -66,14 +79,25 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
                 let (lit, last) = (u32::from(is_lit) << 11, u32::from(index + 1 == run.len()));
                 source += if index % 6 == 5 { "\n\t" } else { "; " };
                 let _ = if are_short {
-                    write!(source, "{:o}", lit | signed(dy, 0o20) << 6 | last << 5 | signed(dx, 0o20))
+                    write!(
+                        source,
+                        "{:o}",
+                        lit | signed(dy, 0o20) << 6 | last << 5 | signed(dx, 0o20)
+                    )
                 } else {
-                    write!(source, "{:o}; {:o}", lit | signed(dy, 0o2000), last << 11 | signed(dx, 0o2000))
+                    write!(
+                        source,
+                        "{:o}; {:o}",
+                        lit | signed(dy, 0o2000),
+                        last << 11 | signed(dx, 0o2000)
+                    )
                 };
             }
             source.push('\n');
             used += 1 + run.len() * if are_short { 1 } else { 2 };
         }
     }
-    source + "\tSACIF; JUMP " + &format!("{field}; .-2\t/ a quick picture waits for the mains\n\tCACIF; JUMP 1; 0\n$\n")
+    source
+        + "\tSACIF; JUMP "
+        + &format!("{field}; .-2\t/ a quick picture waits for the mains\n\tCACIF; JUMP 1; 0\n$\n")
 }

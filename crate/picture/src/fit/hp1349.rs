@@ -25,20 +25,39 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
     let (mut text, mut text_words, mut stroked) = (String::new(), 0, Vec::new());
     for label in picture.labels {
         match lettered(&label).filter(|&(_, words)| text_words + words <= MEMORY / 2) {
-            Some((statements, words)) => (text, text_words) = (text + &statements, text_words + words),
+            Some((statements, words)) => {
+                (text, text_words) = (text + &statements, text_words + words)
+            }
             None => stroked.push(label),
         }
     }
-    let budget = Budget { tolerance: 1.0, total: (MEMORY - text_words) as f32, start: 4.0, piece: |_, _| 2.0 };
+    let budget = Budget {
+        tolerance: 1.0,
+        total: (MEMORY - text_words) as f32,
+        start: 4.0,
+        piece: |_, _| 2.0,
+    };
     let mut source = String::from("# machine: hp1349\ncondition full, solid, slow\n");
-    for path in lines::fit(&lines::with_labels(picture.lines, &stroked), &budget, left_out) {
+    for path in lines::fit(
+        &lines::with_labels(picture.lines, &stroked),
+        &budget,
+        left_out,
+    ) {
         let _ = write!(source, "move {}, {}", path[0].0, path[0].1);
         for (index, (x, y)) in path.iter().skip(usize::from(path.len() > 1)).enumerate() {
-            let _ = write!(source, "{}draw {x}, {y}", if index % 5 == 4 { "\n    " } else { "; " });
+            let _ = write!(
+                source,
+                "{}draw {x}, {y}",
+                if index % 5 == 4 { "\n    " } else { "; " }
+            );
         }
         source.push('\n');
     }
-    if text.is_empty() { source } else { source + "condition half, solid, slowest\n" + &text }
+    if text.is_empty() {
+        source
+    } else {
+        source + "condition half, solid, slowest\n" + &text
+    }
 }
 
 /// A label's statements and how many words they make, if it is level and about as large as one of the four sizes.
@@ -52,12 +71,18 @@ fn lettered(label: &Label) -> Option<(String, usize)> {
     // Wherever the display's own advance has drifted from the label's, the text is placed afresh.
     let in_step = ((4.0 / (label.advance.x - size * ADVANCE).abs()) as usize).clamp(1, 80);
     let (mut statements, mut words) = (format!("size {size}"), 0);
-    for (piece, index) in
-        label.text.as_bytes().chunks(in_step).zip(0..).filter(|(piece, _)| !piece.trim_ascii().is_empty())
+    for (piece, index) in label
+        .text
+        .as_bytes()
+        .chunks(in_step)
+        .zip(0..)
+        .filter(|(piece, _)| !piece.trim_ascii().is_empty())
     {
         let at = label.at((index * in_step) as f32, 0.0);
         // These two codes are an underline and a box here.
-        let piece = String::from_utf8_lossy(piece).replace('_', " _").replace('~', "-");
+        let piece = String::from_utf8_lossy(piece)
+            .replace('_', " _")
+            .replace('~', "-");
         let _ = write!(
             statements,
             "{}move {:.0}, {:.0}; text {}",

@@ -22,7 +22,11 @@ pub struct Budget {
 
 impl Budget {
     pub fn cost(&self, path: &Path) -> f32 {
-        self.start + path.windows(2).map(|pair| (self.piece)(pair[1].0 - pair[0].0, pair[1].1 - pair[0].1)).sum::<f32>()
+        self.start
+            + path
+                .windows(2)
+                .map(|pair| (self.piece)(pair[1].0 - pair[0].0, pair[1].1 - pair[0].1))
+                .sum::<f32>()
     }
 }
 
@@ -41,7 +45,10 @@ pub fn fit(lines: &[Line], budget: &Budget, left_out: &mut Vec<String>) -> Vec<P
             .collect();
         let fits = paths.iter().map(|path| budget.cost(path)).sum::<f32>() <= budget.total;
         if attempt > 0 && (fits || attempt + 1 == COARSER.len()) {
-            left_out.push(format!("detail smaller than {:.1} points", coarser * budget.tolerance));
+            left_out.push(format!(
+                "detail smaller than {:.1} points",
+                coarser * budget.tolerance
+            ));
         }
         if fits {
             return ordered(paths);
@@ -49,7 +56,9 @@ pub fn fit(lines: &[Line], budget: &Budget, left_out: &mut Vec<String>) -> Vec<P
     }
     // What is left to give up is the smallest marks.
     let (count, mut spent) = (paths.len(), 0.0);
-    paths.sort_by_cached_key(|path| std::cmp::Reverse(path.iter().map(|&point| distance(point, path[0])).max()));
+    paths.sort_by_cached_key(|path| {
+        std::cmp::Reverse(path.iter().map(|&point| distance(point, path[0])).max())
+    });
     paths.retain(|path| {
         let fits = spent + budget.cost(path) <= budget.total;
         spent += if fits { budget.cost(path) } else { 0.0 };
@@ -60,7 +69,9 @@ pub fn fit(lines: &[Line], budget: &Budget, left_out: &mut Vec<String>) -> Vec<P
 }
 
 fn pieces(points: &[Point]) -> impl Iterator<Item = &[Point]> {
-    (0..points.len().max(2) - 1).step_by(PIECE).map(|start| &points[start..points.len().min(start + PIECE + 1)])
+    (0..points.len().max(2) - 1)
+        .step_by(PIECE)
+        .map(|start| &points[start..points.len().min(start + PIECE + 1)])
 }
 
 /// By Ramer, Douglas and Peucker's method, then rounded to whole points.
@@ -68,9 +79,16 @@ fn simplified(points: &[Point], tolerance: f32) -> Path {
     let whole = |point: Point| (point.x.round() as i32, point.y.round() as i32);
     let (mut path, mut first, mut ends) = (vec![whole(points[0])], 0, vec![points.len() - 1]);
     while let Some(&last) = ends.last() {
-        let strays =
-            (first + 1..last).map(|index| (index, points[index].distance_to_segment(points[first], points[last])));
-        if let Some((furthest, _)) = strays.max_by(|a, b| a.1.total_cmp(&b.1)).filter(|&(_, stray)| stray > tolerance) {
+        let strays = (first + 1..last).map(|index| {
+            (
+                index,
+                points[index].distance_to_segment(points[first], points[last]),
+            )
+        });
+        if let Some((furthest, _)) = strays
+            .max_by(|a, b| a.1.total_cmp(&b.1))
+            .filter(|&(_, stray)| stray > tolerance)
+        {
             ends.push(furthest);
         } else {
             path.push(whole(points[last]));
@@ -88,10 +106,14 @@ fn distance(a: (i32, i32), b: (i32, i32)) -> i32 {
 
 /// Always on to the nearest free end. The budget has already bounded how many paths there are.
 fn ordered(mut paths: Vec<Path>) -> Vec<Path> {
-    let mut ends: Vec<[(i32, i32); 2]> = paths.iter().map(|path| [path[0], path[path.len() - 1]]).collect();
-    let (mut done, mut at): (Vec<Path>, _) = (Vec::new(), ends.first().map_or((0, 0), |ends| ends[0]));
-    while let Some(nearest) =
-        (0..ends.len()).min_by_key(|&index| distance(at, ends[index][0]).min(distance(at, ends[index][1])))
+    let mut ends: Vec<[(i32, i32); 2]> = paths
+        .iter()
+        .map(|path| [path[0], path[path.len() - 1]])
+        .collect();
+    let (mut done, mut at): (Vec<Path>, _) =
+        (Vec::new(), ends.first().map_or((0, 0), |ends| ends[0]));
+    while let Some(nearest) = (0..ends.len())
+        .min_by_key(|&index| distance(at, ends[index][0]).min(distance(at, ends[index][1])))
     {
         let ([start, end], mut path) = (ends.swap_remove(nearest), paths.swap_remove(nearest));
         if distance(at, end) < distance(at, start) {

@@ -27,7 +27,13 @@ struct Target {
     write: fn(Picture, &mut Vec<String>) -> String,
 }
 
-const TARGETS: [Target; 5] = [cdc270::TARGET, dec338::TARGET, saskatchewan::TARGET, vt8e::TARGET, hp1349::TARGET];
+const TARGETS: [Target; 5] = [
+    cdc270::TARGET,
+    dec338::TARGET,
+    saskatchewan::TARGET,
+    vt8e::TARGET,
+    hp1349::TARGET,
+];
 
 #[derive(Debug, serde::Serialize)]
 pub struct Conversion {
@@ -41,16 +47,26 @@ pub struct Conversion {
 }
 
 pub fn convert(picture: &Picture, machine: Option<&str>) -> Result<Conversion, Error> {
-    let id = machine
-        .ok_or_else(|| Error::which_machine("a picture could be", MODELS.iter().map(|model| model.id).collect()))?;
+    let id = machine.ok_or_else(|| {
+        Error::which_machine(
+            "a picture could be",
+            MODELS.iter().map(|model| model.id).collect(),
+        )
+    })?;
     let model = afterglow_core::Model::find(id).map_err(Error::in_file)?;
-    let target = TARGETS.iter().find(|target| target.id == model.id).expect("every machine takes pictures");
+    let target = TARGETS
+        .iter()
+        .find(|target| target.id == model.id)
+        .expect("every machine takes pictures");
     let mut left_out = Vec::new();
     let source = (target.write)(target.frame(picture), &mut left_out);
 
     let program = afterglow_program::load(
         source.as_bytes(),
-        &Request { name: format!("picture.{}", target.ending), ..Request::default() },
+        &Request {
+            name: format!("picture.{}", target.ending),
+            ..Request::default()
+        },
     )?;
     let mut session = program.power_up();
     for _ in 0..10 {
@@ -83,7 +99,10 @@ impl Target {
         let scale = if scale.is_finite() { scale } else { 0.0 };
         let mut framed = picture.clone();
         framed.transform(|at| {
-            Point::new(centre.x + (at.x - middle.x) * scale / self.point_shape, centre.y + (at.y - middle.y) * scale)
+            Point::new(
+                centre.x + (at.x - middle.x) * scale / self.point_shape,
+                centre.y + (at.y - middle.y) * scale,
+            )
         });
         framed
     }

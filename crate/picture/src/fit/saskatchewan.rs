@@ -30,7 +30,10 @@ struct Run(u8, usize, usize);
 fn words(runs: &[Run]) -> Vec<usize> {
     runs.iter()
         .flat_map(|&Run(colour, from, to)| {
-            [Some(usize::from(colour % LETTERING) << 9 | from), (to > from).then_some(0o7000 | to)]
+            [
+                Some(usize::from(colour % LETTERING) << 9 | from),
+                (to > from).then_some(0o7000 | to),
+            ]
         })
         .flatten()
         .collect()
@@ -51,7 +54,9 @@ fn thin(runs: &mut Vec<Run>, y: usize) -> bool {
     let was_full = words(runs).len() > WORDS_IN_LINE;
     // A run of two points costs two words, and its first point alone only one.
     if was_full {
-        runs.iter_mut().filter(|run| run.2 == run.1 + 1 && run.0 < LETTERING).for_each(|run| run.2 = run.1);
+        runs.iter_mut()
+            .filter(|run| run.2 == run.1 + 1 && run.0 < LETTERING)
+            .for_each(|run| run.2 = run.1);
     }
     while words(runs).len() > WORDS_IN_LINE {
         // A line that another colour crosses is one run again without the crossing.
@@ -70,9 +75,15 @@ fn thin(runs: &mut Vec<Run>, y: usize) -> bool {
             crowds[usize::from(run.0)] += if run.0 < LETTERING { 3 } else { 1 };
         }
         let worth = |&Run(colour, from, to): &Run| {
-            ((to - from + 1) / LONG, Reverse(crowds[usize::from(colour)]), (from / 3 * 37 + y * 101) % 64)
+            (
+                (to - from + 1) / LONG,
+                Reverse(crowds[usize::from(colour)]),
+                (from / 3 * 37 + y * 101) % 64,
+            )
         };
-        let Some(least) = (0..runs.len()).min_by_key(|&index| worth(&runs[index])) else { break };
+        let Some(least) = (0..runs.len()).min_by_key(|&index| worth(&runs[index])) else {
+            break;
+        };
         runs.remove(least);
     }
     was_full
@@ -81,7 +92,10 @@ fn thin(runs: &mut Vec<Run>, y: usize) -> bool {
 fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
     let mut lines = picture.lines;
     let lettering = picture.labels.iter().flat_map(raster::lettering);
-    lines.extend(lettering.map(|line| Line { colour: line.colour + LETTERING, ..line }));
+    lines.extend(lettering.map(|line| Line {
+        colour: line.colour + LETTERING,
+        ..line
+    }));
     let rows = raster::rasterize(&lines, WIDTH.into(), HEIGHT.into());
     let mut source = String::from(
         "/ machine: saskatchewan\n/ A picture. A word is a colour and an X; colour 7 runs the last colour on to its own X.\n\tDON\n\tJMP .\n",
@@ -95,21 +109,34 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
             let below = rows[y.saturating_sub(1)]
                 .iter()
                 .zip(&rows[y])
-                .map(|(&below, &own)| if own == 0 && below < LETTERING { below } else { own });
+                .map(|(&below, &own)| {
+                    if own == 0 && below < LETTERING {
+                        below
+                    } else {
+                        own
+                    }
+                });
             let thickened = runs(&below.collect::<Vec<_>>());
             if words(&thickened).len() <= WORDS_IN_LINE {
                 marks = thickened;
             }
             crowded += usize::from(thin(&mut marks, y));
-            let listed: Vec<String> = words(&marks).iter().map(|word| format!("{word:04o}")).collect();
+            let listed: Vec<String> = words(&marks)
+                .iter()
+                .map(|word| format!("{word:04o}"))
+                .collect();
             if !listed.is_empty() {
-                let _ = writeln!(source, "*{:04o}; {}\t/ line {y}", line_address(y as u16) & 0o7777, listed.join("; "));
+                let _ = writeln!(
+                    source,
+                    "*{:04o}; {}\t/ line {y}",
+                    line_address(y as u16) & 0o7777,
+                    listed.join("; ")
+                );
             }
         }
     }
-    left_out.extend(
-        (crowded > 0)
-            .then(|| format!("some marks on each of {crowded} scan lines that needed more than sixteen words")),
-    );
+    left_out.extend((crowded > 0).then(|| {
+        format!("some marks on each of {crowded} scan lines that needed more than sixteen words")
+    }));
     source + "$\n"
 }

@@ -14,7 +14,11 @@ struct Measure(f32, f32, bool);
 
 impl Measure {
     fn within(self, span: Point) -> Point {
-        if self.2 { Point::new(self.0 * span.x / 100.0, self.1 * span.y / 100.0) } else { Point::new(self.0, self.1) }
+        if self.2 {
+            Point::new(self.0 * span.x / 100.0, self.1 * span.y / 100.0)
+        } else {
+            Point::new(self.0, self.1)
+        }
     }
 }
 
@@ -55,17 +59,25 @@ impl Lettering {
     fn shift(&self, cells: f32, lines: f32, span: Point, pen: &mut Pen) {
         let cell = self.cell(span, pen, 0.0);
         pen.at = cell.at(cells, 2.0 * lines);
-        pen.margin = Label { origin: pen.margin, ..cell }.at(0.0, 2.0 * lines);
+        pen.margin = Label {
+            origin: pen.margin,
+            ..cell
+        }
+        .at(0.0, 2.0 * lines);
     }
 
     pub fn command(&mut self, verb: &str, numbers: &[f32], span: Point, pen: &mut Pen) -> bool {
         match (verb, numbers) {
             ("SI", []) => self.size = Measure(0.19 * UNITS_IN_CM, 0.27 * UNITS_IN_CM, false),
-            ("SI", &[width, height]) => self.size = Measure(width * UNITS_IN_CM, height * UNITS_IN_CM, false),
+            ("SI", &[width, height]) => {
+                self.size = Measure(width * UNITS_IN_CM, height * UNITS_IN_CM, false)
+            }
             ("SR", []) => self.size = Self::default().size,
             ("SR", &[width, height]) => self.size = Measure(width, height, true),
             ("DI" | "DR", []) => (self.direction, pen.margin) = (Self::default().direction, pen.at),
-            ("DI" | "DR", &[run, rise]) => (self.direction, pen.margin) = (Measure(run, rise, verb == "DR"), pen.at),
+            ("DI" | "DR", &[run, rise]) => {
+                (self.direction, pen.margin) = (Measure(run, rise, verb == "DR"), pen.at)
+            }
             ("SL", _) => self.slant = numbers.first().copied().unwrap_or(0.0),
             ("CP", []) => self.label("\r\n", span, pen),
             ("CP", &[cells, lines]) => self.shift(cells, lines, span, pen),
@@ -78,7 +90,10 @@ impl Lettering {
     pub fn label(&self, text: &str, span: Point, pen: &mut Pen) {
         for piece in text.split_inclusive(char::is_control) {
             let printed = piece.trim_end_matches(char::is_control);
-            pen.write(Label { text: printed.to_owned(), ..self.cell(span, pen, self.slant) });
+            pen.write(Label {
+                text: printed.to_owned(),
+                ..self.cell(span, pen, self.slant)
+            });
             self.shift(printed.chars().count() as f32, 0.0, span, pen);
             match &piece[printed.len()..] {
                 "\r" => pen.at = pen.margin,
@@ -94,7 +109,11 @@ impl Lettering {
     /// Symbol mode centres a character on each point.
     pub fn symbol(&self, symbol: char, span: Point, pen: &mut Pen) {
         let cell = self.cell(span, pen, self.slant);
-        pen.write(Label { text: symbol.into(), origin: cell.at(-1.0 / 3.0, -0.5), ..cell });
+        pen.write(Label {
+            text: symbol.into(),
+            origin: cell.at(-1.0 / 3.0, -0.5),
+            ..cell
+        });
     }
 
     /// UC: steps on a grid of six to the cell and eight to the height. 99 and above lowers the pen, and −99 and below lifts it.

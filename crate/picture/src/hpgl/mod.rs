@@ -22,14 +22,23 @@ pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
     let plotter = Plotter::run(&source, PAGE)?;
     // An instrument that asked for the scaling points has drawn to fit the answer, and sized its letters by it.
     let (_, far) = plotter.pen.picture.bounds();
-    let had_larger_page =
-        plotter.asked_for_page && plotter.corners == PAGE && (far.x > 1.1 * PAGE[1].x || far.y > 1.1 * PAGE[1].y);
+    let had_larger_page = plotter.asked_for_page
+        && plotter.corners == PAGE
+        && (far.x > 1.1 * PAGE[1].x || far.y > 1.1 * PAGE[1].y);
     let was_turned = plotter.was_turned;
-    let mut picture =
-        if had_larger_page { Plotter::run(&source, [Point::default(), far])? } else { plotter }.pen.picture;
+    let mut picture = if had_larger_page {
+        Plotter::run(&source, [Point::default(), far])?
+    } else {
+        plotter
+    }
+    .pen
+    .picture;
     // A plot that is lettered wholly sideways is meant to be turned.
     if !picture.labels.is_empty()
-        && picture.labels.iter().all(|label| label.advance.y > 10.0 * label.advance.x.abs())
+        && picture
+            .labels
+            .iter()
+            .all(|label| label.advance.y > 10.0 * label.advance.x.abs())
         && was_turned
     {
         picture.transform(|point| Point::new(point.y, -point.x));
@@ -72,20 +81,30 @@ impl Plotter {
         let (mut plotter, mut scanner) = (Self::new(page, Pen::default()), Scanner::new(source));
         while let Some((verb, place)) = scanner.verb(&mut plotter.pen.picture) {
             plotter.command(&verb, &mut scanner);
-            plotter.pen.picture.check_size().map_err(|cause| Error::at(source, place, cause))?;
+            plotter
+                .pen
+                .picture
+                .check_size()
+                .map_err(|cause| Error::at(source, place, cause))?;
         }
         Ok(plotter)
     }
 
     /// From P1 to P2.
     fn span(&self) -> Point {
-        Point::new(self.corners[1].x - self.corners[0].x, self.corners[1].y - self.corners[0].y)
+        Point::new(
+            self.corners[1].x - self.corners[0].x,
+            self.corners[1].y - self.corners[0].y,
+        )
     }
 
     /// Plotter units to one of the user's, each way.
     fn unit(&self) -> Point {
         self.scale.map_or(Point::new(1.0, 1.0), |[low, high]| {
-            Point::new(self.span().x / (high.x - low.x), self.span().y / (high.y - low.y))
+            Point::new(
+                self.span().x / (high.x - low.x),
+                self.span().y / (high.y - low.y),
+            )
         })
     }
 
@@ -95,20 +114,34 @@ impl Plotter {
             Some([low, _]) => (self.corners[0], low),
             None => Default::default(),
         };
-        Point::new(from.x + (x - low.x) * self.unit().x, from.y + (y - low.y) * self.unit().y)
+        Point::new(
+            from.x + (x - low.x) * self.unit().x,
+            from.y + (y - low.y) * self.unit().y,
+        )
     }
 
     fn command(&mut self, verb: &str, scanner: &mut Scanner) {
         match verb {
-            "LB" => return self.lettering.label(&scanner.label(self.lettering.terminator), self.span(), &mut self.pen),
-            "DT" => return self.lettering.terminator = scanner.character().unwrap_or(lettering::END_OF_TEXT),
+            "LB" => {
+                return self.lettering.label(
+                    &scanner.label(self.lettering.terminator),
+                    self.span(),
+                    &mut self.pen,
+                );
+            }
+            "DT" => {
+                return self.lettering.terminator =
+                    scanner.character().unwrap_or(lettering::END_OF_TEXT);
+            }
             "SM" => return self.symbol = scanner.character().filter(char::is_ascii_graphic),
             _ => {}
         }
         let numbers = scanner.numbers();
         if self.set_up(verb, &numbers)
             || self.draw(verb, &numbers)
-            || self.lettering.command(verb, &numbers, self.span(), &mut self.pen)
+            || self
+                .lettering
+                .command(verb, &numbers, self.span(), &mut self.pen)
         {
             return;
         }
@@ -116,34 +149,63 @@ impl Plotter {
         if verb.starts_with('O') {
             self.pen.picture.skip("a query to the plotter");
         } else if !HARMLESS.contains(verb) {
-            self.pen.picture.skip(format!("{verb} with {} numbers", numbers.len()));
+            self.pen
+                .picture
+                .skip(format!("{verb} with {} numbers", numbers.len()));
         }
     }
 
     fn set_up(&mut self, verb: &str, numbers: &[f32]) -> bool {
         match (verb, numbers) {
             ("IN", _) => {
-                *self = Self::new(self.page, Pen { picture: std::mem::take(&mut self.pen.picture), ..Pen::default() });
+                *self = Self::new(
+                    self.page,
+                    Pen {
+                        picture: std::mem::take(&mut self.pen.picture),
+                        ..Pen::default()
+                    },
+                );
             }
             ("DF", _) => {
-                let pen = Pen { window: None, pattern: None, ..std::mem::take(&mut self.pen) };
-                *self =
-                    Self { corners: self.corners, asked_for_page: self.asked_for_page, ..Self::new(self.page, pen) };
+                let pen = Pen {
+                    window: None,
+                    pattern: None,
+                    ..std::mem::take(&mut self.pen)
+                };
+                *self = Self {
+                    corners: self.corners,
+                    asked_for_page: self.asked_for_page,
+                    ..Self::new(self.page, pen)
+                };
             }
             ("IP", []) => {
-                self.corners = self
-                    .page
-                    .map(|corner| if self.pen.turns % 2 == 1 { Point::new(corner.y, corner.x) } else { corner });
+                self.corners = self.page.map(|corner| {
+                    if self.pen.turns % 2 == 1 {
+                        Point::new(corner.y, corner.x)
+                    } else {
+                        corner
+                    }
+                });
             }
-            ("IP", &[x, y]) => self.corners = [Point::new(x, y), Point::new(x + self.span().x, y + self.span().y)],
-            ("IP", &[x, y, right, top]) => self.corners = [Point::new(x, y), Point::new(right, top)],
+            ("IP", &[x, y]) => {
+                self.corners = [
+                    Point::new(x, y),
+                    Point::new(x + self.span().x, y + self.span().y),
+                ]
+            }
+            ("IP", &[x, y, right, top]) => {
+                self.corners = [Point::new(x, y), Point::new(right, top)]
+            }
             ("SC", []) => self.scale = None,
             ("SC", &[left, right, bottom, top, ..]) if (right - left) * (top - bottom) != 0.0 => {
                 self.scale = Some([Point::new(left, bottom), Point::new(right, top)]);
             }
             ("IW", []) => self.pen.window = None,
             ("IW", &[x, y, right, top]) => {
-                self.pen.window = Some([Point::new(x.min(right), y.min(top)), Point::new(x.max(right), y.max(top))]);
+                self.pen.window = Some([
+                    Point::new(x.min(right), y.min(top)),
+                    Point::new(x.max(right), y.max(top)),
+                ]);
             }
             ("RO", _) => {
                 self.pen.turns = (numbers.first().unwrap_or(&0.0) / 90.0).rem_euclid(4.0) as u8;
@@ -151,11 +213,14 @@ impl Plotter {
             }
             ("SP", _) => self.pen.number = numbers.first().map_or(0, |&number| number as usize),
             ("LT", []) => self.pen.pattern = None,
-            ("LT", &[kind, ..]) => self
-                .pen
-                .set_pattern(kind, Point::default().distance(self.span()) * numbers.get(1).unwrap_or(&4.0) / 100.0),
+            ("LT", &[kind, ..]) => self.pen.set_pattern(
+                kind,
+                Point::default().distance(self.span()) * numbers.get(1).unwrap_or(&4.0) / 100.0,
+            ),
             ("TL", []) => self.ticks = (0.5, 0.5),
-            ("TL", &[positive, ..]) => self.ticks = (positive, numbers.get(1).copied().unwrap_or(0.0)),
+            ("TL", &[positive, ..]) => {
+                self.ticks = (positive, numbers.get(1).copied().unwrap_or(0.0))
+            }
             _ => return false,
         }
         true
@@ -165,33 +230,61 @@ impl Plotter {
         let (at, unit) = (self.pen.at, self.unit());
         let round = |centre: Point, radius: f32, start: f32, sweep: f32, chord: Option<&f32>| {
             let sweep = sweep.clamp(-720.0, 720.0);
-            let sides = (sweep.abs() / chord.unwrap_or(&5.0).abs().clamp(0.5, 180.0)).ceil().max(1.0);
+            let sides = (sweep.abs() / chord.unwrap_or(&5.0).abs().clamp(0.5, 180.0))
+                .ceil()
+                .max(1.0);
             (0..=sides as u32).map(move |side| {
                 let (sine, cosine) = (start + sweep * side as f32 / sides).to_radians().sin_cos();
-                Point::new(centre.x + radius * cosine * unit.x, centre.y + radius * sine * unit.y)
+                Point::new(
+                    centre.x + radius * cosine * unit.x,
+                    centre.y + radius * sine * unit.y,
+                )
             })
         };
         match (verb, numbers) {
             ("PU" | "PD" | "PA" | "PR", _) => self.plot(verb, numbers),
-            ("CI", &[radius, ..]) => self.pen.figure(round(at, radius, 0.0, 360.0, numbers.get(1))),
+            ("CI", &[radius, ..]) => self
+                .pen
+                .figure(round(at, radius, 0.0, 360.0, numbers.get(1))),
             ("AA" | "AR", &[x, y, sweep, ..]) => {
                 let centre = self.place(x, y, verb == "AR");
                 let (dx, dy) = ((at.x - centre.x) / unit.x, (at.y - centre.y) / unit.y);
-                round(centre, dx.hypot(dy), dy.atan2(dx).to_degrees(), sweep, numbers.get(3))
-                    .skip(1)
-                    .for_each(|point| self.pen.go(point));
+                round(
+                    centre,
+                    dx.hypot(dy),
+                    dy.atan2(dx).to_degrees(),
+                    sweep,
+                    numbers.get(3),
+                )
+                .skip(1)
+                .for_each(|point| self.pen.go(point));
             }
             ("EA" | "ER" | "RA" | "RR", &[x, y]) => {
                 let far = self.place(x, y, verb.ends_with('R'));
-                self.pen.figure([at, Point::new(far.x, at.y), far, Point::new(at.x, far.y), at]);
+                self.pen.figure([
+                    at,
+                    Point::new(far.x, at.y),
+                    far,
+                    Point::new(at.x, far.y),
+                    at,
+                ]);
             }
             ("EW" | "WG", &[radius, start, sweep, ..]) => {
-                self.pen.figure([at].into_iter().chain(round(at, radius, start, sweep, numbers.get(3))).chain([at]));
+                self.pen.figure(
+                    [at].into_iter()
+                        .chain(round(at, radius, start, sweep, numbers.get(3)))
+                        .chain([at]),
+                );
             }
             ("XT" | "YT", _) => {
-                let (dx, dy) = if verb == "XT" { (0.0, self.span().y / 100.0) } else { (self.span().x / 100.0, 0.0) };
+                let (dx, dy) = if verb == "XT" {
+                    (0.0, self.span().y / 100.0)
+                } else {
+                    (self.span().x / 100.0, 0.0)
+                };
                 self.pen.solid(
-                    [self.ticks.0, -self.ticks.1].map(|length| Point::new(at.x + dx * length, at.y + dy * length)),
+                    [self.ticks.0, -self.ticks.1]
+                        .map(|length| Point::new(at.x + dx * length, at.y + dy * length)),
                 );
             }
             _ => return false,

@@ -53,8 +53,13 @@ impl Default for Pen {
 
 impl Pen {
     pub fn set_pattern(&mut self, kind: f32, length: f32) {
-        (self.pattern, self.phase) =
-            (PATTERNS.get(kind as usize).filter(|_| kind >= 0.0).map(|&shares| (shares, length)), 0.0);
+        (self.pattern, self.phase) = (
+            PATTERNS
+                .get(kind as usize)
+                .filter(|_| kind >= 0.0)
+                .map(|&shares| (shares, length)),
+            0.0,
+        );
     }
 
     /// Lowering the pen makes a dot, which the line that usually follows takes in.
@@ -86,13 +91,19 @@ impl Pen {
     }
 
     pub fn write(&mut self, mut label: Label) {
-        let is_in_window = self
-            .window
-            .is_none_or(|window| label.origin.clipped(label.at(label.text.len() as f32, 1.0), window).is_some());
+        let is_in_window = self.window.is_none_or(|window| {
+            label
+                .origin
+                .clipped(label.at(label.text.len() as f32, 1.0), window)
+                .is_some()
+        });
         if self.number > 0 && is_in_window {
             [label.origin, label.advance, label.up] =
                 [label.origin, label.advance, label.up].map(|point| self.turned(point));
-            self.picture.add_label(Label { colour: self.colour(), ..label });
+            self.picture.add_label(Label {
+                colour: self.colour(),
+                ..label
+            });
         }
     }
 
@@ -102,7 +113,8 @@ impl Pen {
             Some(([], _)) => self.mark(to, to),
             Some((shares, period)) if length > 0.0 && length < MOST_REPEATS * period => {
                 let mut start = -self.phase * period;
-                for (share, is_down) in shares.iter().cycle().zip([true, false].into_iter().cycle()) {
+                for (share, is_down) in shares.iter().cycle().zip([true, false].into_iter().cycle())
+                {
                     let end = start + share * period;
                     if start > length {
                         break;
@@ -121,10 +133,13 @@ impl Pen {
     }
 
     fn mark(&mut self, from: Point, to: Point) {
-        if let Some((from, to)) =
-            self.window.map_or(Some((from, to)), |window| from.clipped(to, window)).filter(|_| self.number > 0)
+        if let Some((from, to)) = self
+            .window
+            .map_or(Some((from, to)), |window| from.clipped(to, window))
+            .filter(|_| self.number > 0)
         {
-            self.picture.add_piece(self.turned(from), self.turned(to), self.colour());
+            self.picture
+                .add_piece(self.turned(from), self.turned(to), self.colour());
         }
     }
 

@@ -10,18 +10,24 @@ pub struct Scanner<'a> {
 
 impl<'a> Scanner<'a> {
     pub fn new(source: &'a str) -> Self {
-        let line_end = if !source.contains('\r') || source.contains(";\n") && source.contains(";\r\n") {
-            Some('\n')
-        } else {
-            (!source.contains('\n') && source.contains(";\r")).then_some('\r')
-        };
-        Self { rest: source, line_end }
+        let line_end =
+            if !source.contains('\r') || source.contains(";\n") && source.contains(";\r\n") {
+                Some('\n')
+            } else {
+                (!source.contains('\n') && source.contains(";\r")).then_some('\r')
+            };
+        Self {
+            rest: source,
+            line_end,
+        }
     }
 
     /// The next command's two letters, as capitals and as they stand in the source.
     pub fn verb(&mut self, picture: &mut Picture) -> Option<(String, &'a str)> {
         loop {
-            self.rest = &self.rest[self.rest.find(|c: char| c.is_ascii_alphabetic() || c == '\x1b')?..];
+            self.rest = &self.rest[self
+                .rest
+                .find(|c: char| c.is_ascii_alphabetic() || c == '\x1b')?..];
             let length = match self.rest.as_bytes() {
                 [0x1b, rest @ ..] => {
                     picture.skip("an escape sequence");
@@ -41,19 +47,36 @@ impl<'a> Scanner<'a> {
     pub fn numbers(&mut self) -> Vec<f32> {
         let mut numbers = Vec::new();
         loop {
-            self.rest = self.rest.trim_start_matches([' ', ',', '\t', '\r', '\n', '\0']);
+            self.rest = self
+                .rest
+                .trim_start_matches([' ', ',', '\t', '\r', '\n', '\0']);
             let sign = usize::from(self.rest.starts_with(['+', '-']));
             let digits = self.rest[sign..].trim_start_matches(' ');
-            let length = digits.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(digits.len());
-            let Ok(number) = digits[..length].parse::<f32>() else { return numbers };
-            numbers.push(if self.rest.starts_with('-') { -number } else { number }.clamp(-1e9, 1e9));
+            let length = digits
+                .find(|c: char| !c.is_ascii_digit() && c != '.')
+                .unwrap_or(digits.len());
+            let Ok(number) = digits[..length].parse::<f32>() else {
+                return numbers;
+            };
+            numbers.push(
+                if self.rest.starts_with('-') {
+                    -number
+                } else {
+                    number
+                }
+                .clamp(-1e9, 1e9),
+            );
             self.rest = &digits[length..];
         }
     }
 
     /// The character that DT or SM takes, if it has one.
     pub fn character(&mut self) -> Option<char> {
-        let character = self.rest.chars().next().filter(|&c| c != ';' && c != '\n')?;
+        let character = self
+            .rest
+            .chars()
+            .next()
+            .filter(|&c| c != ';' && c != '\n')?;
         self.rest = &self.rest[character.len_utf8()..];
         Some(character)
     }
@@ -75,7 +98,10 @@ impl<'a> Scanner<'a> {
 /// How much follows the escape character: a plotter's `.X` with any numbers up to a colon, or a printer's sequence.
 fn escape_length(rest: &[u8]) -> usize {
     let numbers = |from: usize| {
-        from + rest[from..].iter().take_while(|byte| byte.is_ascii_digit() || b";+-".contains(byte)).count()
+        from + rest[from..]
+            .iter()
+            .take_while(|byte| byte.is_ascii_digit() || b";+-".contains(byte))
+            .count()
     };
     match rest {
         [b'.', letter, ..] if letter.is_ascii() => {

@@ -17,7 +17,11 @@ pub fn words() -> Vec<u16> {
     for code in 0o40..0o200 {
         words[usize::from(code)] = words.len() as u16;
         let bytes = increments(&steps(Glyph::of(code)));
-        words.extend(bytes.chunks(2).map(|pair| pair[0] << 6 | pair.get(1).unwrap_or(&0)));
+        words.extend(
+            bytes
+                .chunks(2)
+                .map(|pair| pair[0] << 6 | pair.get(1).unwrap_or(&0)),
+        );
     }
     words.copy_within(0o101..0o140, 1);
     words
@@ -37,7 +41,11 @@ fn steps(glyph: Glyph) -> Vec<Step> {
         for index in 1..=count {
             let share = |delta: i16| (f32::from(delta * index) / f32::from(count)).round() as i16;
             let next = (from.0 + share(to.0 - from.0), from.1 + share(to.1 - from.1));
-            let next = if draws { next } else { (at.0 + (to.0 - at.0).signum(), at.1 + (to.1 - at.1).signum()) };
+            let next = if draws {
+                next
+            } else {
+                (at.0 + (to.0 - at.0).signum(), at.1 + (to.1 - at.1).signum())
+            };
             // A dot lit twice would be twice as bright.
             let lit = is_dot && (draws || next == to) && !shown.contains(&next);
             shown.extend(lit.then_some(next));
@@ -51,12 +59,19 @@ fn steps(glyph: Glyph) -> Vec<Step> {
 /// Packs steps into bytes of up to three each. The last step goes alone, with the count of zero that escapes.
 fn increments(steps: &[Step]) -> Vec<u16> {
     let byte = |(step, lit): Step, count: usize| {
-        let direction = DIRECTIONS.iter().position(|&direction| direction == step).unwrap_or_default();
+        let direction = DIRECTIONS
+            .iter()
+            .position(|&direction| direction == step)
+            .unwrap_or_default();
         u16::from(lit) << 5 | (count << 3 | direction) as u16
     };
-    let Some((&last, rest)) = steps.split_last() else { return Vec::new() };
+    let Some((&last, rest)) = steps.split_last() else {
+        return Vec::new();
+    };
     let runs = rest.chunk_by(|a, b| a == b).flat_map(|run| run.chunks(3));
-    runs.map(|run| byte(run[0], run.len())).chain([byte(last, 0)]).collect()
+    runs.map(|run| byte(run[0], run.len()))
+        .chain([byte(last, 0)])
+        .collect()
 }
 
 #[test]

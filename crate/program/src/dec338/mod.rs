@@ -26,8 +26,18 @@ pub const DIALECT: Dialect = Dialect {
     model: &afterglow_core::dec338::MODEL,
     has_pdp8: true,
     assemble: |source| pal::assemble(source, MNEMONICS),
-    word_list: Some(WordList { most: 0o70000, starts_over: |_| false, lay_out }),
-    disassemble: |program| disassemble::listing(program, iots(), &display_file::find(&program.assembly.memory())),
+    word_list: Some(WordList {
+        most: 0o70000,
+        starts_over: |_| false,
+        lay_out,
+    }),
+    disassemble: |program| {
+        disassemble::listing(
+            program,
+            iots(),
+            &display_file::find(&program.assembly.memory()),
+        )
+    },
     spell: |address, word| disassemble::instruction(address, word, iots()),
     to_binary: tape::write,
 };
@@ -38,7 +48,9 @@ const DISPLAY_FILE: u32 = 0o10000;
 
 fn lay_out(words: &[u16]) -> Assembly {
     let mut assembly = Assembly::of_words(DISPLAY_FILE, words);
-    let starter = pal::assemble(STARTER, MNEMONICS).expect("the starter is sound").image;
+    let starter = pal::assemble(STARTER, MNEMONICS)
+        .expect("the starter is sound")
+        .image;
     assembly.image.words.extend(starter.words);
     assembly.image.start = starter.start;
     assembly

@@ -39,14 +39,20 @@ pub fn take_tour(demo: &Demo, program: &Program) -> Result<Vec<String>, Error> {
     for expectation in &demo.expectations {
         let at: Time = expectation.at.parse().map_err(Error::in_file)?;
         if at < session.now() {
-            return Err(Error::in_file(format!("the expectation at {} is out of order", expectation.at)));
+            return Err(Error::in_file(format!(
+                "the expectation at {} is out of order",
+                expectation.at
+            )));
         }
         while session.now() < at {
             session.trace.forget_before(session.now() - Time::SECOND);
             session.run_for((at - session.now()).min(Time::SECOND));
         }
         failures.extend(
-            expectation.check(&session, program).iter().map(|failure| format!("at {}: {failure}", expectation.at)),
+            expectation
+                .check(&session, program)
+                .iter()
+                .map(|failure| format!("at {}: {failure}", expectation.at)),
         );
         session.trace.signals.clear();
     }
@@ -57,27 +63,55 @@ impl Expectation {
     fn check(&self, session: &Session, program: &Program) -> Vec<String> {
         let (unit, now) = (self.screen.unwrap_or(session.unit), session.now());
         let hertz = session.trace.refresh_hz(unit, now);
-        let glance = if hertz > 0.0 { GLANCE.max(Time::from_seconds(2.0 / hertz)) } else { GLANCE };
+        let glance = if hertz > 0.0 {
+            GLANCE.max(Time::from_seconds(2.0 / hertz))
+        } else {
+            GLANCE
+        };
         let is_lit = |[x, y]: [f32; 2]| {
             let mut strokes = session.trace.between(unit, now - glance, now);
             strokes.any(|stroke| {
                 self.guns.is_none_or(|guns| guns == stroke.guns)
-                    && Point::new(x, y).distance_to_segment(stroke.from, stroke.to) <= self.within.unwrap_or(4.0)
+                    && Point::new(x, y).distance_to_segment(stroke.from, stroke.to)
+                        <= self.within.unwrap_or(4.0)
             })
         };
 
         let mut failures = Vec::new();
-        failures.extend(self.lit.iter().filter(|&&place| !is_lit(place)).map(|place| format!("{place:?} is dark")));
-        failures.extend(self.dark.iter().filter(|&&place| is_lit(place)).map(|place| format!("{place:?} is lit")));
-        let lamps: Vec<u8> = (0..32).filter(|lamp| session.machine.lamps(unit) >> lamp & 1 != 0).collect();
-        if self.lamps.as_ref().is_some_and(|expected| *expected != lamps) {
+        failures.extend(
+            self.lit
+                .iter()
+                .filter(|&&place| !is_lit(place))
+                .map(|place| format!("{place:?} is dark")),
+        );
+        failures.extend(
+            self.dark
+                .iter()
+                .filter(|&&place| is_lit(place))
+                .map(|place| format!("{place:?} is lit")),
+        );
+        let lamps: Vec<u8> = (0..32)
+            .filter(|lamp| session.machine.lamps(unit) >> lamp & 1 != 0)
+            .collect();
+        if self
+            .lamps
+            .as_ref()
+            .is_some_and(|expected| *expected != lamps)
+        {
             failures.push(format!("the lit lamps are {lamps:?}"));
         }
-        if self.refresh.is_some_and(|[low, high]| !(low..=high).contains(&hertz)) {
+        if self
+            .refresh
+            .is_some_and(|[low, high]| !(low..=high).contains(&hertz))
+        {
             failures.push(format!("it refreshes at {hertz:.1} Hz"));
         }
         for (label, &[low, high]) in &self.words {
-            match program.assembly.labels.get(label).and_then(|&address| session.machine.memory().get(address as usize))
+            match program
+                .assembly
+                .labels
+                .get(label)
+                .and_then(|&address| session.machine.memory().get(address as usize))
             {
                 Some(word) if (low..=high).contains(word) => {}
                 Some(word) => failures.push(format!("{label} holds {word} (0o{word:o})")),
@@ -90,7 +124,10 @@ impl Expectation {
         }
         let has_rung = session.trace.signals.contains(&Signal::Bell);
         if self.bell == Some(!has_rung) {
-            failures.push(format!("the bell has {}rung", if has_rung { "" } else { "not " }));
+            failures.push(format!(
+                "the bell has {}rung",
+                if has_rung { "" } else { "not " }
+            ));
         }
         failures
     }

@@ -65,15 +65,30 @@ impl Demo {
     pub fn parse(bytes: &[u8], name: &str) -> Result<Self, Error> {
         let text = text::decode(bytes);
         toml::from_str(&text).map_err(|error| {
-            let place = error.span().and_then(|span| text.get(span)).unwrap_or(&text);
+            let place = error
+                .span()
+                .and_then(|span| text.get(span))
+                .unwrap_or(&text);
             Error::at(&text, place, error.message()).named(name)
         })
     }
 
     /// Loads the demo's source. `options` win over the demo's own.
     pub fn load(&self, source: &[u8], options: &[(String, String)]) -> Result<Program, Error> {
-        let options = self.options.clone().into_iter().chain(options.iter().cloned()).collect();
-        crate::load(source, &Request { name: self.source.clone(), machine: Some(self.machine.clone()), options })
+        let options = self
+            .options
+            .clone()
+            .into_iter()
+            .chain(options.iter().cloned())
+            .collect();
+        crate::load(
+            source,
+            &Request {
+                name: self.source.clone(),
+                machine: Some(self.machine.clone()),
+                options,
+            },
+        )
     }
 
     pub fn tour_events(&self, session: &Session) -> Result<Vec<Event>, Error> {

@@ -71,7 +71,12 @@ pub fn compile(source: &str, language: &Language) -> Result<Compiled, Error> {
     if let Some(&(opening, _)) = compiler.blocks.last() {
         return Err(compiler.error(opening, format!("this `{}` has no `end`", opening.text)));
     }
-    match compiler.variables.values().filter_map(|variable| variable.1).min_by_key(|token| token.line) {
+    match compiler
+        .variables
+        .values()
+        .filter_map(|variable| variable.1)
+        .min_by_key(|token| token.line)
+    {
         Some(token) => Err(compiler.error(token, format!("`{}` is undefined", token.text))),
         None => Ok(compiler.out),
     }
@@ -93,7 +98,11 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn expect(&mut self, word: &str) -> Result<(), Error> {
-        if self.take(word) { Ok(()) } else { Err(self.unexpected(&format!("`{word}`"))) }
+        if self.take(word) {
+            Ok(())
+        } else {
+            Err(self.unexpected(&format!("`{word}`")))
+        }
     }
 
     pub(super) fn error(&self, token: Token, cause: String) -> Error {
@@ -101,11 +110,18 @@ impl<'a> Compiler<'a> {
     }
 
     fn unexpected(&self, wanted: &str) -> Error {
-        self.error(self.peek(), format!("expected {wanted}, but found {}", self.peek().described()))
+        self.error(
+            self.peek(),
+            format!("expected {wanted}, but found {}", self.peek().described()),
+        )
     }
 
     fn name(&mut self) -> Result<Token<'a>, Error> {
-        if self.peek().kind == Kind::Name { Ok(self.advance()) } else { Err(self.unexpected("a name")) }
+        if self.peek().kind == Kind::Name {
+            Ok(self.advance())
+        } else {
+            Err(self.unexpected("a name"))
+        }
     }
 
     pub(super) fn emit(&mut self, op: Op) {
@@ -137,13 +153,22 @@ impl<'a> Compiler<'a> {
 
     fn variable(&mut self, token: Token<'a>, is_written: bool) -> u32 {
         let name = token.name();
-        if let Some(&(_, cell)) =
-            self.blocks.iter().rev().flat_map(|(_, block)| &block.locals).find(|local| local.0 == name)
+        if let Some(&(_, cell)) = self
+            .blocks
+            .iter()
+            .rev()
+            .flat_map(|(_, block)| &block.locals)
+            .find(|local| local.0 == name)
         {
             return cell;
         }
-        let (cell, unset) = self.variables.get(&name).copied().unwrap_or_else(|| (self.cell(0.0), Some(token)));
-        self.variables.insert(name, (cell, unset.filter(|_| !is_written)));
+        let (cell, unset) = self
+            .variables
+            .get(&name)
+            .copied()
+            .unwrap_or_else(|| (self.cell(0.0), Some(token)));
+        self.variables
+            .insert(name, (cell, unset.filter(|_| !is_written)));
         cell
     }
 
@@ -158,10 +183,12 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn array(&self, token: Token) -> Result<(u32, u32), Error> {
-        self.arrays
-            .get(&token.name())
-            .copied()
-            .ok_or_else(|| self.error(token, format!("no `array {}` comes before this", token.text)))
+        self.arrays.get(&token.name()).copied().ok_or_else(|| {
+            self.error(
+                token,
+                format!("no `array {}` comes before this", token.text),
+            )
+        })
     }
 
     fn statement(&mut self) -> Result<(), Error> {
@@ -172,13 +199,18 @@ impl<'a> Compiler<'a> {
         let first = self.name().map_err(|_| self.unexpected("a statement"))?;
         if self.take(":") {
             self.emit(Op::Here);
-            self.out.used_ahead.extend(self.variables.contains_key(&first.name()).then(|| first.name()));
+            self.out.used_ahead.extend(
+                self.variables
+                    .contains_key(&first.name())
+                    .then(|| first.name()),
+            );
             let cell = self.store(first) as usize;
             // Minus zero serves as zero, and shows that the label has not been reached.
             self.out.cells[cell] = -0.0;
             let earlier = self.out.labels.insert(first.name(), (cell, first.line));
-            return earlier
-                .map_or(Ok(()), |(_, line)| Err(self.error(first, format!("line {line} has this label already"))));
+            return earlier.map_or(Ok(()), |(_, line)| {
+                Err(self.error(first, format!("line {line} has this label already")))
+            });
         } else if self.take("=") {
             self.expression()?;
             self.store(first);
@@ -192,15 +224,29 @@ impl<'a> Compiler<'a> {
         } else {
             self.keyword(first)?;
         }
-        if self.peek().kind == Kind::End { Ok(()) } else { Err(self.unexpected("the end of the statement")) }
+        if self.peek().kind == Kind::End {
+            Ok(())
+        } else {
+            Err(self.unexpected("the end of the statement"))
+        }
     }
 
     fn keyword(&mut self, keyword: Token<'a>) -> Result<(), Error> {
         let top = Some(self.place());
         let block = match keyword.name().as_str() {
-            "if" => Block { test: Some(self.test()?), ..Block::default() },
-            "while" => Block { test: Some(self.test()?), top, ..Block::default() },
-            "loop" => Block { top, ..Block::default() },
+            "if" => Block {
+                test: Some(self.test()?),
+                ..Block::default()
+            },
+            "while" => Block {
+                test: Some(self.test()?),
+                top,
+                ..Block::default()
+            },
+            "loop" => Block {
+                top,
+                ..Block::default()
+            },
             "for" => self.counted_loop()?,
             "def" => self.definition()?,
             "elif" | "else" => return self.other_case(keyword),
@@ -222,11 +268,18 @@ impl<'a> Compiler<'a> {
     }
 
     fn other_case(&mut self, keyword: Token) -> Result<(), Error> {
-        let open = self.blocks.pop().filter(|(opening, block)| opening.is("if") && block.test.is_some());
-        let (opening, mut block) =
-            open.ok_or_else(|| self.error(keyword, format!("this `{}` has no `if`", keyword.text)))?;
+        let open = self
+            .blocks
+            .pop()
+            .filter(|(opening, block)| opening.is("if") && block.test.is_some());
+        let (opening, mut block) = open
+            .ok_or_else(|| self.error(keyword, format!("this `{}` has no `if`", keyword.text)))?;
         block.exits.push(self.jump_ahead(Op::Jump));
-        block.test.take().into_iter().for_each(|test| self.land(test));
+        block
+            .test
+            .take()
+            .into_iter()
+            .for_each(|test| self.land(test));
         block.test = keyword.is("elif").then(|| self.test()).transpose()?;
         self.blocks.push((opening, block));
         Ok(())
@@ -246,11 +299,23 @@ impl<'a> Compiler<'a> {
         let top = Some(self.place());
         // The allowance lets a step such as 0.1 reach its last value.
         let has_more = Op::Binary(|left, step| (left / step > -1e-9).into());
-        [Op::Load(last), Op::Load(counter), Op::Binary(|last, at| last - at), Op::Load(step), has_more]
-            .into_iter()
-            .for_each(|op| self.emit(op));
+        [
+            Op::Load(last),
+            Op::Load(counter),
+            Op::Binary(|last, at| last - at),
+            Op::Load(step),
+            has_more,
+        ]
+        .into_iter()
+        .for_each(|op| self.emit(op));
         let test = Some(self.jump_ahead(Op::JumpUnless));
-        Ok(Block { test, top, counter: Some((counter, step)), locals: vec![(name, counter)], ..Block::default() })
+        Ok(Block {
+            test,
+            top,
+            counter: Some((counter, step)),
+            locals: vec![(name, counter)],
+            ..Block::default()
+        })
     }
 
     /// `def NAME [PARAMETER, …]`
@@ -261,20 +326,43 @@ impl<'a> Compiler<'a> {
             locals.push((self.name()?.name(), self.cell(0.0)));
         }
         let exits = vec![self.jump_ahead(Op::Jump)];
-        self.definitions.insert(name, (self.place(), locals.iter().map(|local| local.1).collect()));
-        Ok(Block { exits, locals, ..Block::default() })
+        self.definitions.insert(
+            name,
+            (self.place(), locals.iter().map(|local| local.1).collect()),
+        );
+        Ok(Block {
+            exits,
+            locals,
+            ..Block::default()
+        })
     }
 
     fn end(&mut self, keyword: Token) -> Result<(), Error> {
-        let (opening, block) =
-            self.blocks.pop().ok_or_else(|| self.error(keyword, "this `end` closes nothing".into()))?;
+        let (opening, block) = self
+            .blocks
+            .pop()
+            .ok_or_else(|| self.error(keyword, "this `end` closes nothing".into()))?;
         if let Some((counter, step)) = block.counter {
-            [Op::Load(counter), Op::Load(step), Op::Binary(|at, step| at + step), Op::Store(counter)]
-                .into_iter()
-                .for_each(|op| self.emit(op));
+            [
+                Op::Load(counter),
+                Op::Load(step),
+                Op::Binary(|at, step| at + step),
+                Op::Store(counter),
+            ]
+            .into_iter()
+            .for_each(|op| self.emit(op));
         }
-        block.top.map(Op::Jump).or(opening.is("def").then_some(Op::Return)).into_iter().for_each(|op| self.emit(op));
-        block.test.into_iter().chain(block.exits).for_each(|jump| self.land(jump));
+        block
+            .top
+            .map(Op::Jump)
+            .or(opening.is("def").then_some(Op::Return))
+            .into_iter()
+            .for_each(|op| self.emit(op));
+        block
+            .test
+            .into_iter()
+            .chain(block.exits)
+            .for_each(|jump| self.land(jump));
         Ok(())
     }
 
@@ -283,7 +371,9 @@ impl<'a> Compiler<'a> {
         let name = self.name()?;
         let (length, is_filled) = match self.peek().kind {
             _ if self.take("=") => (self.numbers()?, true),
-            Kind::Number(length) if length >= 1.0 && self.advance().kind != Kind::End => (length as u32, false),
+            Kind::Number(length) if length >= 1.0 && self.advance().kind != Kind::End => {
+                (length as u32, false)
+            }
             _ => return Err(self.unexpected("the array's length, or `=` and its values")),
         };
         let first = self.out.cells.len();
@@ -295,7 +385,9 @@ impl<'a> Compiler<'a> {
         }
         self.out.cells.resize(first + length as usize, 0.0);
         self.arrays.insert(name.name(), (first as u32, length));
-        (0..if is_filled { length } else { 0 }).rev().for_each(|index| self.emit(Op::Store(first as u32 + index)));
+        (0..if is_filled { length } else { 0 })
+            .rev()
+            .for_each(|index| self.emit(Op::Store(first as u32 + index)));
         Ok(())
     }
 
@@ -317,14 +409,24 @@ impl<'a> Compiler<'a> {
 
     fn command(&mut self, name: Token) -> Result<(), Error> {
         let definition = self.definitions.get(&name.name()).cloned();
-        let command = self.language.commands.iter().find(|command| name.is(command.0));
+        let command = self
+            .language
+            .commands
+            .iter()
+            .find(|command| name.is(command.0));
         let (wanted, takes_text) = match (&definition, command) {
-            (Some((_, parameters)), _) => (parameters.len() as u32..=parameters.len() as u32, false),
+            (Some((_, parameters)), _) => {
+                (parameters.len() as u32..=parameters.len() as u32, false)
+            }
             (None, Some(Command(_, numbers, takes_text))) => (numbers.clone(), *takes_text),
             (None, None) => {
-                return Err(
-                    self.error(name, format!("there is no statement `{}`, and no `def` of it above", name.text))
-                );
+                return Err(self.error(
+                    name,
+                    format!(
+                        "there is no statement `{}`, and no `def` of it above",
+                        name.text
+                    ),
+                ));
             }
         };
         let numbers = self.numbers()?;
@@ -334,7 +436,10 @@ impl<'a> Compiler<'a> {
             } else {
                 format!("{} to {}", wanted.start(), wanted.end())
             };
-            return Err(self.error(name, format!("`{}` takes {count} numbers, and has {numbers}", name.text)));
+            return Err(self.error(
+                name,
+                format!("`{}` takes {count} numbers, and has {numbers}", name.text),
+            ));
         }
         let mut text = 0;
         if takes_text {
@@ -345,10 +450,17 @@ impl<'a> Compiler<'a> {
             self.out.code.texts.push(token.unquoted());
         }
         if let Some((start, parameters)) = definition {
-            parameters.into_iter().rev().for_each(|cell| self.emit(Op::Store(cell)));
+            parameters
+                .into_iter()
+                .rev()
+                .for_each(|cell| self.emit(Op::Store(cell)));
             self.emit(Op::Call(start));
         } else if let Some(&Command(name, ..)) = command {
-            self.emit(Op::Command { name, numbers, text });
+            self.emit(Op::Command {
+                name,
+                numbers,
+                text,
+            });
         }
         Ok(())
     }

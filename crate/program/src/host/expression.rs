@@ -60,8 +60,9 @@ impl Compiler<'_> {
     /// Compiles everything that binds more tightly than `floor`.
     fn binding(&mut self, floor: u8, depth: usize) -> Result<(), Error> {
         self.operand(depth + 1)?;
-        while let Some(&(sign, power, function)) =
-            OPERATORS.iter().find(|operator| operator.1 > floor && self.peek().is(operator.0))
+        while let Some(&(sign, power, function)) = OPERATORS
+            .iter()
+            .find(|operator| operator.1 > floor && self.peek().is(operator.0))
         {
             self.advance();
             self.binding(if sign == "^" { MINUS } else { power }, depth + 1)?;
@@ -73,11 +74,17 @@ impl Compiler<'_> {
     fn operand(&mut self, depth: usize) -> Result<(), Error> {
         let token = self.advance();
         match token.kind {
-            _ if depth > DEEPEST => return Err(self.error(token, format!("this is nested more than {DEEPEST} deep"))),
+            _ if depth > DEEPEST => {
+                return Err(self.error(token, format!("this is nested more than {DEEPEST} deep")));
+            }
             Kind::Number(value) => self.emit(Op::Push(value)),
             _ if token.is("-") || token.is("not") => {
                 self.binding(if token.is("-") { MINUS } else { NOT }, depth)?;
-                self.emit(Op::Unary(if token.is("-") { |value| 0.0 - value } else { |value| (value == 0.0).into() }));
+                self.emit(Op::Unary(if token.is("-") {
+                    |value| 0.0 - value
+                } else {
+                    |value| (value == 0.0).into()
+                }));
             }
             _ if token.is("(") => {
                 self.binding(0, depth)?;
@@ -85,8 +92,9 @@ impl Compiler<'_> {
             }
             Kind::Name if self.take("(") => {
                 let function = FUNCTIONS.iter().find(|function| token.is(function.0));
-                let &(_, count, op) =
-                    function.ok_or_else(|| self.error(token, format!("there is no function `{}`", token.text)))?;
+                let &(_, count, op) = function.ok_or_else(|| {
+                    self.error(token, format!("there is no function `{}`", token.text))
+                })?;
                 for index in 0..count {
                     if index > 0 {
                         self.expect(",")?;
@@ -106,7 +114,12 @@ impl Compiler<'_> {
                 let cell = self.read(token);
                 self.emit(Op::Load(cell));
             }
-            _ => return Err(self.error(token, format!("expected a value, but found {}", token.described()))),
+            _ => {
+                return Err(self.error(
+                    token,
+                    format!("expected a value, but found {}", token.described()),
+                ));
+            }
         }
         Ok(())
     }

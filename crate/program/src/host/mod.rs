@@ -36,7 +36,12 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     let code = Arc::new(compiled.code);
     let at_line = |line: u32, cause: &str| Error::on_line(source, line, cause);
     let run = |cells: Vec<f64>| {
-        let mut host = Host::new(Arc::clone(&code), cells, (language.encoder)(), language.memory_words as u32);
+        let mut host = Host::new(
+            Arc::clone(&code),
+            cells,
+            (language.encoder)(),
+            language.memory_words as u32,
+        );
         let mut work = 0;
         while work < MOST_WORK {
             match host.run(Time::ZERO) {
@@ -44,7 +49,10 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
                 pause => return Ok((host, pause)),
             }
         }
-        Err(at_line(host.outbox.line, "this runs on and on: a loop that animates needs a `wait`"))
+        Err(at_line(
+            host.outbox.line,
+            "this runs on and on: a loop that animates needs a `wait`",
+        ))
     };
 
     // The first run finds the labels, so that the second can look ahead to them.
@@ -55,7 +63,9 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
         if cells[cell].is_sign_negative() && compiled.used_ahead.contains(name) {
             return Err(at_line(
                 line,
-                &format!("`{name}` is used above itself, so it must be reached before the first `wait`"),
+                &format!(
+                    "`{name}` is used above itself, so it must be reached before the first `wait`"
+                ),
             ));
         }
     }
@@ -63,16 +73,25 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     if let Some((line, cause)) = &host.outbox.complaint {
         return Err(at_line(*line, cause));
     }
-    if let Some((name, &(_, line))) =
-        compiled.labels.iter().find(|&(_, &(cell, _))| host.cells[cell].to_bits() != first_cells[cell].to_bits())
+    if let Some((name, &(_, line))) = compiled
+        .labels
+        .iter()
+        .find(|&(_, &(cell, _))| host.cells[cell].to_bits() != first_cells[cell].to_bits())
     {
-        return Err(at_line(line, &format!("where `{name}` falls depends on a label that comes later")));
+        return Err(at_line(
+            line,
+            &format!("where `{name}` falls depends on a label that comes later"),
+        ));
     }
 
     let (mut image, mut lines) = (Image::default(), BTreeMap::new());
     for output in std::mem::take(&mut host.outbox.items) {
         match output {
-            Output::Word { address, word, line } => {
+            Output::Word {
+                address,
+                word,
+                line,
+            } => {
                 image.words.push((address, word));
                 lines.insert(address, line);
             }
@@ -82,16 +101,27 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     if pause == Pause::Finished && image.words.is_empty() && image.orders.is_empty() {
         return Err(Error::in_file("the source makes no words"));
     }
-    let labels = map_of(compiled.labels.iter().map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32)));
+    let labels = map_of(
+        compiled
+            .labels
+            .iter()
+            .map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32)),
+    );
     image.start = host.outbox.here as u16;
     image.host = (pause == Pause::Waiting).then_some(host);
-    Ok(Assembly { image, lines, labels })
+    Ok(Assembly {
+        image,
+        lines,
+        labels,
+    })
 }
 
 /// A number as `number VALUE, WIDTH, DECIMALS` writes it: always that many characters, so that it can be rewritten in place.
 pub fn format_number(numbers: &[f64]) -> ArrayString<64> {
     let width = numbers.get(1).map_or(0, |&width| (width as usize).min(40));
-    let decimals = numbers.get(2).map_or(0, |&decimals| (decimals as usize).min(9));
+    let decimals = numbers
+        .get(2)
+        .map_or(0, |&decimals| (decimals as usize).min(9));
     // A live host writes numbers in every frame, so they stay off the heap. The longest has 40 characters.
     let mut text = ArrayString::new();
     let _ = write!(text, "{:width$.decimals$}", numbers[0].clamp(-1e15, 1e15));
@@ -110,6 +140,13 @@ pub fn quoted(text: &str) -> String {
 /// The statement that gives an order.
 pub fn statement(order: &Order) -> String {
     let text = (!order.text.is_empty()).then(|| quoted(&order.text));
-    let arguments: Vec<String> = order.numbers.iter().map(i32::to_string).chain(text).collect();
-    format!("{} {}", order.name, arguments.join(", ")).trim_end().to_owned()
+    let arguments: Vec<String> = order
+        .numbers
+        .iter()
+        .map(i32::to_string)
+        .chain(text)
+        .collect();
+    format!("{} {}", order.name, arguments.join(", "))
+        .trim_end()
+        .to_owned()
 }

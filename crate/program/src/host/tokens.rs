@@ -33,12 +33,24 @@ impl Token<'_> {
 
     pub fn unquoted(&self) -> String {
         let mut characters = self.text[1..self.text.len() - 1].chars();
-        std::iter::from_fn(|| characters.next().and_then(|c| if c == '\\' { characters.next() } else { Some(c) }))
-            .collect()
+        std::iter::from_fn(|| {
+            characters.next().and_then(|c| {
+                if c == '\\' {
+                    characters.next()
+                } else {
+                    Some(c)
+                }
+            })
+        })
+        .collect()
     }
 
     pub fn described(&self) -> String {
-        if self.kind == Kind::End { "the end of the statement".into() } else { format!("`{}`", self.text) }
+        if self.kind == Kind::End {
+            "the end of the statement".into()
+        } else {
+            format!("`{}`", self.text)
+        }
     }
 }
 
@@ -67,25 +79,40 @@ pub fn tokens(source: &str) -> Result<Vec<Token<'_>>, Error> {
         let is_remark = rest.trim_start().starts_with('/');
         loop {
             rest = rest.trim_start();
-            let word = |also: char| rest.find(|c: char| !c.is_ascii_alphanumeric() && c != also).unwrap_or(rest.len());
+            let word = |also: char| {
+                rest.find(|c: char| !c.is_ascii_alphanumeric() && c != also)
+                    .unwrap_or(rest.len())
+            };
             let (kind, length) = match rest.chars().next().filter(|&c| c != '#' && !is_remark) {
-                None => break tokens.push(Token { kind: Kind::End, text: &rest[..0], line }),
+                None => {
+                    break tokens.push(Token {
+                        kind: Kind::End,
+                        text: &rest[..0],
+                        line,
+                    });
+                }
                 Some(';') => (Kind::End, 1),
                 Some('a'..='z' | 'A'..='Z' | '_') => (Kind::Name, word('_')),
                 Some('0'..='9' | '.') => {
                     let text = &rest[..word('.')];
-                    let value =
-                        number(text).ok_or_else(|| Error::at(source, text, format!("`{text}` is not a number")))?;
+                    let value = number(text).ok_or_else(|| {
+                        Error::at(source, text, format!("`{text}` is not a number"))
+                    })?;
                     (Kind::Number(value), text.len())
                 }
                 Some('"') => (
                     Kind::Text,
-                    text_length(rest).ok_or_else(|| Error::at(source, rest, "this text has no closing quote"))?,
+                    text_length(rest)
+                        .ok_or_else(|| Error::at(source, rest, "this text has no closing quote"))?,
                 ),
                 Some('<' | '>' | '=' | '!') if rest[1..].starts_with('=') => (Kind::Sign, 2),
                 Some(other) => (Kind::Sign, other.len_utf8()),
             };
-            tokens.push(Token { kind, text: &rest[..length], line });
+            tokens.push(Token {
+                kind,
+                text: &rest[..length],
+                line,
+            });
             rest = &rest[length..];
         }
     }

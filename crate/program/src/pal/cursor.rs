@@ -12,7 +12,11 @@ pub struct Cursor<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(source: &'a str) -> Self {
-        Self { rest: source, length: source.len(), line: 1 }
+        Self {
+            rest: source,
+            length: source.len(),
+            line: 1,
+        }
     }
 
     pub fn offset(&self) -> usize {
@@ -40,7 +44,10 @@ impl<'a> Cursor<'a> {
 
     /// Never goes past the end of the line.
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let end = self.rest.find(|c| c == '\n' || !wanted(c)).unwrap_or(self.rest.len());
+        let end = self
+            .rest
+            .find(|c| c == '\n' || !wanted(c))
+            .unwrap_or(self.rest.len());
         let (taken, rest) = self.rest.split_at(end);
         self.rest = rest;
         taken

@@ -23,27 +23,41 @@ impl Pass<'_> {
             "XLIST" => drop(self.optional_value()?),
             "EJECT" => self.cursor.skip_line(),
             "PAGE" => {
-                let page = self.optional_value()?.unwrap_or(self.location.div_ceil(PAGE_WORDS));
+                let page = self
+                    .optional_value()?
+                    .unwrap_or(self.location.div_ceil(PAGE_WORDS));
                 self.set_origin(page.wrapping_mul(PAGE_WORDS));
             }
             "FIELD" => {
                 let field = self.optional_value()?.unwrap_or(self.field + 1);
                 if field > 7 {
-                    return Err((at, format!("there is no field {field:o}: they run from 0 to 7")));
+                    return Err((
+                        at,
+                        format!("there is no field {field:o}: they run from 0 to 7"),
+                    ));
                 }
                 self.field = field;
                 self.set_origin(tape::START);
             }
-            "RELOC" => self.relocation = self.optional_value()?.map_or(0, |to| to.wrapping_sub(self.location) & WORD),
+            "RELOC" => {
+                self.relocation = self
+                    .optional_value()?
+                    .map_or(0, |to| to.wrapping_sub(self.location) & WORD)
+            }
             "ZBLOCK" => (0..self.known_expression()?).for_each(|_| self.emit(0)),
             "TEXT" => self.text()?,
             "FIXMRI" => {
-                let name =
-                    self.cursor.symbol().filter(|_| self.cursor.skip_blanks() == Some('=') && self.cursor.take('='));
+                let name = self
+                    .cursor
+                    .symbol()
+                    .filter(|_| self.cursor.skip_blanks() == Some('=') && self.cursor.take('='));
                 self.assignment(&name.ok_or((at, "FIXMRI takes NAME=VALUE".into()))?, true)?;
             }
             "IFDEF" | "IFNDEF" => {
-                let symbol = self.cursor.symbol().ok_or((at, format!("{name} takes a symbol")))?;
+                let symbol = self
+                    .cursor
+                    .symbol()
+                    .ok_or((at, format!("{name} takes a symbol")))?;
                 self.conditional(self.symbols.is_defined(&symbol) == (name == "IFDEF"))?;
             }
             "IFZERO" | "IFNZRO" => {
@@ -52,7 +66,10 @@ impl Pass<'_> {
             }
             "VCFONT" => {
                 if !self.location.is_multiple_of(font::ALIGNMENT) {
-                    return Err((at, format!("VCFONT must start at a multiple of {:o}", font::ALIGNMENT)));
+                    return Err((
+                        at,
+                        format!("VCFONT must start at a multiple of {:o}", font::ALIGNMENT),
+                    ));
                 }
                 font::words().into_iter().for_each(|word| self.emit(word));
             }
@@ -62,20 +79,34 @@ impl Pass<'_> {
     }
 
     fn optional_value(&mut self) -> Result<Option<u16>, Fault> {
-        if self.at_end_of_expression() { Ok(None) } else { self.known_expression().map(Some) }
+        if self.at_end_of_expression() {
+            Ok(None)
+        } else {
+            self.known_expression().map(Some)
+        }
     }
 
     /// Six-bit codes, two to a word, ending in a zero code.
     fn text(&mut self) -> Result<(), Fault> {
         let at = self.cursor.offset();
-        let delimiter = self.cursor.peek().filter(|&c| c != '\n').ok_or((at, "TEXT takes /its text/".into()))?;
+        let delimiter = self
+            .cursor
+            .peek()
+            .filter(|&c| c != '\n')
+            .ok_or((at, "TEXT takes /its text/".into()))?;
         self.cursor.advance();
         let text = self.cursor.take_while(|c| c != delimiter);
         if !self.cursor.take(delimiter) {
-            return Err((at, format!("this text has no closing `{delimiter}` on its line")));
+            return Err((
+                at,
+                format!("this text has no closing `{delimiter}` on its line"),
+            ));
         }
         if let Some((index, odd)) = text.char_indices().find(|(_, c)| !c.is_ascii()) {
-            return Err((at + delimiter.len_utf8() + index, format!("`{odd}` has no six-bit code")));
+            return Err((
+                at + delimiter.len_utf8() + index,
+                format!("`{odd}` has no six-bit code"),
+            ));
         }
         let mut codes = text.bytes().map(|byte| u16::from(byte & 0o77));
         for _ in 0..=text.len() / 2 {
@@ -98,7 +129,11 @@ impl Pass<'_> {
         // As in DEC's assemblers, brackets count even inside skipped comments.
         let mut depth = 1;
         while depth > 0 {
-            match self.cursor.advance().ok_or((at, "this `<` has no `>`".into()))? {
+            match self
+                .cursor
+                .advance()
+                .ok_or((at, "this `<` has no `>`".into()))?
+            {
                 '<' => depth += 1,
                 '>' => depth -= 1,
                 _ => {}

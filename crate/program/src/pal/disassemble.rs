@@ -22,9 +22,15 @@ pub fn listing(program: &Program, iots: Mnemonics, display_file: &BTreeMap<u32, 
         if next.replace(address + 1) != Some(address) {
             let _ = writeln!(out, "*{:04o}", address & 0o7777);
         }
-        let (text, remark) =
-            display_file.get(&address).cloned().unwrap_or_else(|| (instruction(address, word, iots), String::new()));
-        let _ = writeln!(out, "{}", format!("\t{text:<24}/ {address:05o}  {word:04o}  {remark}").trim_end());
+        let (text, remark) = display_file
+            .get(&address)
+            .cloned()
+            .unwrap_or_else(|| (instruction(address, word, iots), String::new()));
+        let _ = writeln!(
+            out,
+            "{}",
+            format!("\t{text:<24}/ {address:05o}  {word:04o}  {remark}").trim_end()
+        );
     }
     out + "$\n"
 }
@@ -46,7 +52,11 @@ pub fn spell(word: u16, parts: impl Iterator<Item = (&'static str, u16)>) -> Str
 
 pub fn instruction(address: u32, word: u16, iots: Mnemonics) -> String {
     if word < 0o6000 {
-        let page = if word & 0o200 == 0 { 0 } else { address as u16 & 0o7600 };
+        let page = if word & 0o200 == 0 {
+            0
+        } else {
+            address as u16 & 0o7600
+        };
         let name = MEMORY_REFERENCES.name_of(word & 0o7000).unwrap_or_default();
         let indirect = if word & 0o400 == 0 { "" } else { " I" };
         // No address can ask for the this-page bit on page zero.
@@ -67,7 +77,9 @@ pub fn instruction(address: u32, word: u16, iots: Mnemonics) -> String {
             "CLA=7200 CLL=7100 CMA=7040 CML=7020 IAC=7001 RTR=7012 RTL=7006 RAR=7010 RAL=7004 BSW=7002"
         }
         _ if word & 1 != 0 => "CLA=7200 MQA=7501 MQL=7421",
-        _ => "SPA=7510 SNA=7450 SZL=7430 SKP=7410 SMA=7500 SZA=7440 SNL=7420 CLA=7200 OSR=7404 HLT=7402",
+        _ => {
+            "SPA=7510 SNA=7450 SZL=7430 SKP=7410 SMA=7500 SZA=7440 SNL=7420 CLA=7200 OSR=7404 HLT=7402"
+        }
     };
     spell(word, Mnemonics(parts).iter())
 }

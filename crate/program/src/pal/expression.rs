@@ -27,13 +27,19 @@ impl Pass<'_> {
         let (at, looked_ahead) = (self.cursor.offset(), self.symbols.looks_ahead);
         let value = self.expression()?;
         if self.symbols.looks_ahead != looked_ahead {
-            return Err((at, "this decides where words go, so its symbols must be defined above it".into()));
+            return Err((
+                at,
+                "this decides where words go, so its symbols must be defined above it".into(),
+            ));
         }
         Ok(value)
     }
 
     pub(super) fn at_end_of_expression(&mut self) -> bool {
-        matches!(self.cursor.skip_blanks(), None | Some('\n' | ';' | '/' | ')' | ']' | '<' | '>' | '$'))
+        matches!(
+            self.cursor.skip_blanks(),
+            None | Some('\n' | ';' | '/' | ')' | ']' | '<' | '>' | '$')
+        )
     }
 
     fn nested_expression(&mut self, depth: usize) -> Result<u16, Fault> {
@@ -44,8 +50,11 @@ impl Pass<'_> {
             let at = self.cursor.offset();
             let next = self.operations(depth)?;
             let value = next.number as u16 & WORD;
-            word |=
-                if first.references_memory && !next.references_memory { self.address(word, value, at)? } else { value };
+            word |= if first.references_memory && !next.references_memory {
+                self.address(word, value, at)?
+            } else {
+                value
+            };
         }
         Ok(word)
     }
@@ -58,18 +67,35 @@ impl Pass<'_> {
             Ok(THIS_PAGE | target & !PAGE)
         } else if instruction & INDIRECT == 0 {
             let link = self.literal(false, target, at)?;
-            Ok(INDIRECT | if link & PAGE == 0 { link } else { THIS_PAGE | link & !PAGE })
+            Ok(INDIRECT
+                | if link & PAGE == 0 {
+                    link
+                } else {
+                    THIS_PAGE | link & !PAGE
+                })
         } else {
-            Err((at, format!("{target:04o} is on another page, and an indirect instruction cannot reach it by a link")))
+            Err((
+                at,
+                format!(
+                    "{target:04o} is on another page, and an indirect instruction cannot reach it by a link"
+                ),
+            ))
         }
     }
 
     fn literal(&mut self, on_page_zero: bool, value: u16, at: usize) -> Result<u16, Fault> {
         // The first pass may have merged it with another, so its place is a guess until the second.
         self.symbols.looks_ahead += 1;
-        let (loaded, run) = if on_page_zero { (0, 0) } else { (self.location & PAGE, self.here() & PAGE) };
-        let slot = self.pools.slot(self.full_address(loaded), value, at, self.cursor.line());
-        slot.map(|slot| run | slot).ok_or((at, "the page is full of literals".into()))
+        let (loaded, run) = if on_page_zero {
+            (0, 0)
+        } else {
+            (self.location & PAGE, self.here() & PAGE)
+        };
+        let slot = self
+            .pools
+            .slot(self.full_address(loaded), value, at, self.cursor.line());
+        slot.map(|slot| run | slot)
+            .ok_or((at, "the page is full of literals".into()))
     }
 
     fn operations(&mut self, depth: usize) -> Result<Value, Fault> {
@@ -107,7 +133,10 @@ impl Pass<'_> {
                 self.note((at, cause));
                 (0, false)
             });
-            return Ok(Value { number: number as i16, references_memory });
+            return Ok(Value {
+                number: number as i16,
+                references_memory,
+            });
         }
         let number = match self.cursor.peek() {
             Some('0'..='9') => self.number()?,
@@ -118,12 +147,16 @@ impl Pass<'_> {
             Some('"') => {
                 self.cursor.advance();
                 let character = self.cursor.peek().filter(|&c| c.is_ascii() && c != '\n');
-                let character = character.ok_or((at, "an ASCII character must follow `\"`".into()))?;
+                let character =
+                    character.ok_or((at, "an ASCII character must follow `\"`".into()))?;
                 self.cursor.advance();
                 character as u16 | 0o200
             }
             Some('(' | '[') if depth == DEEPEST_LITERAL => {
-                return Err((at, format!("literals are nested more than {DEEPEST_LITERAL} deep")));
+                return Err((
+                    at,
+                    format!("literals are nested more than {DEEPEST_LITERAL} deep"),
+                ));
             }
             Some(opening @ ('(' | '[')) => {
                 self.cursor.advance();
@@ -131,21 +164,35 @@ impl Pass<'_> {
                 self.cursor.take(if opening == '(' { ')' } else { ']' });
                 self.literal(opening == '[', value, at)?
             }
-            Some(' ' | '\t') => return Err((at, "no space may follow an operator: in PAL a space means OR".into())),
+            Some(' ' | '\t') => {
+                return Err((
+                    at,
+                    "no space may follow an operator: in PAL a space means OR".into(),
+                ));
+            }
             None | Some('\n' | ';' | '/') => return Err((at, "a value is missing here".into())),
             Some(other) => return Err((at, format!("`{other}` is not expected here"))),
         };
-        Ok(Value { number: number as i16, references_memory: false })
+        Ok(Value {
+            number: number as i16,
+            references_memory: false,
+        })
     }
 
     fn number(&mut self) -> Result<u16, Fault> {
         let at = self.cursor.offset();
         let digits = self.cursor.take_while(|c| c.is_ascii_alphanumeric());
         let radix = self.radix;
-        let value = digits.chars().try_fold(0, |value, c| Some((value * radix + c.to_digit(radix)?) & u32::from(WORD)));
+        let value = digits.chars().try_fold(0, |value, c| {
+            Some((value * radix + c.to_digit(radix)?) & u32::from(WORD))
+        });
         value.map(|value| value as u16).ok_or_else(|| {
             let is_decimal = digits.bytes().all(|byte| byte.is_ascii_digit());
-            let cause = if is_decimal { "is not an octal number; write DECIMAL before it" } else { "is not a number" };
+            let cause = if is_decimal {
+                "is not an octal number; write DECIMAL before it"
+            } else {
+                "is not a number"
+            };
             (at, format!("`{digits}` {cause}"))
         })
     }

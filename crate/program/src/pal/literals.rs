@@ -19,10 +19,18 @@ impl Pools {
     /// The place within `page` that holds `value`, unless the page has no room left at all.
     pub fn slot(&mut self, page: u32, value: u16, offset: usize, line: u32) -> Option<u16> {
         let pool = self.0.entry(page).or_default();
-        let index = pool.iter().position(|literal| literal.value == value).unwrap_or(pool.len());
+        let index = pool
+            .iter()
+            .position(|literal| literal.value == value)
+            .unwrap_or(pool.len());
         let slot = LAST_SLOT.checked_sub(index)?;
         if index == pool.len() {
-            pool.push(Literal { address: page | slot as u32, value, offset, line });
+            pool.push(Literal {
+                address: page | slot as u32,
+                value,
+                offset,
+                line,
+            });
         }
         Some(slot as u16)
     }

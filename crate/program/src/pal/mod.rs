@@ -34,7 +34,11 @@ pub fn assemble(source: &str, mnemonics: Mnemonics) -> Result<Assembly, Error> {
     if second.faults.is_empty() {
         return Ok(second.output);
     }
-    let mistakes = second.faults.into_iter().take(MOST_MISTAKES).map(|(at, cause)| Mistake::in_text(source, at, cause));
+    let mistakes = second
+        .faults
+        .into_iter()
+        .take(MOST_MISTAKES)
+        .map(|(at, cause)| Mistake::in_text(source, at, cause));
     Err(Error::of(mistakes.collect()))
 }
 
@@ -74,7 +78,13 @@ impl<'a> Pass<'a> {
             loader: tape::START,
             conditionals: Vec::new(),
             closed_in_comments: 0,
-            output: Assembly { image: Image { start: tape::START, ..Image::default() }, ..Assembly::default() },
+            output: Assembly {
+                image: Image {
+                    start: tape::START,
+                    ..Image::default()
+                },
+                ..Assembly::default()
+            },
             faults: Vec::new(),
         }
     }
@@ -99,7 +109,10 @@ impl<'a> Pass<'a> {
 
     fn note(&mut self, fault: Fault) {
         if self.faults.len() < MOST_MISTAKES {
-            self.faults.insert(self.faults.partition_point(|earlier| *earlier <= fault), fault);
+            self.faults.insert(
+                self.faults.partition_point(|earlier| *earlier <= fault),
+                fault,
+            );
         }
     }
 
@@ -111,12 +124,19 @@ impl<'a> Pass<'a> {
         if self.cursor.take('/') {
             // Brackets count inside a comment when a conditional is skipped, so they must when it is not.
             let comment = self.cursor.take_while(|_| true);
-            let closed = comment.matches('>').count().saturating_sub(comment.matches('<').count());
+            let closed = comment
+                .matches('>')
+                .count()
+                .saturating_sub(comment.matches('<').count());
             self.closed_in_comments += closed.min(self.conditionals.len());
             return Ok(());
         }
         if self.cursor.take('>') {
-            return self.conditionals.pop().map(drop).ok_or((start.offset(), "this `>` has no `<`".into()));
+            return self
+                .conditionals
+                .pop()
+                .map(drop)
+                .ok_or((start.offset(), "this `>` has no `<`".into()));
         }
         if self.cursor.take('*') {
             self.cursor.skip_blanks();
@@ -124,7 +144,9 @@ impl<'a> Pass<'a> {
             if u32::from_str_radix(digits, self.radix).is_ok_and(|origin| origin > WORD.into()) {
                 return Err((
                     self.cursor.offset(),
-                    format!("`{digits}` is past the end of a field: write FIELD, then the address in it"),
+                    format!(
+                        "`{digits}` is past the end of a field: write FIELD, then the address in it"
+                    ),
                 ));
             }
             let origin = self.known_expression()?;
@@ -155,14 +177,21 @@ impl<'a> Pass<'a> {
         if let Err(cause) = self.symbols.define_label(name, self.here()) {
             self.note((at, cause));
         }
-        self.output.labels.insert(name.to_owned(), self.full_address(self.location));
+        self.output
+            .labels
+            .insert(name.to_owned(), self.full_address(self.location));
     }
 
     fn assignment(&mut self, name: &str, references_memory: bool) -> Result<(), Fault> {
         let (at, looked_ahead) = (self.cursor.offset(), self.symbols.looks_ahead);
         let value = self.expression()?;
         self.symbols
-            .assign(name, value, references_memory, self.symbols.looks_ahead != looked_ahead)
+            .assign(
+                name,
+                value,
+                references_memory,
+                self.symbols.looks_ahead != looked_ahead,
+            )
             .map_err(|cause| (at, cause))?;
         self.end_statement()
     }
@@ -170,7 +199,10 @@ impl<'a> Pass<'a> {
     fn end_statement(&mut self) -> Result<(), Fault> {
         match self.cursor.skip_blanks() {
             None | Some('\n' | ';' | '/' | '>' | '$') => Ok(()),
-            Some(other) => Err((self.cursor.offset(), format!("`{other}` is not expected here"))),
+            Some(other) => Err((
+                self.cursor.offset(),
+                format!("`{other}` is not expected here"),
+            )),
         }
     }
 
@@ -204,7 +236,10 @@ impl<'a> Pass<'a> {
     fn place_literals(&mut self) {
         let mut full_page = None;
         for literal in std::mem::take(&mut self.pools).into_literals() {
-            self.output.image.words.push((literal.address, literal.value));
+            self.output
+                .image
+                .words
+                .push((literal.address, literal.value));
             if let Some(line) = self.output.lines.insert(literal.address, literal.line)
                 && full_page.replace(literal.address >> 7) != Some(literal.address >> 7)
             {

@@ -16,13 +16,17 @@ impl Mnemonics {
     }
 
     pub fn name_of(self, word: u16) -> Option<&'static str> {
-        self.iter().find(|&(_, value)| value == word).map(|(name, _)| name)
+        self.iter()
+            .find(|&(_, value)| value == word)
+            .map(|(name, _)| name)
     }
 }
 
-pub const MEMORY_REFERENCES: Mnemonics = Mnemonics("AND=0 TAD=1000 ISZ=2000 DCA=3000 JMS=4000 JMP=5000 I=400 Z=0");
+pub const MEMORY_REFERENCES: Mnemonics =
+    Mnemonics("AND=0 TAD=1000 ISZ=2000 DCA=3000 JMS=4000 JMP=5000 I=400 Z=0");
 /// For DEC's floating-point interpreter.
-const FLOATING_POINT: Mnemonics = Mnemonics("FADD=1000 FSUB=2000 FMPY=3000 FDIV=4000 FGET=5000 FPUT=6000");
+const FLOATING_POINT: Mnemonics =
+    Mnemonics("FADD=1000 FSUB=2000 FMPY=3000 FDIV=4000 FGET=5000 FPUT=6000");
 pub const INSTRUCTIONS: Mnemonics = Mnemonics(
     "NOP=7000 OPR=7000 IAC=7001 BSW=7002 RAL=7004 RTL=7006 RAR=7010 RTR=7012 CML=7020 CMA=7040 CIA=7041 CLL=7100
      STL=7120 CLA=7200 GLK=7204 STA=7240 HLT=7402 OSR=7404 SKP=7410 SNL=7420 SZL=7430 SZA=7440 SNA=7450 SMA=7500
@@ -84,21 +88,43 @@ impl Symbols {
         let mut above = BTreeMap::new();
         for (table, references_memory) in tables {
             for (name, value) in table.iter() {
-                above.insert(key(name), Symbol { value, references_memory, origin: Origin::Permanent });
+                above.insert(
+                    key(name),
+                    Symbol {
+                        value,
+                        references_memory,
+                        origin: Origin::Permanent,
+                    },
+                );
             }
         }
-        Self { above, anywhere: None, looks_ahead: 0 }
+        Self {
+            above,
+            anywhere: None,
+            looks_ahead: 0,
+        }
     }
 
     pub fn for_second_pass(mut self, machine: Mnemonics) -> Self {
-        self.above.retain(|_, symbol| symbol.origin != Origin::Permanent);
+        self.above
+            .retain(|_, symbol| symbol.origin != Origin::Permanent);
         let mut second = Self::permanent(machine);
         // A program's own labels win over any permanent name, and its own values over the machine's, from its first line.
-        second.above.retain(|own_key, _| self.above.get(own_key).is_none_or(|own| own.origin != Origin::Label));
-        for (name, _) in machine.iter().filter(|(name, _)| self.above.contains_key(&key(name))) {
+        second.above.retain(|own_key, _| {
+            self.above
+                .get(own_key)
+                .is_none_or(|own| own.origin != Origin::Label)
+        });
+        for (name, _) in machine
+            .iter()
+            .filter(|(name, _)| self.above.contains_key(&key(name)))
+        {
             second.above.remove(&key(name));
         }
-        Self { anywhere: Some(self.above), ..second }
+        Self {
+            anywhere: Some(self.above),
+            ..second
+        }
     }
 
     pub fn is_first_pass(&self) -> bool {
@@ -112,11 +138,15 @@ impl Symbols {
                 .iter()
                 .any(|table| table.iter().any(|(known, _)| known == name))
         };
-        self.above.get(&key(name)).is_some_and(|symbol| symbol.origin != Origin::Permanent || is_standard())
+        self.above
+            .get(&key(name))
+            .is_some_and(|symbol| symbol.origin != Origin::Permanent || is_standard())
     }
 
     pub fn is_the_programs(&self, name: &str) -> bool {
-        self.above.get(&key(name)).is_some_and(|symbol| symbol.origin != Origin::Permanent)
+        self.above
+            .get(&key(name))
+            .is_some_and(|symbol| symbol.origin != Origin::Permanent)
     }
 
     /// A symbol's value, and whether it is a memory reference instruction.
@@ -126,40 +156,83 @@ impl Symbols {
             return Ok((symbol.value, symbol.references_memory));
         }
         self.looks_ahead += 1;
-        match self.anywhere.as_ref().map(|symbols| symbols.get(&key(name))) {
+        match self
+            .anywhere
+            .as_ref()
+            .map(|symbols| symbols.get(&key(name)))
+        {
             None => Ok((0, false)),
             Some(None) => Err(format!("`{name}` is undefined")),
-            Some(Some(symbol)) if symbol.origin == Origin::Guessed => {
-                Err(format!("`{name}` is used before its definition, which itself depends on a later one"))
-            }
+            Some(Some(symbol)) if symbol.origin == Origin::Guessed => Err(format!(
+                "`{name}` is used before its definition, which itself depends on a later one"
+            )),
             Some(Some(symbol)) => Ok((symbol.value, symbol.references_memory)),
         }
     }
 
     pub fn define_label(&mut self, name: &str, value: u16) -> Result<(), String> {
         self.check_unchanged(name, value, |origin| origin != Origin::Permanent)?;
-        self.above.insert(key(name), Symbol { value, references_memory: false, origin: Origin::Label });
+        self.above.insert(
+            key(name),
+            Symbol {
+                value,
+                references_memory: false,
+                origin: Origin::Label,
+            },
+        );
         Ok(())
     }
 
-    pub fn assign(&mut self, name: &str, value: u16, references_memory: bool, is_guess: bool) -> Result<(), String> {
+    pub fn assign(
+        &mut self,
+        name: &str,
+        value: u16,
+        references_memory: bool,
+        is_guess: bool,
+    ) -> Result<(), String> {
         self.check_unchanged(name, value, |origin| origin == Origin::Label)?;
-        let origin = if is_guess { Origin::Guessed } else { Origin::Assigned };
-        self.above.insert(key(name), Symbol { value, references_memory, origin });
+        let origin = if is_guess {
+            Origin::Guessed
+        } else {
+            Origin::Assigned
+        };
+        self.above.insert(
+            key(name),
+            Symbol {
+                value,
+                references_memory,
+                origin,
+            },
+        );
         Ok(())
     }
 
-    fn check_unchanged(&self, name: &str, value: u16, is_fixed: fn(Origin) -> bool) -> Result<(), String> {
-        let Some(earlier) =
-            self.above.get(&key(name)).filter(|earlier| is_fixed(earlier.origin) && earlier.value != value)
+    fn check_unchanged(
+        &self,
+        name: &str,
+        value: u16,
+        is_fixed: fn(Origin) -> bool,
+    ) -> Result<(), String> {
+        let Some(earlier) = self
+            .above
+            .get(&key(name))
+            .filter(|earlier| is_fixed(earlier.origin) && earlier.value != value)
         else {
             return Ok(());
         };
-        let what = if earlier.origin == Origin::Label { "the label of" } else { "the name of" };
-        Err(format!("`{name}` is already {what} {:04o}; only six characters count", earlier.value))
+        let what = if earlier.origin == Origin::Label {
+            "the label of"
+        } else {
+            "the name of"
+        };
+        Err(format!(
+            "`{name}` is already {what} {:04o}; only six characters count",
+            earlier.value
+        ))
     }
 
     pub fn expunge(&mut self) {
-        self.above.retain(|&own_key, _| own_key == key("I") || own_key == key("Z"));
+        self.above
+            .retain(|&own_key, _| own_key == key("I") || own_key == key("Z"));
     }
 }

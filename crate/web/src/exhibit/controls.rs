@@ -34,8 +34,12 @@ pub struct Status {
 #[wasm_bindgen]
 impl Engine {
     pub fn input(&mut self, script: &str) -> Outcome<()> {
-        let events =
-            script::parse(&text::decode(script.as_bytes()), self.session.model, self.session.unit).map_err(refusal)?;
+        let events = script::parse(
+            &text::decode(script.as_bytes()),
+            self.session.model,
+            self.session.unit,
+        )
+        .map_err(refusal)?;
         let unit = self.session.unit;
         self.session.schedule(events);
         self.session.run_for(Time::ZERO);
@@ -58,7 +62,10 @@ impl Engine {
     }
 
     pub fn type_in(&mut self, codes: Vec<u8>) {
-        self.session.act(&Action::Input(Input::Type { unit: self.session.unit, codes }));
+        self.session.act(&Action::Input(Input::Type {
+            unit: self.session.unit,
+            codes,
+        }));
     }
 
     pub fn write(&mut self, words: &[u16]) -> Outcome<()> {
@@ -84,24 +91,44 @@ impl Engine {
         let session = &mut self.session;
         let mut layout = DefaultHasher::new();
         (session.unit, &session.settings).hash(&mut layout);
-        session.screens().for_each(|screen| (screen.unit, screen.grid).hash(&mut layout));
-        session.knobs.iter().for_each(|(number, position)| (number, position.to_bits()).hash(&mut layout));
+        session
+            .screens()
+            .for_each(|screen| (screen.unit, screen.grid).hash(&mut layout));
+        session
+            .knobs
+            .iter()
+            .for_each(|(number, position)| (number, position.to_bits()).hash(&mut layout));
         let signals = &session.trace.signals;
-        let printed =
-            |signal: &Signal| if let Signal::Printed { code, .. } = *signal { Some(char::from(code)) } else { None };
+        let printed = |signal: &Signal| {
+            if let Signal::Printed { code, .. } = *signal {
+                Some(char::from(code))
+            } else {
+                None
+            }
+        };
         let status = Status {
             layout: layout.finish() as u32,
             lamps: session.machine.lamps(session.unit),
             pen: session.pen,
-            sees_light: session.trace.pen_saw_light.is_some_and(|time| time + GLINT > session.now()),
+            sees_light: session
+                .trace
+                .pen_saw_light
+                .is_some_and(|time| time + GLINT > session.now()),
             is_scripted: session.is_scripted(),
-            is_resting: session.resting_for().is_some_and(|rest| rest.seconds() > LONG_REST_SECONDS * self.speed),
+            is_resting: session
+                .resting_for()
+                .is_some_and(|rest| rest.seconds() > LONG_REST_SECONDS * self.speed),
             printed: signals.iter().filter_map(printed).collect(),
             rang: signals.contains(&Signal::Bell),
         };
         session.trace.signals.clear();
-        let is_news = status.rang || !status.printed.is_empty() || self.reported.as_ref() != Some(&status);
-        if is_news { to_js(self.reported.insert(status)) } else { JsValue::UNDEFINED }
+        let is_news =
+            status.rang || !status.printed.is_empty() || self.reported.as_ref() != Some(&status);
+        if is_news {
+            to_js(self.reported.insert(status))
+        } else {
+            JsValue::UNDEFINED
+        }
     }
 
     fn gesture(&mut self, gesture: Gesture) {

@@ -34,11 +34,22 @@ impl Engine {
     /// The fragment that carries a file, with this machine and its settings as they now stand.
     pub fn link(&self, content: &[u8], name: String, demo: String) -> String {
         let options = self.program.options_for_link(&self.session);
-        link::encode(&Header { machine: self.session.model.id.into(), name, options, demo }, content)
+        link::encode(
+            &Header {
+                machine: self.session.model.id.into(),
+                name,
+                options,
+                demo,
+            },
+            content,
+        )
     }
 
     /// What a source's own comments say of its machine and options.
-    #[expect(clippy::unused_self, reason = "the editor has an engine in hand, and no module")]
+    #[expect(
+        clippy::unused_self,
+        reason = "the editor has an engine in hand, and no module"
+    )]
     pub fn remarks(&self, text: &str) -> JsValue {
         to_js(&afterglow_program::Remarks::of(text))
     }
@@ -49,7 +60,10 @@ impl Engine {
 
     /// What it was assembled from, or failing that its disassembly.
     pub fn source(&self) -> String {
-        self.program.source.clone().unwrap_or_else(|| self.program.disassemble())
+        self.program
+            .source
+            .clone()
+            .unwrap_or_else(|| self.program.disassemble())
     }
 
     pub fn binary(&self) -> Vec<u8> {
@@ -65,6 +79,9 @@ impl Engine {
     }
 
     pub fn keepsake(&self) -> Option<String> {
-        afterglow_program::keepsake(&self.program, self.set_aside.as_ref().unwrap_or(&self.session))
+        afterglow_program::keepsake(
+            &self.program,
+            self.set_aside.as_ref().unwrap_or(&self.session),
+        )
     }
 }

@@ -32,7 +32,9 @@ impl Engine {
 
     /// The canvas's size in the monitor's own pixels.
     pub fn resize(&mut self, width: u32, height: u32) {
-        self.glass.iter_mut().for_each(|glass| glass.wanted_size = (width, height));
+        self.glass
+            .iter_mut()
+            .for_each(|glass| glass.wanted_size = (width, height));
     }
 
     /// One live frame, `elapsed_ms` after the last. Says whether a breakpoint was reached.
@@ -40,7 +42,11 @@ impl Engine {
         let span = self.emulated(elapsed_ms.clamp(0.0, LONGEST_FRAME_MS));
         let has_stopped = self.run(span);
         // While the GPU is behind, the machine runs on unwatched.
-        if self.glass.as_mut().is_none_or(|glass| glass.quality.frame(elapsed_ms, glass.frames_behind())) {
+        if self
+            .glass
+            .as_mut()
+            .is_none_or(|glass| glass.quality.frame(elapsed_ms, glass.frames_behind()))
+        {
             self.expose(self.speed);
             self.present(true);
             self.glass.iter().for_each(Glass::count_frame);
@@ -71,7 +77,12 @@ impl Engine {
     /// Runs on until the beam is lit again. Slowed down, the wait between refreshes can last for minutes.
     pub fn skip_rest(&mut self) {
         const STEP: Time = Time::us(10);
-        let is_resting = |engine: &Self| engine.session.resting_for().is_some_and(|rest| rest >= STEP);
+        let is_resting = |engine: &Self| {
+            engine
+                .session
+                .resting_for()
+                .is_some_and(|rest| rest >= STEP)
+        };
         for _ in 0..LONGEST_PART.0 / STEP.0 {
             if !is_resting(self) || self.run(STEP) {
                 break;
@@ -92,13 +103,18 @@ impl Engine {
 
     /// The share of the monitor's pixels, each way, that live frames are drawn with.
     pub fn quality(&self) -> f32 {
-        self.glass.as_ref().map_or(1.0, |glass| glass.quality.scale())
+        self.glass
+            .as_ref()
+            .map_or(1.0, |glass| glass.quality.scale())
     }
 
     /// The light near a place in the machine's coordinates.
     pub fn measure(&mut self, x: f32, y: f32) -> Outcome<Pending> {
         let screen = self.session.screen();
-        let light = self.fresh_glass()?.tube.measure(&screen, screen.current_grid().to_glass(Point::new(x, y)));
+        let light = self
+            .fresh_glass()?
+            .tube
+            .measure(&screen, screen.current_grid().to_glass(Point::new(x, y)));
         Ok(Pending::new(light, |light| to_js(&light)))
     }
 
@@ -122,7 +138,9 @@ impl Engine {
 
     fn run(&mut self, span: Time) -> bool {
         let (before, unit) = (self.session.now(), self.session.unit);
-        self.session.trace.forget_before(before - history_needed(&self.session.trace, unit, before));
+        self.session
+            .trace
+            .forget_before(before - history_needed(&self.session.trace, unit, before));
         let has_stopped = self.debugger.run(&mut self.session, span);
         self.unseen += self.session.now() - before;
         if self.session.unit != unit {
@@ -135,7 +153,11 @@ impl Engine {
     pub(super) fn expose(&mut self, speed: f64) {
         self.last_frame = (std::mem::take(&mut self.unseen), speed);
         if let Some(recorder) = &mut self.recorder {
-            recorder.record(&self.session.trace, &self.session.screen(), self.session.now());
+            recorder.record(
+                &self.session.trace,
+                &self.session.screen(),
+                self.session.now(),
+            );
         }
         self.paint(Tube::advance);
     }
@@ -158,7 +180,9 @@ impl Engine {
 
     /// Notes that the flash no longer matches the machine or the knobs.
     pub(super) fn spoil(&mut self) {
-        self.glass.iter_mut().for_each(|glass| glass.is_spoilt = true);
+        self.glass
+            .iter_mut()
+            .for_each(|glass| glass.is_spoilt = true);
     }
 
     pub(super) fn darken(&mut self) {
@@ -167,7 +191,11 @@ impl Engine {
     }
 
     fn fit(&mut self, is_live: bool) {
-        if let Some(size) = self.glass.as_ref().and_then(|glass| glass.new_size(is_live)) {
+        if let Some(size) = self
+            .glass
+            .as_ref()
+            .and_then(|glass| glass.new_size(is_live))
+        {
             self.paint(|tube, scene| tube.resize(size, scene));
         }
     }
@@ -180,7 +208,9 @@ impl Engine {
         if self.glass.as_ref().is_some_and(|glass| glass.is_spoilt) {
             self.paint(Tube::repaint);
         }
-        self.glass.as_mut().ok_or_else(|| failure(afterglow_tube::GpuError::Lost))
+        self.glass
+            .as_mut()
+            .ok_or_else(|| failure(afterglow_tube::GpuError::Lost))
     }
 
     fn present(&mut self, is_live: bool) {
@@ -197,7 +227,9 @@ pub struct Pending(Box<dyn Fn() -> Option<Outcome>>);
 
 impl Pending {
     fn new<T: 'static>(readback: Readback<T>, convert: impl Fn(T) -> JsValue + 'static) -> Self {
-        Self(Box::new(move || Some(readback.poll()?.map(&convert).map_err(failure))))
+        Self(Box::new(move || {
+            Some(readback.poll()?.map(&convert).map_err(failure))
+        }))
     }
 }
 

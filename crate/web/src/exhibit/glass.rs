@@ -33,17 +33,26 @@ pub struct Glass {
 #[wasm_bindgen]
 impl Glass {
     pub async fn open(canvas: web_sys::HtmlCanvasElement) -> Outcome<Glass> {
-        let backends = if cfg!(feature = "webgl") { Backends::GL } else { Backends::BROWSER_WEBGPU };
+        let backends = if cfg!(feature = "webgl") {
+            Backends::GL
+        } else {
+            Backends::BROWSER_WEBGPU
+        };
         let instance = wgpu::Instance::new(wgpu::InstanceDescriptor {
             backends,
             ..wgpu::InstanceDescriptor::new_without_display_handle()
         });
-        let surface = instance.create_surface(wgpu::SurfaceTarget::Canvas(canvas)).map_err(failure)?;
+        let surface = instance
+            .create_surface(wgpu::SurfaceTarget::Canvas(canvas))
+            .map_err(failure)?;
         let options = wgpu::RequestAdapterOptions {
             compatible_surface: Some(&surface),
             ..wgpu::RequestAdapterOptions::default()
         };
-        let adapter = instance.request_adapter(&options).await.map_err(|_| failure("no graphics adapter was found"))?;
+        let adapter = instance
+            .request_adapter(&options)
+            .await
+            .map_err(|_| failure("no graphics adapter was found"))?;
         let gpu = Gpu::open(&adapter).await.map_err(failure)?;
 
         let has_failed = Arc::new(AtomicBool::new(false));
@@ -57,9 +66,18 @@ impl Glass {
         }
 
         // WebGL2 offers an sRGB format first, which would encode the picture twice.
-        let is_plain = |format: &TextureFormat| matches!(format, TextureFormat::Rgba8Unorm | TextureFormat::Bgra8Unorm);
-        let format =
-            surface.get_capabilities(&adapter).formats.into_iter().find(is_plain).unwrap_or(TextureFormat::Rgba8Unorm);
+        let is_plain = |format: &TextureFormat| {
+            matches!(
+                format,
+                TextureFormat::Rgba8Unorm | TextureFormat::Bgra8Unorm
+            )
+        };
+        let format = surface
+            .get_capabilities(&adapter)
+            .formats
+            .into_iter()
+            .find(is_plain)
+            .unwrap_or(TextureFormat::Rgba8Unorm);
         let size = (16, 16);
         let default = surface
             .get_default_config(&adapter, size.0, size.1)
@@ -83,7 +101,10 @@ impl Glass {
 
     /// The browser's WebGPU device, if it is one. The shell destroys it, and watches it too: wgpu never frees its listeners.
     pub fn device(&self) -> JsValue {
-        self.gpu.device.as_webgpu().map_or(JsValue::UNDEFINED, JsValue::from)
+        self.gpu
+            .device
+            .as_webgpu()
+            .map_or(JsValue::UNDEFINED, JsValue::from)
     }
 }
 
@@ -110,14 +131,16 @@ impl Glass {
     pub fn count_frame(&self) {
         self.frames_behind.fetch_add(1, Relaxed);
         let behind = Arc::clone(&self.frames_behind);
-        self.gpu.queue.on_submitted_work_done(move || _ = behind.fetch_sub(1, Relaxed));
+        self.gpu
+            .queue
+            .on_submitted_work_done(move || _ = behind.fetch_sub(1, Relaxed));
     }
 
     /// The size that the tube should have, if it has another. Only a live picture gives up sharpness for speed.
     pub fn new_size(&self, is_live: bool) -> Option<(u32, u32)> {
         let (width, height) = self.wanted_size;
-        let scale =
-            (self.widest as f32 / width.max(height) as f32).min(1.0) * if is_live { self.quality.scale() } else { 1.0 };
+        let scale = (self.widest as f32 / width.max(height) as f32).min(1.0)
+            * if is_live { self.quality.scale() } else { 1.0 };
         let scaled = |pixels: u32| ((pixels as f32 * scale).round() as u32).max(16);
         Some((scaled(width), scaled(height))).filter(|&size| size != self.tube.size())
     }
@@ -128,11 +151,16 @@ impl Glass {
         }
         if (self.configuration.width, self.configuration.height) != self.tube.size() {
             (self.configuration.width, self.configuration.height) = self.tube.size();
-            self.surface.configure(&self.gpu.device, &self.configuration);
+            self.surface
+                .configure(&self.gpu.device, &self.configuration);
         }
         match self.surface.get_current_texture() {
             CurrentSurfaceTexture::Success(frame) | CurrentSurfaceTexture::Suboptimal(frame) => {
-                self.tube.show(&frame.texture.create_view(&wgpu::TextureViewDescriptor::default()));
+                self.tube.show(
+                    &frame
+                        .texture
+                        .create_view(&wgpu::TextureViewDescriptor::default()),
+                );
                 self.gpu.queue.present(frame);
                 self.is_shown = true;
             }

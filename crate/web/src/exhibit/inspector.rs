@@ -24,7 +24,11 @@ impl Engine {
     /// The strokes that come from one line of the source.
     pub fn marks_of_line(&self, line: u32) -> JsValue {
         let lines = &self.program.assembly.lines;
-        to_js(&self.session.marks(|address| lines.get(&address) == Some(&line)))
+        to_js(
+            &self
+                .session
+                .marks(|address| lines.get(&address) == Some(&line)),
+        )
     }
 
     pub fn line_of(&self, address: u32) -> Option<u32> {
@@ -32,7 +36,13 @@ impl Engine {
     }
 
     pub fn addresses_of_line(&self, line: u32) -> Vec<u32> {
-        self.program.assembly.lines.iter().filter(|&(_, &known)| known == line).map(|(&address, _)| address).collect()
+        self.program
+            .assembly
+            .lines
+            .iter()
+            .filter(|&(_, &known)| known == line)
+            .map(|(&address, _)| address)
+            .collect()
     }
 
     pub fn place_meter(&mut self, x: f32, y: f32) {
@@ -47,7 +57,12 @@ impl Engine {
         let (session, screen) = (&self.session, self.session.screen());
         to_js(&self.recorder.as_mut().map(|recorder| {
             recorder.record(&session.trace, &screen, session.now());
-            recorder.chart(self.knobs.phosphor.unwrap_or(screen.phosphor), Time::ms(span_ms.into()), steps, trigger)
+            recorder.chart(
+                self.knobs.phosphor.unwrap_or(screen.phosphor),
+                Time::ms(span_ms.into()),
+                steps,
+                trigger,
+            )
         }))
     }
 
@@ -67,14 +82,24 @@ impl Engine {
             switches: machine.computer().map(|cpu| cpu.switches),
             display_address: machine.fetched(self.session.unit).1,
             memory_words: machine.memory().len(),
-            moments: self.debugger.moments().map(|time| time.seconds() - machine.now().seconds()).collect(),
+            moments: self
+                .debugger
+                .moments()
+                .map(|time| time.seconds() - machine.now().seconds())
+                .collect(),
         })
     }
 
     /// Words from `first` on, each as `[address, word, its disassembly]`.
     pub fn memory(&self, first: u32, count: usize) -> JsValue {
-        let words = (first..).zip(self.session.machine.memory().iter().skip(first as usize)).take(count);
-        to_js(&words.map(|(address, &word)| (address, word, self.program.spell(address, word))).collect::<Vec<_>>())
+        let words = (first..)
+            .zip(self.session.machine.memory().iter().skip(first as usize))
+            .take(count);
+        to_js(
+            &words
+                .map(|(address, &word)| (address, word, self.program.spell(address, word)))
+                .collect::<Vec<_>>(),
+        )
     }
 
     pub fn set_breakpoints(&mut self, addresses: Vec<u32>) {
@@ -89,7 +114,11 @@ impl Engine {
         let (before, step) = (self.session.now(), from_js(step)?);
         self.debugger.step(&mut self.session, step);
         self.unseen += self.session.now() - before;
-        self.expose(if step == afterglow_core::debugger::Step::Refresh { 1.0 } else { STEPPING_SPEED });
+        self.expose(if step == afterglow_core::debugger::Step::Refresh {
+            1.0
+        } else {
+            STEPPING_SPEED
+        });
         Ok(())
     }
 
@@ -97,7 +126,11 @@ impl Engine {
         if let Some(session) = self.debugger.rewind(moment) {
             self.switch_to(session);
             // Long enough for the afterglow to look as it did.
-            self.unseen = Time::ms(if self.session.refresh_hz() > 0.0 { 400 } else { 70 });
+            self.unseen = Time::ms(if self.session.refresh_hz() > 0.0 {
+                400
+            } else {
+                70
+            });
             self.expose(1.0);
         }
     }

@@ -137,7 +137,8 @@ impl Engine {
         stroke_buffer::take_from(&mut self.session.trace);
         let previous = std::mem::replace(&mut self.session, session);
         stroke_buffer::lend_to(&mut self.session.trace);
-        (self.unseen, self.last_frame, self.remainder) = (Time::ZERO, (Time::ZERO, self.speed), 0.0);
+        (self.unseen, self.last_frame, self.remainder) =
+            (Time::ZERO, (Time::ZERO, self.speed), 0.0);
         self.darken();
         previous
     }

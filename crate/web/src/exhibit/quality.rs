@@ -31,7 +31,12 @@ pub struct Quality {
 
 impl Default for Quality {
     fn default() -> Self {
-        Self { step: 0, trial: Trial::default(), quick_trials: 0, proof: 2 }
+        Self {
+            step: 0,
+            trial: Trial::default(),
+            quick_trials: 0,
+            proof: 2,
+        }
     }
 }
 
@@ -60,7 +65,12 @@ impl Quality {
     fn judge(&mut self) {
         let trial = std::mem::take(&mut self.trial);
         let frame_ms = (trial.elapsed_ms - trial.longest_ms) / f64::from(trial.drawn - 1);
-        let is_quick = frame_ms < if trial.was_behind { FRAME_MS.1 } else { THROTTLED_MS };
+        let is_quick = frame_ms
+            < if trial.was_behind {
+                FRAME_MS.1
+            } else {
+                THROTTLED_MS
+            };
         self.quick_trials = if is_quick { self.quick_trials + 1 } else { 0 };
         if frame_ms > FRAME_MS.0 && self.step + 1 < SCALES.len() {
             (self.step, self.proof) = (self.step + 1, (self.proof * 2).min(64));

@@ -40,7 +40,11 @@ impl Controller {
                 self.is_connected = false;
                 return Err(Reject::NoResponse);
             }
-            Connect::Controller { clear_logic, clear_maintenance, status } => {
+            Connect::Controller {
+                clear_logic,
+                clear_maintenance,
+                status,
+            } => {
                 self.interrupts.clear(clear_logic, clear_maintenance);
                 status.is_some()
             }
@@ -63,16 +67,35 @@ impl Controller {
             Select::Controller { band: BANDS.., .. } | Select::Controller { sector: 16.., .. } => {
                 return Err(Reject::NoSuchPlace);
             }
-            Select::Controller { sector_pulse, logic, maintenance, band, sector } => {
-                self.interrupts.enable(Interrupts::SECTOR_PULSE, Some(sector_pulse));
-                (self.interrupts.logic_enabled, self.interrupts.maintenance_enabled) = (logic, maintenance);
+            Select::Controller {
+                sector_pulse,
+                logic,
+                maintenance,
+                band,
+                sector,
+            } => {
+                self.interrupts
+                    .enable(Interrupts::SECTOR_PULSE, Some(sector_pulse));
+                (
+                    self.interrupts.logic_enabled,
+                    self.interrupts.maintenance_enabled,
+                ) = (logic, maintenance);
                 Target::Drum { band, sector }
             }
-            Select::Console { unit, pen, keyboard, band, ab, release } => {
+            Select::Console {
+                unit,
+                pen,
+                keyboard,
+                band,
+                ab,
+                release,
+            } => {
                 let index = index_of(unit, band)?;
                 self.interrupts.enable(Interrupts::PEN << index, pen);
-                self.interrupts.enable(Interrupts::KEYBOARD << index, keyboard);
-                band.into_iter().for_each(|band| self.consoles[index].assign(band));
+                self.interrupts
+                    .enable(Interrupts::KEYBOARD << index, keyboard);
+                band.into_iter()
+                    .for_each(|band| self.consoles[index].assign(band));
                 if release {
                     self.consoles[index].release();
                 }
@@ -85,23 +108,40 @@ impl Controller {
     /// Starts to read at most `words` words. They are in [`Self::input`] once the channel is no longer busy.
     pub fn inpw(&mut self, words: usize) -> Result<(), Reject> {
         self.check_ready()?;
-        let (target, length) = (self.target.ok_or(Reject::NotSelected)?, words.saturating_mul(2));
+        let (target, length) = (
+            self.target.ok_or(Reject::NotSelected)?,
+            words.saturating_mul(2),
+        );
         self.record.clear();
         self.transferred = 0;
         match target {
             _ if words == 0 => {}
             Target::Drum { band, sector } => {
-                self.transfer = Some(Transfer::Drum { band, sector, is_write: false, length });
+                self.transfer = Some(Transfer::Drum {
+                    band,
+                    sector,
+                    is_write: false,
+                    length,
+                });
             }
-            Target::Console { ab: Ab::Hold, .. } => self.record.extend([0, self.status(self.status_lines)]),
+            Target::Console { ab: Ab::Hold, .. } => {
+                self.record.extend([0, self.status(self.status_lines)])
+            }
             Target::Console { ab: Ab::Return, .. } => {
-                self.record.extend(self.status_map().into_iter().take(length));
+                self.record
+                    .extend(self.status_map().into_iter().take(length));
                 self.status_lines = Connect::controller(ControllerStatus::StateMap);
             }
             Target::Console { index, .. } if self.consoles[index].on_core => {
-                self.record.extend([self.consoles[index].x, self.consoles[index].y]);
+                self.record
+                    .extend([self.consoles[index].x, self.consoles[index].y]);
             }
-            Target::Console { index, .. } => self.transfer = Some(Transfer::Identify { index, most: length }),
+            Target::Console { index, .. } => {
+                self.transfer = Some(Transfer::Identify {
+                    index,
+                    most: length,
+                })
+            }
         }
         Ok(())
     }
@@ -116,13 +156,17 @@ impl Controller {
         self.check_ready()?;
         let target = self.target.ok_or(Reject::NotSelected)?;
         self.record.clear();
-        self.record.extend(words.into_iter().flat_map(channel::bytes));
+        self.record
+            .extend(words.into_iter().flat_map(channel::bytes));
         self.transferred = 0;
         self.transfer = match target {
             _ if self.record.is_empty() => None,
-            Target::Drum { band, sector } => {
-                Some(Transfer::Drum { band, sector, is_write: true, length: self.record.len() })
-            }
+            Target::Drum { band, sector } => Some(Transfer::Drum {
+                band,
+                sector,
+                is_write: true,
+                length: self.record.len(),
+            }),
             Target::Console { index, ab } => {
                 self.consoles[index].on_core = true;
                 Some(Transfer::CoreDisplay { index, ab })
@@ -138,7 +182,11 @@ impl Controller {
 
     /// The twelve status lines. They can be sensed during a transfer, and are all low unless the controller is connected.
     pub fn copy(&self) -> u16 {
-        if self.is_connected { self.status(self.status_lines) } else { 0 }
+        if self.is_connected {
+            self.status(self.status_lines)
+        } else {
+            0
+        }
     }
 
     /// Whether any of these status lines is active.
@@ -153,7 +201,10 @@ impl Controller {
 
     /// A console's 24 keyboard lines, key 1 the lowest, by CON and COPY. The channel must be idle.
     pub(in crate::cdc270) fn sense_keys(&mut self, unit: u8) -> u32 {
-        let mut half = |status| self.con(Connect::console(unit, status)).map_or(0, |()| u32::from(self.copy()));
+        let mut half = |status| {
+            self.con(Connect::console(unit, status))
+                .map_or(0, |()| u32::from(self.copy()))
+        };
         half(ConsoleStatus::UpperKeyboard) << 12 | half(ConsoleStatus::LowerKeyboard)
     }
 }

@@ -136,17 +136,22 @@ impl Controller {
 
     fn work_keyboard(&mut self, unit: u8, work: impl FnOnce(&mut Console)) {
         let sector = self.sector();
-        let Some(console) = self.console(unit) else { return };
+        let Some(console) = self.console(unit) else {
+            return;
+        };
         let before = console.keyboard.status();
         work(console);
         if console.keyboard.status() != before {
-            self.interrupts.raise(Interrupts::KEYBOARD << (unit - 1), sector);
+            self.interrupts
+                .raise(Interrupts::KEYBOARD << (unit - 1), sector);
         }
     }
 
     /// The keys that are down, key 0 in the lowest bit.
     pub fn keys_down(&self, unit: u8) -> u32 {
-        self.consoles.get(usize::from(unit).wrapping_sub(1)).map_or(0, |console| console.keyboard.down)
+        self.consoles
+            .get(usize::from(unit).wrapping_sub(1))
+            .map_or(0, |console| console.keyboard.down)
     }
 
     pub fn fault(&mut self, fault: Fault) {
@@ -162,16 +167,27 @@ impl Controller {
     pub(super) fn doze(&mut self, count: usize, until: Time) -> bool {
         let position = self.position;
         let sleeps = |console: &Console| {
-            let bytes =
-                self.drum.get(usize::from(console.band) * BAND_BYTES + position..).and_then(|rest| rest.get(..count));
-            bytes.is_some_and(|bytes| console.sleeps_through(bytes.iter().fold(0, |any, byte| any | byte)))
+            let bytes = self
+                .drum
+                .get(usize::from(console.band) * BAND_BYTES + position..)
+                .and_then(|rest| rest.get(..count));
+            bytes.is_some_and(|bytes| {
+                console.sleeps_through(bytes.iter().fold(0, |any, byte| any | byte))
+            })
         };
-        if self.transfer.is_some() || position.is_multiple_of(SECTOR_BYTES) || !self.consoles.iter().all(sleeps) {
+        if self.transfer.is_some()
+            || position.is_multiple_of(SECTOR_BYTES)
+            || !self.consoles.iter().all(sleeps)
+        {
             return false;
         }
         let wakes = Time::of_tick(self.ticks + count as u64, BYTE_HZ);
         if wakes <= until {
-            (self.now, self.ticks, self.position) = (wakes, self.ticks + count as u64, (position + count) % BAND_BYTES);
+            (self.now, self.ticks, self.position) = (
+                wakes,
+                self.ticks + count as u64,
+                (position + count) % BAND_BYTES,
+            );
         }
         wakes <= until
     }
@@ -193,7 +209,9 @@ impl Controller {
             let address = usize::from(console.band) * BAND_BYTES + position;
             let byte = match from_core {
                 _ if !console.on_core => self.drum.get(address).copied(),
-                Some((addressed, byte)) if addressed == index || console.band >= BANDS => Some(byte),
+                Some((addressed, byte)) if addressed == index || console.band >= BANDS => {
+                    Some(byte)
+                }
                 _ => None,
             };
             if !is_identifying && byte.is_some_and(|byte| console.sleeps_through(byte)) {
@@ -201,11 +219,16 @@ impl Controller {
             }
             let saw_light = console.sees_light;
             if let Some(flash) = console.tick(byte, 1 << index) {
-                let (address, role) =
-                    if console.on_core { (console.byte.into(), FROM_CORE) } else { (address as u32, 0) };
+                let (address, role) = if console.on_core {
+                    (console.byte.into(), FROM_CORE)
+                } else {
+                    (address as u32, 0)
+                };
                 match trace.strokes.back_mut() {
                     // Consoles that show the same thing share a stroke.
-                    Some(stroke) if shared == Some((flash, address)) => stroke.screens |= 2 << index,
+                    Some(stroke) if shared == Some((flash, address)) => {
+                        stroke.screens |= 2 << index
+                    }
                     _ => trace.strokes.push_back(Stroke {
                         start,
                         duration_ns,
@@ -227,18 +250,24 @@ impl Controller {
                 self.watch_pen(index, saw_light, byte);
             }
         }
-        if let Some(Transfer::CoreDisplay { index, ab }) =
-            self.transfer.filter(|_| self.transferred == self.record.len())
+        if let Some(Transfer::CoreDisplay { index, ab }) = self
+            .transfer
+            .filter(|_| self.transferred == self.record.len())
         {
             self.consoles[index].on_core = ab != Ab::Return || self.consoles[index].band >= BANDS;
             self.transfer = None;
         }
         (self.ticks, self.now) = (self.ticks + 1, start + Time(duration_ns.into()));
-        self.position = if position + 1 == BAND_BYTES { 0 } else { position + 1 };
+        self.position = if position + 1 == BAND_BYTES {
+            0
+        } else {
+            position + 1
+        };
     }
 
     fn sector_pulse(&mut self, is_index: bool, trace: &mut Trace) {
-        self.interrupts.raise(Interrupts::SECTOR_PULSE, self.sector());
+        self.interrupts
+            .raise(Interrupts::SECTOR_PULSE, self.sector());
         for (console, unit) in self.consoles.iter_mut().zip(1..) {
             if console.sector_pulse(is_index) {
                 trace.refresh(1 << unit, self.now);
@@ -251,7 +280,12 @@ impl Controller {
         match self.transfer? {
             Transfer::Drum { sector, .. }
                 if self.transferred == 0 && position != usize::from(sector) * SECTOR_BYTES => {}
-            Transfer::Drum { band, is_write, length, .. } => {
+            Transfer::Drum {
+                band,
+                is_write,
+                length,
+                ..
+            } => {
                 let byte = &mut self.drum[usize::from(band) * BAND_BYTES + position];
                 if is_write {
                     *byte = self.record[self.transferred];
@@ -273,23 +307,31 @@ impl Controller {
 
     /// The three cases of "System Interrupts": core display, ID mode, and a plain interrupt.
     fn watch_pen(&mut self, index: usize, saw_light: bool, byte: Option<u16>) {
-        let Some(Target::Console { ab, .. }) =
-            self.target.filter(|target| matches!(*target, Target::Console { index: chosen, .. } if chosen == index))
-        else {
+        let Some(Target::Console { ab, .. }) = self.target.filter(
+            |target| matches!(*target, Target::Console { index: chosen, .. } if chosen == index),
+        ) else {
             return;
         };
         let console = &self.consoles[index];
-        let (gained, lost) = (console.sees_light && !saw_light, saw_light && !console.sees_light);
+        let (gained, lost) = (
+            console.sees_light && !saw_light,
+            saw_light && !console.sees_light,
+        );
         let is_awaited = ab == Ab::LightGained && gained || ab == Ab::LightLost && lost;
         let pen = Interrupts::PEN << index;
         match self.transfer {
             Some(Transfer::CoreDisplay { .. }) if is_awaited => self.transfer = None,
-            Some(Transfer::Identify { index: chosen, most }) if chosen == index => {
+            Some(Transfer::Identify {
+                index: chosen,
+                most,
+            }) if chosen == index => {
                 match byte.map(Byte::decode) {
                     _ if self.record.is_empty() && gained && self.interrupts.is_enabled(pen) => {
                         self.record.extend([console.x, console.y]);
                     }
-                    Some(Byte::Identification(id)) if !self.record.is_empty() => self.record.push(id.into()),
+                    Some(Byte::Identification(id)) if !self.record.is_empty() => {
+                        self.record.push(id.into())
+                    }
                     // The first other byte after the identification ends the record.
                     _ if self.record.len() > 2 => self.transfer = None,
                     _ => {}
@@ -302,8 +344,15 @@ impl Controller {
     }
 
     pub fn registers(&self) -> Vec<Register> {
-        let names = [["x1", "y1", "band1", "beam1"], ["x2", "y2", "band2", "beam2"], ["x3", "y3", "band3", "beam3"]];
-        let mut registers = vec![Register::new("sector", 4, self.sector()), Register::new("busy", 1, self.is_busy())];
+        let names = [
+            ["x1", "y1", "band1", "beam1"],
+            ["x2", "y2", "band2", "beam2"],
+            ["x3", "y3", "band3", "beam3"],
+        ];
+        let mut registers = vec![
+            Register::new("sector", 4, self.sector()),
+            Register::new("busy", 1, self.is_busy()),
+        ];
         for (console, [x, y, band, beam]) in self.consoles.iter().zip(names) {
             let fields = [
                 (x, 12, console.x),

@@ -101,8 +101,15 @@ impl Editor {
 
     /// A latched key wins over the light button.
     pub fn tool(&self) -> Tool {
-        let latched = [(Key::Delete, Tool::Delete), (Key::Hide, Tool::Hide), (Key::Copy, Tool::Copy)];
-        latched.into_iter().find(|&(key, _)| self.keys.has(key)).map_or(self.chosen, |(_, tool)| tool)
+        let latched = [
+            (Key::Delete, Tool::Delete),
+            (Key::Hide, Tool::Hide),
+            (Key::Copy, Tool::Copy),
+        ];
+        latched
+            .into_iter()
+            .find(|&(key, _)| self.keys.has(key))
+            .map_or(self.chosen, |(_, tool)| tool)
     }
 
     pub fn latch(&mut self, keys: Keys) {
@@ -137,17 +144,35 @@ impl Editor {
         let buttons = panel::buttons(self.tool() == Tool::Text);
         if !is_in_frame(at) {
             // Letters stand close, and the pen may see two. The cross knows which is nearer.
-            let nearest = buttons.iter().min_by(|a, b| at.distance(a.2).total_cmp(&at.distance(b.2)));
+            let nearest = buttons
+                .iter()
+                .min_by(|a, b| at.distance(a.2).total_cmp(&at.distance(b.2)));
             let seen = id.and_then(|id| buttons.get(usize::from(id.checked_sub(panel::FIRST_ID)?)));
-            if let Some(&(button, ..)) = nearest.filter(|button| at.distance(button.2) < 110.0).or(seen) {
+            if let Some(&(button, ..)) = nearest
+                .filter(|button| at.distance(button.2) < 110.0)
+                .or(seen)
+            {
                 self.push(button);
             }
             return;
         }
-        let item = id.and_then(|id| usize::from(id).checked_sub(1)).filter(|&index| index < self.items.len());
+        let item = id
+            .and_then(|id| usize::from(id).checked_sub(1))
+            .filter(|&index| index < self.items.len());
         match (self.tool(), item) {
-            (Tool::Move | Tool::Copy | Tool::Delete | Tool::Hide | Tool::Group | Tool::Split, None) => {}
-            (tool @ (Tool::Move | Tool::Copy | Tool::Delete | Tool::Hide | Tool::Group | Tool::Split), Some(index)) => {
+            (
+                Tool::Move | Tool::Copy | Tool::Delete | Tool::Hide | Tool::Group | Tool::Split,
+                None,
+            ) => {}
+            (
+                tool @ (Tool::Move
+                | Tool::Copy
+                | Tool::Delete
+                | Tool::Hide
+                | Tool::Group
+                | Tool::Split),
+                Some(index),
+            ) => {
                 self.pick(tool, index, at);
             }
             (Tool::Pan, _) => self.drag = Some(Drag::Frame(self.view.to_grid(at))),
@@ -158,18 +183,34 @@ impl Editor {
 
     pub fn drag(&mut self, at: Point) {
         let at = Point::new(at.x.clamp(-FRAME, FRAME), at.y.clamp(-FRAME, FRAME));
-        let (tool, zoom, on_grid, joined) = (self.tool(), self.view.zoom(), self.place(at), self.joint(at));
+        let (tool, zoom, on_grid, joined) = (
+            self.tool(),
+            self.view.zoom(),
+            self.place(at),
+            self.joint(at),
+        );
         match &mut self.drag {
             Some(Drag::Drawing(path)) => {
                 let mut point = joined.filter(|_| tool != Tool::Curve).unwrap_or(on_grid);
-                let last_corner =
-                    self.open.and_then(|index| self.items[index].points.last()).filter(|_| tool == Tool::Polystring);
-                if let Some(from) = last_corner.or(path.first()).filter(|_| self.keys.has(Key::Square)) {
+                let last_corner = self
+                    .open
+                    .and_then(|index| self.items[index].points.last())
+                    .filter(|_| tool == Tool::Polystring);
+                if let Some(from) = last_corner
+                    .or(path.first())
+                    .filter(|_| self.keys.has(Key::Square))
+                {
                     let is_level = (point.x - from.x).abs() > (point.y - from.y).abs();
-                    point = if is_level { Point { y: from.y, ..point } } else { Point { x: from.x, ..point } };
+                    point = if is_level {
+                        Point { y: from.y, ..point }
+                    } else {
+                        Point { x: from.x, ..point }
+                    };
                 }
                 // The path's last point follows the cross until it is far enough on to be kept.
-                if matches!(path[..], [.., kept, last] if kept.distance(last) * zoom < SHORTEST) || path.len() == 1000 {
+                if matches!(path[..], [.., kept, last] if kept.distance(last) * zoom < SHORTEST)
+                    || path.len() == 1000
+                {
                     path.pop();
                 }
                 path.push(point);
@@ -193,12 +234,19 @@ impl Editor {
         let entity = self.pending();
         self.drag = None;
         self.is_changed = true;
-        let Some(entity) = entity.filter(|entity| self.has_room_for(entity)) else { return };
+        let Some(entity) = entity.filter(|entity| self.has_room_for(entity)) else {
+            return;
+        };
         self.remember();
         match (self.open, &entity.shape) {
-            (Some(index), Shape::Polystring { .. }) => self.items[index].points.extend(entity.points.last()),
+            (Some(index), Shape::Polystring { .. }) => {
+                self.items[index].points.extend(entity.points.last())
+            }
             (_, shape) => {
-                let stays_open = matches!(shape, Shape::Polystring { is_smooth: false } | Shape::Text { .. });
+                let stays_open = matches!(
+                    shape,
+                    Shape::Polystring { is_smooth: false } | Shape::Text { .. }
+                );
                 self.finish();
                 self.open = stays_open.then_some(self.items.len());
                 self.items.push(entity);
@@ -208,26 +256,44 @@ impl Editor {
 
     /// The entity that lifting the pen now would make.
     pub fn pending(&self) -> Option<Entity> {
-        let Some(Drag::Drawing(path)) = &self.drag else { return None };
+        let Some(Drag::Drawing(path)) = &self.drag else {
+            return None;
+        };
         let (start, end) = (*path.first()?, *path.last()?);
         let is_long = start.distance(end) * self.view.zoom() >= SHORTEST;
         let (shape, points) = match (self.tool(), self.open) {
             (Tool::Dot, _) => (Shape::Dot, vec![end]),
-            (Tool::Text, _) => {
-                (Shape::Text { height: (LETTERING / self.view.zoom()).round(), text: String::new() }, vec![end])
+            (Tool::Text, _) => (
+                Shape::Text {
+                    height: (LETTERING / self.view.zoom()).round(),
+                    text: String::new(),
+                },
+                vec![end],
+            ),
+            (Tool::Polystring, Some(index)) => (
+                Shape::Polystring { is_smooth: false },
+                vec![*self.items[index].points.last()?, end],
+            ),
+            (Tool::Polystring, None) => (
+                Shape::Polystring { is_smooth: false },
+                if is_long { vec![start, end] } else { vec![end] },
+            ),
+            (Tool::Curve, _) if path.len() > 2 => {
+                (Shape::Polystring { is_smooth: true }, path.clone())
             }
-            (Tool::Polystring, Some(index)) => {
-                (Shape::Polystring { is_smooth: false }, vec![*self.items[index].points.last()?, end])
-            }
-            (Tool::Polystring, None) => {
-                (Shape::Polystring { is_smooth: false }, if is_long { vec![start, end] } else { vec![end] })
-            }
-            (Tool::Curve, _) if path.len() > 2 => (Shape::Polystring { is_smooth: true }, path.clone()),
             (Tool::Line, _) if is_long => (Shape::Line, vec![start, end]),
-            (Tool::Circle, _) if is_long => (Shape::Circle { radius: start.distance(end).round() }, vec![start]),
+            (Tool::Circle, _) if is_long => (
+                Shape::Circle {
+                    radius: start.distance(end).round(),
+                },
+                vec![start],
+            ),
             (Tool::Arc, _) if is_long => {
                 let bulge = |point: &&Point| point.distance_to_segment(start, end) as u32;
-                (Shape::Arc, vec![start, *path.iter().max_by_key(bulge)?, end])
+                (
+                    Shape::Arc,
+                    vec![start, *path.iter().max_by_key(bulge)?, end],
+                )
             }
             _ => return None,
         };
@@ -236,9 +302,18 @@ impl Editor {
 
     /// A place on the screen as a point of the grid, snapped to its half-spacing while GRID is latched.
     fn place(&self, at: Point) -> Point {
-        let (point, step) =
-            (self.view.to_grid(at), if self.keys.has(Key::Grid) { self.view.spacing() / 2.0 } else { 1.0 });
-        Point::new(((point.x / step).round() * step).round(), ((point.y / step).round() * step).round())
+        let (point, step) = (
+            self.view.to_grid(at),
+            if self.keys.has(Key::Grid) {
+                self.view.spacing() / 2.0
+            } else {
+                1.0
+            },
+        );
+        Point::new(
+            ((point.x / step).round() * step).round(),
+            ((point.y / step).round() * step).round(),
+        )
     }
 
     fn joint(&self, at: Point) -> Option<Point> {
@@ -246,7 +321,11 @@ impl Editor {
         for item in self.items.iter().filter(|item| !item.is_hidden) {
             item.joints(&mut |joint| {
                 let distance = self.view.to_screen(joint).distance(at);
-                best = if distance < best.0 { (distance, Some(joint)) } else { best };
+                best = if distance < best.0 {
+                    (distance, Some(joint))
+                } else {
+                    best
+                };
             });
         }
         best.1
@@ -254,21 +333,28 @@ impl Editor {
 
     fn push(&mut self, button: Button) {
         let text = self.open.and_then(|index| {
-            if let Shape::Text { text, .. } = &mut self.items[index].shape { Some(text) } else { None }
+            if let Shape::Text { text, .. } = &mut self.items[index].shape {
+                Some(text)
+            } else {
+                None
+            }
         });
         match (button, text) {
             (Button::Letter(code), Some(text)) => {
                 return text.extend((text.len() < LONGEST_TEXT).then_some(char::from(code)));
             }
             (Button::RubOut, Some(text)) => return text.truncate(text.len().saturating_sub(1)),
-            (Button::Letter(_) | Button::RubOut, None) => return self.notice = Some("POINT IN THE FRAME FIRST"),
+            (Button::Letter(_) | Button::RubOut, None) => {
+                return self.notice = Some("POINT IN THE FRAME FIRST");
+            }
             _ => self.finish(),
         }
         match button {
             Button::Tool(tool) => self.chosen = tool,
             Button::ShowAll => self.hide_all(false),
             Button::Zoom(by) => {
-                self.view.zoom_index = (self.view.zoom_index + by).clamp(ZOOM_INDEXES.0, ZOOM_INDEXES.1);
+                self.view.zoom_index =
+                    (self.view.zoom_index + by).clamp(ZOOM_INDEXES.0, ZOOM_INDEXES.1);
             }
             Button::Home => self.view = View::default(),
             Button::Undo => {
@@ -283,8 +369,12 @@ impl Editor {
         if tool == Tool::Group {
             match self.picked.iter().position(|&picked| picked == index) {
                 Some(place) => drop(self.picked.remove(place)),
-                None if self.picked.len() == MOST_IN_GROUP => self.notice = Some("A GROUP HOLDS 46 ITEMS"),
-                None if self.items[index].depth() == DEEPEST_GROUP => self.notice = Some("GROUPS NEST NO DEEPER"),
+                None if self.picked.len() == MOST_IN_GROUP => {
+                    self.notice = Some("A GROUP HOLDS 46 ITEMS")
+                }
+                None if self.items[index].depth() == DEEPEST_GROUP => {
+                    self.notice = Some("GROUPS NEST NO DEEPER")
+                }
                 None => self.picked.push(index),
             }
             return;
@@ -298,13 +388,19 @@ impl Editor {
             Tool::Delete => drop(self.items.remove(index)),
             Tool::Hide => self.items[index].is_hidden = true,
             Tool::Split if item.members().is_empty() => self.notice = Some("THAT IS NOT A GROUP"),
-            Tool::Split => drop(self.items.splice(index..=index, item.members().iter().cloned())),
+            Tool::Split => drop(
+                self.items
+                    .splice(index..=index, item.members().iter().cloned()),
+            ),
             _ => {
                 if tool == Tool::Copy {
                     index = self.items.len();
                     self.items.push(item);
                 }
-                self.drag = Some(Drag::Item { index, last: self.place(at) });
+                self.drag = Some(Drag::Item {
+                    index,
+                    last: self.place(at),
+                });
             }
         }
     }
@@ -312,17 +408,29 @@ impl Editor {
     fn group(&mut self) {
         self.remember();
         let mut is_picked = (0..).map(|index| self.picked.contains(&index));
-        let members = self.items.extract_if(.., |_| is_picked.next() == Some(true)).collect();
-        self.items.push(Entity::new(Shape::Group(members), Vec::new()));
+        let members = self
+            .items
+            .extract_if(.., |_| is_picked.next() == Some(true))
+            .collect();
+        self.items
+            .push(Entity::new(Shape::Group(members), Vec::new()));
     }
 
     fn hide_all(&mut self, is_hidden: bool) {
         self.remember();
-        self.items.iter_mut().for_each(|item| item.is_hidden = is_hidden);
+        self.items
+            .iter_mut()
+            .for_each(|item| item.is_hidden = is_hidden);
     }
 
     fn has_room_for(&mut self, entity: &Entity) -> bool {
-        let has_room = self.items.iter().chain([entity]).map(Entity::size).sum::<usize>() <= LARGEST_DRAWING;
+        let has_room = self
+            .items
+            .iter()
+            .chain([entity])
+            .map(Entity::size)
+            .sum::<usize>()
+            <= LARGEST_DRAWING;
         self.notice = self.notice.or((!has_room).then_some("THE LIST IS FULL"));
         has_room
     }

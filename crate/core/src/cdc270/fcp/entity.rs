@@ -50,11 +50,19 @@ pub enum Reach {
 
 impl Entity {
     pub fn new(shape: Shape, points: Vec<Point>) -> Self {
-        Self { shape, points, is_hidden: false }
+        Self {
+            shape,
+            points,
+            is_hidden: false,
+        }
     }
 
     pub fn members(&self) -> &[Self] {
-        if let Shape::Group(members) = &self.shape { members } else { &[] }
+        if let Shape::Group(members) = &self.shape {
+            members
+        } else {
+            &[]
+        }
     }
 
     /// A polystring needs two corners, and text a letter.
@@ -67,7 +75,11 @@ impl Entity {
     }
 
     pub fn depth(&self) -> usize {
-        self.members().iter().map(|member| member.depth() + 1).max().unwrap_or(0)
+        self.members()
+            .iter()
+            .map(|member| member.depth() + 1)
+            .max()
+            .unwrap_or(0)
     }
 
     /// Its points and entities, all told.
@@ -86,16 +98,23 @@ impl Entity {
 
     /// Visits the points that another entity may be joined to.
     pub fn joints(&self, visit: &mut impl FnMut(Point)) {
-        if !matches!(self.shape, Shape::Text { .. } | Shape::Polystring { is_smooth: true }) {
+        if !matches!(
+            self.shape,
+            Shape::Text { .. } | Shape::Polystring { is_smooth: true }
+        ) {
             self.points.iter().copied().for_each(&mut *visit);
         }
-        self.members().iter().for_each(|member| member.joints(visit));
+        self.members()
+            .iter()
+            .for_each(|member| member.joints(visit));
     }
 
     /// Visits its outline. `zoom` says how finely curves must be cut.
     pub fn outline(&self, zoom: f32, visit: &mut impl FnMut(Point, Reach)) {
         let mut path = |points: &mut dyn Iterator<Item = Point>, reach: Reach| {
-            points.enumerate().for_each(|(index, point)| visit(point, if index == 0 { Reach::Dark } else { reach }));
+            points.enumerate().for_each(|(index, point)| {
+                visit(point, if index == 0 { Reach::Dark } else { reach })
+            });
         };
         let round = |centre: Point, radius: f32, start: f32, sweep: f32| {
             let unit = plotter::arc(Point::default(), radius * zoom, start, sweep);
@@ -104,21 +123,35 @@ impl Entity {
         match (&self.shape, &self.points[..]) {
             (Shape::Dot, &[at]) => visit(at, Reach::Dot),
             (&Shape::Circle { radius }, &[centre]) => {
-                path(&mut round(centre, radius, 0.0, std::f32::consts::TAU), Reach::Smooth);
+                path(
+                    &mut round(centre, radius, 0.0, std::f32::consts::TAU),
+                    Reach::Smooth,
+                );
             }
-            (Shape::Arc, &[start, through, end]) => match super::geometry::arc_through(start, through, end) {
-                Some((centre, angle, sweep)) => {
-                    path(&mut round(centre, centre.distance(start), angle, sweep), Reach::Smooth);
+            (Shape::Arc, &[start, through, end]) => {
+                match super::geometry::arc_through(start, through, end) {
+                    Some((centre, angle, sweep)) => {
+                        path(
+                            &mut round(centre, centre.distance(start), angle, sweep),
+                            Reach::Smooth,
+                        );
+                    }
+                    None => path(&mut [start, end].into_iter(), Reach::Straight),
                 }
-                None => path(&mut [start, end].into_iter(), Reach::Straight),
-            },
-            (Shape::Polystring { is_smooth: true }, points) => path(&mut points.iter().copied(), Reach::Smooth),
+            }
+            (Shape::Polystring { is_smooth: true }, points) => {
+                path(&mut points.iter().copied(), Reach::Smooth)
+            }
             (Shape::Text { height, text }, &[origin]) => {
-                plotter::lettering(origin, *height, text)
-                    .for_each(|(point, lit)| visit(point, if lit { Reach::Straight } else { Reach::Dark }));
+                plotter::lettering(origin, *height, text).for_each(|(point, lit)| {
+                    visit(point, if lit { Reach::Straight } else { Reach::Dark })
+                });
             }
             (Shape::Group(members), _) => {
-                members.iter().filter(|member| !member.is_hidden).for_each(|member| member.outline(zoom, visit));
+                members
+                    .iter()
+                    .filter(|member| !member.is_hidden)
+                    .for_each(|member| member.outline(zoom, visit));
             }
             (_, points) => path(&mut points.iter().copied(), Reach::Straight),
         }

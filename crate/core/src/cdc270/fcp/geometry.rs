@@ -22,12 +22,18 @@ impl View {
     }
 
     pub fn to_screen(self, point: Point) -> Point {
-        Point::new((point.x - self.centre.x) * self.zoom(), (point.y - self.centre.y) * self.zoom())
+        Point::new(
+            (point.x - self.centre.x) * self.zoom(),
+            (point.y - self.centre.y) * self.zoom(),
+        )
     }
 
     pub fn to_grid(self, point: Point) -> Point {
         let whole = |value: f32| value.round().clamp(-GRID_EDGE as f32, GRID_EDGE as f32);
-        Point::new(whole(self.centre.x + point.x / self.zoom()), whole(self.centre.y + point.y / self.zoom()))
+        Point::new(
+            whole(self.centre.x + point.x / self.zoom()),
+            whole(self.centre.y + point.y / self.zoom()),
+        )
     }
 
     /// The distance between the grid's dots, which is about an inch on the screen.
@@ -47,14 +53,32 @@ pub fn clip(from: Point, to: Point) -> Option<(Point, Point)> {
 
 /// The centre, starting angle and sweep of the arc through three points, unless they are nearly in line.
 pub fn arc_through(start: Point, through: Point, end: Point) -> Option<(Point, f32, f32)> {
-    let (a, b) = (Point::new(through.x - start.x, through.y - start.y), Point::new(end.x - start.x, end.y - start.y));
-    let (a2, b2, turn) = (a.x * a.x + a.y * a.y, b.x * b.x + b.y * b.y, a.x * b.y - a.y * b.x);
+    let (a, b) = (
+        Point::new(through.x - start.x, through.y - start.y),
+        Point::new(end.x - start.x, end.y - start.y),
+    );
+    let (a2, b2, turn) = (
+        a.x * a.x + a.y * a.y,
+        b.x * b.x + b.y * b.y,
+        a.x * b.y - a.y * b.x,
+    );
     if turn.abs() <= 0.005 * a2.max(b2) {
         return None;
     }
-    let centre =
-        Point::new(start.x + (b.y * a2 - a.y * b2) / (2.0 * turn), start.y + (a.x * b2 - b.x * a2) / (2.0 * turn));
-    let angle = |point: Point| f64::from(point.y - centre.y).atan2(f64::from(point.x - centre.x)) as f32;
+    let centre = Point::new(
+        start.x + (b.y * a2 - a.y * b2) / (2.0 * turn),
+        start.y + (a.x * b2 - b.x * a2) / (2.0 * turn),
+    );
+    let angle =
+        |point: Point| f64::from(point.y - centre.y).atan2(f64::from(point.x - centre.x)) as f32;
     let anticlockwise = (angle(end) - angle(start)).rem_euclid(TAU);
-    Some((centre, angle(start), if turn > 0.0 { anticlockwise } else { anticlockwise - TAU }))
+    Some((
+        centre,
+        angle(start),
+        if turn > 0.0 {
+            anticlockwise
+        } else {
+            anticlockwise - TAU
+        },
+    ))
 }

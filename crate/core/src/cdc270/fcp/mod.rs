@@ -56,7 +56,10 @@ pub struct Fcp {
     unit: u8,
     keys: [Keys; 3],
     /// What the ID read found under the pen when it was pressed, once that read is over.
-    #[expect(clippy::option_option, reason = "a finished read may have found nothing")]
+    #[expect(
+        clippy::option_option,
+        reason = "a finished read may have found nothing"
+    )]
     picked: Option<Option<u16>>,
     is_dragging: bool,
     /// The bytes of the cross, kept so that each turn can use their room again.
@@ -71,7 +74,10 @@ impl Fcp {
             editor: Editor::new(list::read(orders).unwrap_or_default()),
             tracker: Tracker::default(),
             phase: Phase::Starting,
-            signed_on: start.numbers.first().map_or(0, |&consoles| consoles as u8 & 7),
+            signed_on: start
+                .numbers
+                .first()
+                .map_or(0, |&consoles| consoles as u8 & 7),
             assigned: None,
             unit: 1,
             keys: [Keys::default(); 3],
@@ -83,7 +89,9 @@ impl Fcp {
 
     pub fn to_orders(&self) -> Vec<Order> {
         let start = Order::new("fcp", vec![self.signed_on.max(1).into()], "");
-        std::iter::once(start).chain(list::write(&self.editor.items)).collect()
+        std::iter::once(start)
+            .chain(list::write(&self.editor.items))
+            .collect()
     }
 
     /// Ends an ID read when the picture has gone by, whether or not the pen saw anything.
@@ -125,12 +133,18 @@ impl Fcp {
                 }
             }
             Phase::Picking => {
-                let id = controller.input().nth(1).map(channel::bytes).map(|[high, low]| high << 8 | low);
+                let id = controller
+                    .input()
+                    .nth(1)
+                    .map(channel::bytes)
+                    .map(|[high, low]| high << 8 | low);
                 (self.picked, self.phase) = (Some(id), Phase::Showing);
             }
             Phase::Showing if (PICTURE_SECTORS..LAST_SECTOR).contains(&sector(controller)) => {
                 self.read_keyboards(controller)?;
-                self.tracker.begin(self.is_signed_on(self.unit) && self.keys[usize::from(self.unit - 1)].pen());
+                self.tracker.begin(
+                    self.is_signed_on(self.unit) && self.keys[usize::from(self.unit - 1)].pen(),
+                );
                 self.phase = Phase::Tracking;
             }
             Phase::Tracking if !self.tracker.step(controller, self.unit)? => {
@@ -196,7 +210,11 @@ impl Fcp {
             return Ok(());
         }
         controller.sel(Select::console(self.unit, Ab::Return))?;
-        self.cursor = picture::cursor(&self.editor, self.tracker.found(), std::mem::take(&mut self.cursor));
+        self.cursor = picture::cursor(
+            &self.editor,
+            self.tracker.found(),
+            std::mem::take(&mut self.cursor),
+        );
         controller.outw(channel::words(&self.cursor))
     }
 
@@ -204,8 +222,16 @@ impl Fcp {
     fn prepare(&mut self, controller: &mut Controller) -> Result<(), Reject> {
         if self.assigned.replace(self.signed_on) != Some(self.signed_on) {
             for unit in 1..=3 {
-                let band = if self.is_signed_on(unit) { PICTURE_BAND } else { EMPTY_BAND };
-                controller.con(Connect::Console { unit, band: Some(band), status: None })?;
+                let band = if self.is_signed_on(unit) {
+                    PICTURE_BAND
+                } else {
+                    EMPTY_BAND
+                };
+                controller.con(Connect::Console {
+                    unit,
+                    band: Some(band),
+                    status: None,
+                })?;
             }
         }
         controller.sel(Select::Controller {

@@ -68,27 +68,32 @@ pub fn buttons(is_typing: bool) -> Vec<(Button, &'static str, Point)> {
     let column = |x: f32, row: usize| Point::new(x, 690.0 - 230.0 * row as f32);
     let mut all = Vec::new();
     all.extend(
-        LEFT.iter().enumerate().map(|(row, &(legend, tool))| (Button::Tool(tool), legend, column(-1680.0, row))),
+        LEFT.iter()
+            .enumerate()
+            .map(|(row, &(legend, tool))| (Button::Tool(tool), legend, column(-1680.0, row))),
     );
-    all.extend(RIGHT.iter().enumerate().map(|(row, &(legend, button))| (button, legend, column(1680.0, row))));
     all.extend(
-        BELOW
+        RIGHT
             .iter()
-            .zip(-2..)
-            .map(|(&(legend, button), place)| (button, legend, Point::new(500.0 * place as f32, -1540.0))),
+            .enumerate()
+            .map(|(row, &(legend, button))| (button, legend, column(1680.0, row))),
     );
+    all.extend(BELOW.iter().zip(-2..).map(|(&(legend, button), place)| {
+        (button, legend, Point::new(500.0 * place as f32, -1540.0))
+    }));
     if !is_typing {
         all.push((Button::SignOff, "SIGN OFF", Point::new(0.0, 1840.0)));
         return all;
     }
     for (letters, y) in ALPHABET.into_iter().zip([1520.0, 1690.0]) {
         let x = |index: usize| 138.0 * (index as f32 - (letters.len() - 1) as f32 / 2.0);
-        all.extend(
-            letters
-                .bytes()
-                .enumerate()
-                .map(|(index, code)| (Button::Letter(code), &letters[index..=index], Point::new(x(index), y))),
-        );
+        all.extend(letters.bytes().enumerate().map(|(index, code)| {
+            (
+                Button::Letter(code),
+                &letters[index..=index],
+                Point::new(x(index), y),
+            )
+        }));
     }
     let last_row = [
         (Button::Letter(b'-'), "-", -620.0),

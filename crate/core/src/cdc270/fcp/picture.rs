@@ -21,7 +21,12 @@ pub fn bytes(editor: &Editor) -> Vec<u16> {
     let mut plotter = Plotter::default();
     controls(&mut plotter, editor);
     let mut message = editor.notice.unwrap_or(editor.tool().prompt());
-    for (index, item) in editor.items.iter().enumerate().filter(|(_, item)| !item.is_hidden) {
+    for (index, item) in editor
+        .items
+        .iter()
+        .enumerate()
+        .filter(|(_, item)| !item.is_hidden)
+    {
         let before = plotter.bytes.len();
         let is_picked = editor.picked.contains(&index);
         intensity(&mut plotter, if is_picked { BRIGHT } else { NORMAL });
@@ -43,10 +48,25 @@ pub fn bytes(editor: &Editor) -> Vec<u16> {
     }
     plotter.step = STEP;
     intensity(&mut plotter, DIM);
-    let y = if editor.tool() == Tool::Text { -1860.0 } else { 1560.0 };
-    centred(&mut plotter, message, Point::new(0.0, y), if y < 0.0 { 56.0 } else { LETTER_HEIGHT });
+    let y = if editor.tool() == Tool::Text {
+        -1860.0
+    } else {
+        1560.0
+    };
+    centred(
+        &mut plotter,
+        message,
+        Point::new(0.0, y),
+        if y < 0.0 { 56.0 } else { LETTER_HEIGHT },
+    );
     identify(&mut plotter, 0);
-    plotter.byte(Byte::Termination { consoles: 7, until: TO_INDEX }.encode());
+    plotter.byte(
+        Byte::Termination {
+            consoles: 7,
+            until: TO_INDEX,
+        }
+        .encode(),
+    );
     plotter.bytes
 }
 
@@ -68,7 +88,12 @@ pub fn cursor(editor: &Editor, cross: Option<Point>, mut bytes: Vec<u16>) -> Vec
         }
         draw(
             &mut plotter,
-            &Entity::new(Shape::Circle { radius: 14.0 / editor.view.zoom() }, vec![mark]),
+            &Entity::new(
+                Shape::Circle {
+                    radius: 14.0 / editor.view.zoom(),
+                },
+                vec![mark],
+            ),
             editor.view,
             SECTOR_BYTES,
         );
@@ -89,38 +114,55 @@ fn intensity(plotter: &mut Plotter, level: u8) {
 
 /// Two bytes, which the ID read hands to the computer if the pen saw what came before them.
 fn identify(plotter: &mut Plotter, id: u16) {
-    id.to_be_bytes().into_iter().for_each(|byte| plotter.byte(Byte::Identification(byte).encode()));
+    id.to_be_bytes()
+        .into_iter()
+        .for_each(|byte| plotter.byte(Byte::Identification(byte).encode()));
 }
 
 fn centred(plotter: &mut Plotter, text: &str, middle: Point, height: f32) {
     plotter.text(
-        Point::new(middle.x - height * (text.len() as f32 - 0.33) / 2.0, middle.y - height / 2.0),
+        Point::new(
+            middle.x - height * (text.len() as f32 - 0.33) / 2.0,
+            middle.y - height / 2.0,
+        ),
         height,
         text,
     );
 }
 
 fn rectangle(plotter: &mut Plotter, middle: Point, half_width: f32, half_height: f32) {
-    let corner = |(x, y): (f32, f32)| Point::new(middle.x + x * half_width, middle.y + y * half_height);
+    let corner =
+        |(x, y): (f32, f32)| Point::new(middle.x + x * half_width, middle.y + y * half_height);
     plotter.move_to(corner((-1.0, -1.0)));
-    [(1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0)].into_iter().for_each(|to| plotter.line_to(corner(to)));
+    [(1.0, -1.0), (1.0, 1.0), (-1.0, 1.0), (-1.0, -1.0)]
+        .into_iter()
+        .for_each(|to| plotter.line_to(corner(to)));
 }
 
 /// The light buttons, the light registers, the frame and the grid.
 fn controls(plotter: &mut Plotter, editor: &Editor) {
-    for ((button, legend, middle), id) in panel::buttons(editor.tool() == Tool::Text).into_iter().zip(panel::FIRST_ID..)
+    for ((button, legend, middle), id) in panel::buttons(editor.tool() == Tool::Text)
+        .into_iter()
+        .zip(panel::FIRST_ID..)
     {
         let is_chosen = button == Button::Tool(editor.tool());
         intensity(plotter, if is_chosen { NORMAL } else { DIM });
         centred(plotter, legend, middle, LETTER_HEIGHT);
         if is_chosen {
-            rectangle(plotter, middle, LETTER_HEIGHT * legend.len() as f32 / 2.0 + 24.0, LETTER_HEIGHT);
+            rectangle(
+                plotter,
+                middle,
+                LETTER_HEIGHT * legend.len() as f32 / 2.0 + 24.0,
+                LETTER_HEIGHT,
+            );
         }
         identify(plotter, id);
     }
     intensity(plotter, DIM);
-    let registers =
-        format!("X {}  Y {}  ZOOM {}", editor.cross.x as i32, editor.cross.y as i32, editor.view.zoom_index);
+    let registers = format!(
+        "X {}  Y {}  ZOOM {}",
+        editor.cross.x as i32, editor.cross.y as i32, editor.view.zoom_index
+    );
     centred(plotter, &registers, Point::new(0.0, -1720.0), 56.0);
     rectangle(plotter, Point::default(), FRAME, FRAME);
     if editor.keys.has(Key::Grid) {
@@ -146,8 +188,8 @@ fn draw(plotter: &mut Plotter, item: &Entity, view: View, most: usize) {
     let mut is_trailing = false;
     item.outline(view.zoom(), &mut |point, reach| {
         let to = view.to_screen(point);
-        let line =
-            clip(std::mem::replace(&mut from, to), to).filter(|_| matches!(reach, Reach::Straight | Reach::Smooth));
+        let line = clip(std::mem::replace(&mut from, to), to)
+            .filter(|_| matches!(reach, Reach::Straight | Reach::Smooth));
         if line.is_none() && std::mem::take(&mut is_trailing) {
             plotter.corner();
         }
@@ -158,7 +200,11 @@ fn draw(plotter: &mut Plotter, item: &Entity, view: View, most: usize) {
                     plotter.move_to(start);
                 }
                 is_trailing = reach == Reach::Smooth;
-                if is_trailing { plotter.curve_to(end) } else { plotter.line_to(end) }
+                if is_trailing {
+                    plotter.curve_to(end)
+                } else {
+                    plotter.line_to(end)
+                }
             }
             None if reach == Reach::Dot && is_in_frame(to) => plotter.dot(to),
             None => {}

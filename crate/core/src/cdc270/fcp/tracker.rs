@@ -43,7 +43,15 @@ pub struct Tracker {
 impl Default for Tracker {
     fn default() -> Self {
         let (at, plotter) = (Point::default(), Plotter::default());
-        Self { look: Look::Done, is_looking: false, has_sent: false, at, is_found: false, side: at, plotter }
+        Self {
+            look: Look::Done,
+            is_looking: false,
+            has_sent: false,
+            at,
+            is_found: false,
+            side: at,
+            plotter,
+        }
     }
 }
 
@@ -71,8 +79,8 @@ impl Tracker {
         if std::mem::take(&mut self.has_sent) {
             let saw_light = controller.words_left() > 0;
             controller.inpw(1)?;
-            let [x, y] =
-                channel::bytes(controller.input().next().unwrap_or(0)).map(|axis| byte::value(axis, 12) as f32);
+            let [x, y] = channel::bytes(controller.input().next().unwrap_or(0))
+                .map(|axis| byte::value(axis, 12) as f32);
             self.learn(saw_light.then_some(Point::new(x, y)));
         }
         if self.look == Look::Done {
@@ -87,7 +95,11 @@ impl Tracker {
 
     fn learn(&mut self, stopped: Option<Point>) {
         let Some(stopped) = stopped else {
-            self.look = if self.look == Look::Near { Look::Everywhere } else { Look::Done };
+            self.look = if self.look == Look::Near {
+                Look::Everywhere
+            } else {
+                Look::Done
+            };
             return;
         };
         self.look = match self.look {
@@ -105,7 +117,11 @@ impl Tracker {
                     self.at = self.side.towards(stopped, 0.5);
                 }
                 self.side = stopped;
-                if arm == 5 { Look::Done } else { Look::Arm(arm + 1) }
+                if arm == 5 {
+                    Look::Done
+                } else {
+                    Look::Arm(arm + 1)
+                }
             }
             Look::Done => Look::Done,
         };
@@ -121,13 +137,18 @@ impl Tracker {
                 plotter.step = 224.0;
                 for row in -20..=20 {
                     let y = row as f32 * SPACING;
-                    let reach = (FACE_RADIUS.powi(2) - y * y).sqrt() * if row % 2 == 0 { 1.0 } else { -1.0 };
+                    let reach = (FACE_RADIUS.powi(2) - y * y).sqrt()
+                        * if row % 2 == 0 { 1.0 } else { -1.0 };
                     plotter.leap(Point::new(-reach, y));
                     plotter.line_to(Point::new(reach, y));
                 }
             }
             Look::Near | Look::Closer => {
-                let (centre, reach) = if self.look == Look::Near { (at, 100.0) } else { (self.side, 560.0) };
+                let (centre, reach) = if self.look == Look::Near {
+                    (at, 100.0)
+                } else {
+                    (self.side, 560.0)
+                };
                 plotter.step = 28.0;
                 for row in [0.0, 0.6, -0.6] {
                     plotter.move_to(Point::new(centre.x - reach, centre.y + row * SPACING));
@@ -135,7 +156,8 @@ impl Tracker {
                 }
             }
             Look::Arm(arm) => {
-                let (dx, dy) = [(-ARM, 0.0), (ARM, 0.0), (0.0, -ARM), (0.0, ARM)][usize::from(arm % 4)];
+                let (dx, dy) =
+                    [(-ARM, 0.0), (ARM, 0.0), (0.0, -ARM), (0.0, ARM)][usize::from(arm % 4)];
                 plotter.step = 7.0;
                 plotter.move_to(Point::new(at.x + dx, at.y + dy));
                 plotter.curve_to(Point::new(at.x - dx / 2.0, at.y - dy / 2.0));

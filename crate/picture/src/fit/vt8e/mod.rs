@@ -28,19 +28,27 @@ const BY_TURNS: &str = "TURN,\tDPLA; TAD (12); DPGO\t/ one frame of graphics, fr
                         \tTAD (PAGE1); DPLA; DPGO\t/ and one of text\n\tDPCL; JMP .-1\n\tJMP TURN\n*400\nPAGE1,\n";
 
 fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
-    let (small, large): (Vec<Label>, Vec<Label>) =
-        picture.labels.into_iter().partition(|label| label.is_level() && label.advance.x < LEGIBLE);
+    let (small, large): (Vec<Label>, Vec<Label>) = picture
+        .labels
+        .into_iter()
+        .partition(|label| label.is_level() && label.advance.x < LEGIBLE);
     let mut lines = picture.lines;
     lines.extend(large.iter().flat_map(raster::lettering));
     let mut rows = raster::rasterize(&lines, 192, 200);
     let mut source = format!(
         "/ machine: vt8e\n/ A picture, sixteen words to a line.\n{}",
-        if small.is_empty() { DOTS_ALONE } else { BY_TURNS }
+        if small.is_empty() {
+            DOTS_ALONE
+        } else {
+            BY_TURNS
+        }
     );
     if !small.is_empty() {
         for row in Page::set(small, &mut rows, left_out).cells {
             let row = row.trim_ascii_end();
-            let codes: String = row.iter().fold(String::new(), |codes, code| codes + &format!("{code:o}; "));
+            let codes: String = row
+                .iter()
+                .fold(String::new(), |codes, code| codes + &format!("{code:o}; "));
             let _ = writeln!(
                 source,
                 "\t/ {}\n\t{codes}{}",
@@ -53,7 +61,13 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
     for (row, dots) in rows.iter().rev().enumerate() {
         let words: Vec<String> = dots
             .chunks(12)
-            .map(|dots| format!("{:04o}", dots.iter().fold(0, |word, &dot| word << 1 | u16::from(dot != 0))))
+            .map(|dots| {
+                format!(
+                    "{:04o}",
+                    dots.iter()
+                        .fold(0, |word, &dot| word << 1 | u16::from(dot != 0))
+                )
+            })
             .collect();
         if dots.iter().any(|&dot| dot != 0) {
             let _ = writeln!(source, "*{:04o}; {}", row * 16, words.join("; "));

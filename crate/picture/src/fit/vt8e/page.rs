@@ -25,9 +25,14 @@ pub struct Page {
 impl Page {
     /// Also clears the dots behind each label.
     pub fn set(mut labels: Vec<Label>, dots: &mut [Vec<u8>], left_out: &mut Vec<String>) -> Self {
-        let mut page = Self { cells: [[b' '; COLUMNS]; ROWS], placed: Vec::new() };
+        let mut page = Self {
+            cells: [[b' '; COLUMNS]; ROWS],
+            placed: Vec::new(),
+        };
         let is_drawn_on: [[bool; COLUMNS]; ROWS] = std::array::from_fn(|row| {
-            std::array::from_fn(|column| behind(column, row, dots).any(|dots| dots.iter().any(|&dot| dot != 0)))
+            std::array::from_fn(|column| {
+                behind(column, row, dots).any(|dots| dots.iter().any(|&dot| dot != 0))
+            })
         });
         sort_for_reading(&mut labels);
         let count = labels.len();
@@ -35,12 +40,15 @@ impl Page {
         // Labels push each other down, so each leaves a row for every one that is stacked under it.
         let mut stacked = vec![0; labels.len()];
         for upper in (0..labels.len()).rev() {
-            let under = (upper + 1..labels.len()).filter(|&lower| is_over(&labels[upper], &labels[lower]));
+            let under =
+                (upper + 1..labels.len()).filter(|&lower| is_over(&labels[upper], &labels[lower]));
             stacked[upper] = under.map(|lower| stacked[lower] + 1).max().unwrap_or(0);
         }
         for (label, stacked) in labels.into_iter().zip(stacked) {
             let (text, rows) = (codes(&label), 0..ROWS.saturating_sub(stacked));
-            let Some((column, row)) = page.place_for(&label, &text, rows, &is_drawn_on) else { continue };
+            let Some((column, row)) = page.place_for(&label, &text, rows, &is_drawn_on) else {
+                continue;
+            };
             page.cells[row][column..column + text.len()].copy_from_slice(&text);
             // A lone character is a marker, and belongs on its line.
             if text.len() > 1 {
@@ -51,7 +59,10 @@ impl Page {
             page.placed.push((label, column, row));
         }
         let lost = count - page.placed.len();
-        left_out.extend((lost > 0).then(|| format!("{lost} labels, for want of room among the 64 × 20 characters")));
+        left_out.extend(
+            (lost > 0)
+                .then(|| format!("{lost} labels, for want of room among the 64 × 20 characters")),
+        );
         page
     }
 
@@ -69,16 +80,23 @@ impl Page {
         for (other, column, row) in &self.placed {
             if is_over(other, label) {
                 rows.start = rows.start.max(row + 1);
-            } else if is_in_line(other, label) && (-CELL.x..3.0 * CELL.x).contains(&(label.origin.x - end(other))) {
+            } else if is_in_line(other, label)
+                && (-CELL.x..3.0 * CELL.x).contains(&(label.origin.x - end(other)))
+            {
                 (wanted_row, first_column) = (*row as f32, *column);
             }
         }
         let is_free = |&(x, y): &(usize, usize)| {
-            self.cells[y][x.saturating_sub(1)..(x + length + 1).min(COLUMNS)].iter().all(|&cell| cell == b' ')
+            self.cells[y][x.saturating_sub(1)..(x + length + 1).min(COLUMNS)]
+                .iter()
+                .all(|&cell| cell == b' ')
         };
         // Not hiding the picture is worth a move of one row, or of a few columns.
         let cost = |&(x, y): &(usize, usize)| {
-            let hidden = is_drawn_on[y][x..x + length].iter().filter(|&&is_drawn| is_drawn && length > 1).count();
+            let hidden = is_drawn_on[y][x..x + length]
+                .iter()
+                .filter(|&&is_drawn| is_drawn && length > 1)
+                .count();
             (x as f32 - wanted_column).powi(2) / 5.0
                 + (2 + length) as f32 * (y as f32 - wanted_row).abs()
                 + 1.5 * hidden as f32
@@ -93,7 +111,10 @@ impl Page {
 fn sort_for_reading(mut labels: &mut [Label]) {
     labels.sort_by(|a, b| b.origin.y.total_cmp(&a.origin.y));
     while let [first, others @ ..] = &*labels {
-        let length = 1 + others.iter().take_while(|other| is_in_line(first, other)).count();
+        let length = 1 + others
+            .iter()
+            .take_while(|other| is_in_line(first, other))
+            .count();
         let line;
         (line, labels) = labels.split_at_mut(length);
         line.sort_by(|a, b| a.origin.x.total_cmp(&b.origin.x));
@@ -115,12 +136,23 @@ fn is_over(upper: &Label, lower: &Label) -> bool {
 
 /// In the characters that the VT8-E has, and with each gap no wider on the glass than it was.
 fn codes(label: &Label) -> Vec<u8> {
-    let runs = label.text.as_bytes().chunk_by(|a, b| (*a == b' ') == (*b == b' '));
+    let runs = label
+        .text
+        .as_bytes()
+        .chunk_by(|a, b| (*a == b' ') == (*b == b' '));
     let narrowed = runs.flat_map(|run| {
-        let share = if run[0] == b' ' { (label.advance.x / CELL.x).min(1.0) } else { 1.0 };
+        let share = if run[0] == b' ' {
+            (label.advance.x / CELL.x).min(1.0)
+        } else {
+            1.0
+        };
         &run[..((run.len() as f32 * share) as usize).max(1)]
     });
-    narrowed.map(u8::to_ascii_uppercase).map(|code| if code > b'_' { b'!' } else { code }).take(COLUMNS).collect()
+    narrowed
+        .map(u8::to_ascii_uppercase)
+        .map(|code| if code > b'_' { b'!' } else { code })
+        .take(COLUMNS)
+        .collect()
 }
 
 /// The dots behind a cell, a row at a time.
@@ -130,5 +162,7 @@ fn behind(column: usize, row: usize, dots: &mut [Vec<u8>]) -> impl Iterator<Item
     };
     let across = span(CORNER.x + column as f32 * CELL.x, CELL.x, dots[0].len());
     let up = span(CORNER.y - (row + 1) as f32 * CELL.y, CELL.y, dots.len());
-    dots[up].iter_mut().map(move |dots| &mut dots[across.clone()])
+    dots[up]
+        .iter_mut()
+        .map(move |dots| &mut dots[across.clone()])
 }
