@@ -14,6 +14,7 @@ const SNAPSHOTS: usize = 51;
 const REDRAW: Time = Time::ms(70);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Step {
     Instruction,

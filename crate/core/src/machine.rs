@@ -37,6 +37,7 @@ pub enum Input {
 
 /// One of a display's registers or flags, named as its maker named it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Register {
     pub name: &'static str,
     pub bits: u8,

@@ -21,6 +21,7 @@ pub struct Image {
 
 /// A switch, jumper or choice of equipment.
 #[derive(Clone, Copy, Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Setting {
     pub key: &'static str,
     /// The first is the default.
@@ -28,6 +29,7 @@ pub struct Setting {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Model {
     pub id: &'static str,
     pub word_bits: u8,

@@ -10,6 +10,7 @@ const REACH: f32 = 0.02;
 const GLANCE: Time = Time::ms(100);
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Pick {
     pub address: u32,
     pub reading: Reading,

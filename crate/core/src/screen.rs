@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::Point;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Phosphor {
     P4,
@@ -15,6 +16,7 @@ pub enum Phosphor {
 
 /// The visible glass.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Face {
     pub width: f32,
     pub height: f32,
@@ -24,6 +26,7 @@ pub struct Face {
 
 /// Where a machine's coordinates fall on the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Grid {
     pub origin: Point,
     /// The distance between neighbouring points. A negative y counts downwards.
@@ -49,6 +52,7 @@ impl Grid {
 
 /// What the visitor points with.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Pen {
     None,
@@ -61,6 +65,7 @@ pub enum Pen {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Screen {
     pub unit: u8,
     pub face: Face,

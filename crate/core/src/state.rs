@@ -7,6 +7,7 @@ use serde::Serialize;
 use crate::{Session, map_of};
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct State {
     machine: &'static str,
     #[serde(serialize_with = "any_size")]
@@ -17,6 +18,7 @@ pub struct State {
 }
 
 #[derive(Debug, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 struct Computer {
     pc: String,
     ac: String,

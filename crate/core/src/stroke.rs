@@ -4,6 +4,7 @@ use crate::Time;
 
 /// A place in a machine's own coordinates, or on the glass.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Point {
     pub x: f32,
     pub y: f32,

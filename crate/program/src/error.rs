@@ -10,6 +10,7 @@ pub(crate) const MOST_MISTAKES: usize = 20;
 const QUOTED: usize = 60;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Place {
     File,
@@ -26,6 +27,7 @@ pub enum Place {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Mistake {
     pub place: Place,
     pub cause: String,
@@ -61,6 +63,7 @@ impl Mistake {
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Error {
     /// The file's name, where it has one.
     pub file: String,

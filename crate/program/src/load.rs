@@ -9,6 +9,7 @@ pub const LARGEST_FILE: usize = 8 << 20;
 
 /// What is known about a file besides its content. Both `machine` and `options` win over what the file says.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Request {
     pub name: String,
@@ -18,6 +19,7 @@ pub struct Request {
 
 /// What a file has to go through before [`load`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Kind {
     Program,

@@ -2,6 +2,7 @@
 
 /// Each part is a slice of the source.
 #[derive(serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Remarks<'a> {
     pub machine: Option<&'a str>,
     /// Each as `KEY=VALUE`.

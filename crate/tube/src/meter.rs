@@ -7,6 +7,7 @@ pub const APERTURE: f32 = 0.005;
 
 /// Linear light in CIE XYZ, before any adaptation or tone mapping. A normal line peaks at a Y of 1.
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Light {
     pub flash: Xyz,
     pub afterglow: Xyz,

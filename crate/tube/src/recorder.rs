@@ -21,6 +21,7 @@ pub struct Recorder {
 
 /// Light in equal steps of time, where a normal line averages 1.
 #[derive(Debug, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Chart {
     pub flash: Vec<f32>,
     /// Empty for a phosphor that has none.

@@ -13,6 +13,7 @@ use crate::uniforms::{self, PIXEL_SIGMA, Uniforms};
 use crate::{Gpu, Readback};
 
 #[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Knobs {
     /// From 0 to 1, six stops in all. A half is normal.
     pub brightness: f32,

@@ -36,6 +36,7 @@ const TARGETS: [Target; 5] = [
 ];
 
 #[derive(Debug, serde::Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Conversion {
     pub source: String,
     pub ending: &'static str,

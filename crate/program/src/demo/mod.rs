@@ -11,6 +11,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Error, Program, Request, script, text};
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Demo {
     pub machine: String,
@@ -51,6 +52,7 @@ pub struct Demo {
 
 /// What a program uses one of the machine's controls for.
 #[derive(Clone, Debug, Deserialize, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Control {
     pub number: u8,
