@@ -1,0 +1,54 @@
+## The machine
+
+machines-vt8e-name = DEC VT8-E
+machines-vt8e-year = 1973
+machines-vt8e-why = A terminal that reads straight from the computer’s memory.
+machines-vt8e-picture = White capital letters on a dark television screen
+machines-vt8e-how = The beam sweeps 200 lines, sixty times a second. Just before each row of text, the terminal takes its characters from the computer’s own memory, and a small read-only chip turns each into five dots by seven. Nothing is ever sent to the screen: change a word in memory, and the picture has changed.
+machines-vt8e-diagram-0 = PDP-8/E
+machines-vt8e-diagram-1 = Text in core memory
+machines-vt8e-diagram-2 = Character chip
+machines-vt8e-diagram-3 = Television monitor
+machines-vt8e-back = The keyboard answers back
+machines-vt8e-figures-0 = 20 rows of 32 or 64 characters
+machines-vt8e-figures-1 = Or 189 × 200 dots
+machines-vt8e-figures-2 = 64 characters, all capitals
+machines-vt8e-figures-3 = Up to four terminals on one computer
+machines-vt8e-sources-0 = The VT8-E chapter of Digital Equipment Corporation’s maintenance manual, 1973
+machines-vt8e-sources-1 = MAINDEC-08-DHVTA and DHVTB, DEC’s diagnostic programs
+machines-vt8e-assumed = The spot size, the range of the knobs, where the keys lie and the look of the cabinet are ours.
+
+## Which word drew this?
+
+word-meanings-letter = Show the character “{ $letter }”.
+word-meanings-letter_blinking = Show the character “{ $letter }”, blinking.
+word-meanings-letter_bright = Show the character “{ $letter }”, extra bright.
+word-meanings-letter_cursor = Show “{ $letter }” and its negative by turns, as a cursor.
+word-meanings-dots = Light { $count } of the next twelve dots on line { $y }.
+word-meanings-black_level = No word drew this. The brightness is turned up so far that black glows.
+
+## Controls
+
+cabinet-switches-sense = Sense
+cabinet-switches-columns = Columns
+cabinet-switches-mains = Mains
+cabinet-switches-keyboard = ASCII
+
+## Its keyboard
+
+cabinet-keys-escape = ESC
+cabinet-keys-tab = TAB
+cabinet-keys-control = CTRL
+cabinet-keys-shift = SHIFT
+cabinet-keys-rubout = RUB OUT
+cabinet-keys-return = RETURN
+cabinet-keys-lineFeed = LF
+cabinet-keys-space = Space
+cabinet-keys-home = HOME
+cabinet-keys-lock = LOCK
+cabinet-keys-eraseLine = EOL
+cabinet-keys-eraseScreen = EOS
+cabinet-keys-left = Left
+cabinet-keys-right = Right
+cabinet-keys-up = Up
+cabinet-keys-down = Down
