@@ -5,74 +5,84 @@ use std::collections::VecDeque;
 use crate::{Session, Time};
 
 /// Shorter than any instruction or display word, so that none is stepped over.
-const TICK: Time = Time(800);
+const SLICE: Time = Time(800);
 /// A step gives up after this long: the computer may be halted, or the display stopped.
-const PATIENCE: Time = Time::ms(500);
+const LONGEST_STEP: Time = Time::ms(500);
 const SNAPSHOT_EVERY: Time = Time::ms(200);
 const SNAPSHOTS: usize = 51;
 /// After a rewind the machine runs on this long, to put a picture back on the tube.
 const REDRAW: Time = Time::ms(70);
 
+/// How far a single step goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(rename_all = "lowercase")]
 pub enum Step {
+    /// One instruction of the computer.
     Instruction,
     /// One word, or on a raster machine the words that are fetched in one burst.
     Word,
+    /// To where the picture next starts over.
     Refresh,
 }
 
+/// Runs a [`Session`] in steps or up to a breakpoint, and keeps snapshots to go back to.
 #[derive(Default)]
 pub struct Debugger {
     /// It stops before an instruction at one of these addresses, and after the display fetches a word from one.
     pub breakpoints: Vec<u32>,
+    /// Whether it takes snapshots, which cover the last ten seconds.
     pub keeps_history: bool,
     history: VecDeque<Session>,
 }
 
-/// How many instructions have run, and the address of the next.
-fn progress(session: &Session) -> Option<(u64, u32)> {
-    session.machine.computer().map(|cpu| {
-        (
-            cpu.instructions,
-            (cpu.fields.instruction << 12 | cpu.pc).into(),
-        )
+/// How far the computer has got.
+#[derive(Clone, Copy, PartialEq)]
+struct Progress {
+    instructions: u64,
+    next_address: u32,
+}
+
+fn progress(session: &Session) -> Option<Progress> {
+    session.machine.computer().map(|cpu| Progress {
+        instructions: cpu.instructions,
+        next_address: (cpu.fields.instruction << 12 | cpu.pc).into(),
     })
 }
 
 impl Debugger {
     /// Runs for `span`, and says whether a breakpoint cut that short.
     pub fn run(&mut self, session: &mut Session, span: Time) -> bool {
-        self.remember(session);
+        self.keep_snapshot(session);
         if self.breakpoints.is_empty() {
             session.run_for(span);
             return false;
         }
         let end = session.now() + span;
         while session.now() < end {
-            let (before, (fetched_before, _)) =
-                (progress(session), session.machine.fetched(session.unit));
-            session.run_for(TICK.min(end - session.now()));
+            let before = progress(session);
+            let (fetched_before, _) = session.machine.fetched(session.unit);
+            session.run_for(SLICE.min(end - session.now()));
+
             let (fetched, last) = session.machine.fetched(session.unit);
             let first = (last + 1).saturating_sub((fetched - fetched_before) as u32);
-            let next_instruction = progress(session).filter(|&after| Some(after) != before);
-            if self
-                .breakpoints
-                .iter()
-                .any(|at| (first..=last).contains(at))
-                || next_instruction.is_some_and(|(_, at)| self.breakpoints.contains(&at))
-            {
+            let next_instruction = progress(session)
+                .filter(|&after| Some(after) != before)
+                .map(|after| after.next_address);
+            let is_reached =
+                |at: &u32| (first..=last).contains(at) || next_instruction == Some(*at);
+            if self.breakpoints.iter().any(is_reached) {
                 return true;
             }
         }
         false
     }
 
+    /// Runs one step, or half a second if the step never ends.
     pub fn step(&mut self, session: &mut Session, step: Step) {
-        self.remember(session);
+        self.keep_snapshot(session);
         let count = |session: &Session| match step {
-            Step::Instruction => progress(session).map(|(count, _)| count),
+            Step::Instruction => progress(session).map(|progress| progress.instructions),
             Step::Word => Some(session.machine.fetched(session.unit).0),
             Step::Refresh => session
                 .trace
@@ -80,13 +90,14 @@ impl Debugger {
                 .next()
                 .map(|time| time.0),
         };
-        let (before, end) = (count(session), session.now() + PATIENCE);
+        let before = count(session);
+        let end = session.now() + LONGEST_STEP;
         while count(session) == before && session.now() < end {
-            session.run_for(TICK);
+            session.run_for(SLICE);
         }
     }
 
-    fn remember(&mut self, session: &mut Session) {
+    fn keep_snapshot(&mut self, session: &mut Session) {
         while self
             .history
             .back()
@@ -110,6 +121,7 @@ impl Debugger {
         }
     }
 
+    /// Drops every snapshot.
     pub fn forget(&mut self) {
         self.history.clear();
     }
@@ -119,6 +131,7 @@ impl Debugger {
         self.history.iter().map(|session| session.now() + REDRAW)
     }
 
+    /// The session as it was at one of [`Self::moments`], by its index.
     pub fn rewind(&self, moment: usize) -> Option<Session> {
         let mut session = self.history.get(moment)?.clone();
         session.cancel_script();

@@ -57,6 +57,10 @@ impl Glyph {
         self.0
             .split(' ')
             .flat_map(points)
-            .filter(move |&(to, lit)| at.replace(to) != Some(to) || lit)
+            .filter(move |&(to, lit)| {
+                let is_there = at == Some(to);
+                at = Some(to);
+                lit || !is_there
+            })
     }
 }

@@ -7,28 +7,34 @@ use std::collections::VecDeque;
 
 use crate::{Point, Time};
 
+/// What a mouse or a finger does, in the machine's coordinates.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Gesture {
+    /// It comes down.
     Press(Point),
+    /// It moves while it is down.
     Move(Point),
+    /// It comes up.
     Lift,
 }
 
 /// How often the hand moves.
 pub const TICK: Time = Time::ms(1);
 /// The longest that it waits, after a press, for the pen to see something.
-const PATIENCE: Time = Time::ms(250);
+const LONGEST_WAIT_FOR_LIGHT: Time = Time::ms(250);
 /// How long it rests at each end of a stroke, so that the program samples both.
 const REST: Time = Time::ms(70);
 /// The shortest time between two strokes, so that the program sees them as two.
-const LIFTED: Time = Time::ms(120);
+const BETWEEN_STROKES: Time = Time::ms(120);
 /// It closes on the pointer in about this many ticks.
 const LAG_TICKS: f32 = 24.0;
 /// Its slowest and fastest pace, in screen widths a tick.
-const PACE: (f32, f32) = (0.000_3, 0.002);
+const SLOWEST: f32 = 0.000_3;
+const FASTEST: f32 = 0.002;
 /// With more than this many screen widths of path left, keeping up matters more than being tracked.
 const BACKLOG: f32 = 2.0;
 
+/// Plays gestures back at a pace that a program can track.
 #[derive(Clone, Debug, Default)]
 pub struct Hand {
     gestures: VecDeque<Gesture>,
@@ -40,10 +46,12 @@ pub struct Hand {
 }
 
 impl Hand {
+    /// Adds a gesture to those still to be made.
     pub fn follow(&mut self, gesture: Gesture) {
         self.gestures.push_back(gesture);
     }
 
+    /// Whether it needs more ticks.
     pub fn is_busy(&self) -> bool {
         !self.gestures.is_empty() || self.waiting_since.is_some()
     }
@@ -51,7 +59,7 @@ impl Hand {
     /// Moves on by one tick over a screen `width` wide, and gives where the pen now is.
     pub fn tick(&mut self, now: Time, width: f32, saw_light: Option<Time>) -> Option<Point> {
         if let Some(pressed) = self.waiting_since {
-            if saw_light >= Some(pressed) || now >= pressed + PATIENCE {
+            if saw_light >= Some(pressed) || now >= pressed + LONGEST_WAIT_FOR_LIGHT {
                 self.waiting_since = None;
                 self.resting_until = now + REST;
             }
@@ -59,7 +67,8 @@ impl Hand {
             match (self.gestures.front(), self.at) {
                 (Some(&Gesture::Press(at)), _) => {
                     self.gestures.pop_front();
-                    (self.at, self.waiting_since) = (Some(at), Some(now));
+                    self.at = Some(at);
+                    self.waiting_since = Some(now);
                 }
                 (Some(Gesture::Move(_)), Some(from)) => {
                     self.at = Some(self.glide(from, width));
@@ -67,28 +76,33 @@ impl Hand {
                 }
                 (Some(Gesture::Lift), Some(_)) if now >= self.last_moved + REST => {
                     self.gestures.pop_front();
-                    (self.at, self.resting_until) = (None, now + LIFTED);
+                    self.at = None;
+                    self.resting_until = now + BETWEEN_STROKES;
                 }
-                (Some(_), None) => drop(self.gestures.pop_front()),
+                (Some(_), None) => {
+                    self.gestures.pop_front();
+                }
                 _ => {}
             }
         }
         self.at
     }
 
+    /// How far it has to go from `at` before the next press or lift.
+    fn path_left(&self, mut at: Point) -> f32 {
+        let mut length = 0.0;
+        for gesture in &self.gestures {
+            let &Gesture::Move(to) = gesture else { break };
+            length += at.distance(to);
+            at = to;
+        }
+        length
+    }
+
     fn glide(&mut self, mut at: Point, width: f32) -> Point {
-        let path = self.gestures.iter().map_while(|gesture| {
-            if let Gesture::Move(to) = gesture {
-                Some(*to)
-            } else {
-                None
-            }
-        });
-        let (left, _) = path.fold((0.0, at), |(length, from), to| {
-            (length + from.distance(to), to)
-        });
+        let left = self.path_left(at);
         let hurry = (left / (BACKLOG * width)).max(1.0).powi(2);
-        let mut reach = (left / LAG_TICKS).clamp(PACE.0 * width, PACE.1 * width * hurry);
+        let mut reach = (left / LAG_TICKS).clamp(SLOWEST * width, FASTEST * width * hurry);
         while let Some(&Gesture::Move(to)) = self.gestures.front() {
             let distance = at.distance(to);
             if distance > reach {
@@ -108,7 +122,8 @@ mod tests {
 
     #[test]
     fn an_instant_drag_becomes_a_wait_a_glide_and_a_rest() {
-        let (from, to) = (Point::new(0.0, 0.0), Point::new(500.0, 0.0));
+        let from = Point::new(0.0, 0.0);
+        let to = Point::new(500.0, 0.0);
         let mut hand = Hand::default();
         for gesture in [Gesture::Press(from), Gesture::Move(to), Gesture::Lift] {
             hand.follow(gesture);

@@ -1,6 +1,25 @@
 //! Early computer displays, emulated. A [`Machine`] turns words into timed [`Stroke`]s of the beam.
 //!
 //! Nothing here touches a file, a clock or a GPU: the same program and inputs always give the same strokes.
+//!
+//! A [`Model`] describes a kind of machine, an [`Image`] is what its memory holds at power-up, and a [`Session`] runs
+//! it. Here a CDC Digigraphic plays a drum that holds one byte, which sends the lit beam 32 units to the right:
+//!
+//! ```
+//! use afterglow_core::{Image, Point, Session, Time, cdc270};
+//!
+//! let image = Image {
+//!     words: vec![(0, 0o7420)],
+//!     ..Image::default()
+//! };
+//! let mut session = Session::power_up(&cdc270::MODEL, &image, &[]);
+//! session.run_for(Time::ms(100));
+//!
+//! // The beam lags, and gets half-way in the time of one byte.
+//! let stroke = session.trace.strokes[0];
+//! assert_eq!((stroke.address, stroke.to), (0, Point::new(16.0, 0.0)));
+//! assert_eq!(session.refresh_hz().round(), 30.0);
+//! ```
 
 pub mod cdc270;
 pub mod debugger;
@@ -46,9 +65,7 @@ pub const MODELS: &[&Model] = &[
     &hp1349::MODEL,
 ];
 
-/// The same as `collect`, which would sort first, and so bring a sorting routine for each type into the WebAssembly.
+/// The same as `collect`.
 pub fn map_of<K: Ord, V>(pairs: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {
-    let mut map = BTreeMap::new();
-    map.extend(pairs);
-    map
+    pairs.into_iter().collect()
 }

@@ -7,12 +7,15 @@ use crate::{Path, Point, Reading, Session, Stroke, Time};
 /// How near a stroke must be to count, as a share of the screen's width.
 const REACH: f32 = 0.02;
 /// Where no refresh is known, the picture is what was drawn in this long.
-const GLANCE: Time = Time::ms(100);
+const SPAN_WITHOUT_REFRESH: Time = Time::ms(100);
 
+/// The word behind a stroke.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Pick {
+    /// Where the word is.
     pub address: u32,
+    /// What it means.
     pub reading: Reading,
     /// The ends of each of that word's strokes, on the glass.
     pub marks: Vec<[Point; 2]>,
@@ -25,7 +28,7 @@ impl Session {
         let span = if hertz > 0.0 {
             Time::from_seconds(1.25 / hertz)
         } else {
-            GLANCE
+            SPAN_WITHOUT_REFRESH
         };
         self.trace
             .between(self.unit, self.now() - span, self.now())
@@ -61,9 +64,10 @@ impl Session {
 
     /// The ends, on the glass, of the strokes that come from chosen addresses.
     pub fn marks(&self, is_chosen: impl Fn(u32) -> bool) -> Vec<[Point; 2]> {
-        const MOST: usize = 4000;
+        const MOST_MARKS: usize = 4000;
         let grids = self.screen().grids;
         let ends = |stroke: &Stroke| {
+            // A run covers the whole of the cells at its ends.
             let spread = if matches!(stroke.path, Path::Run | Path::ChoppedRun) {
                 0.5
             } else {
@@ -83,7 +87,7 @@ impl Session {
         };
         self.picture()
             .filter(|stroke| is_chosen(stroke.address))
-            .take(MOST)
+            .take(MOST_MARKS)
             .map(ends)
             .collect()
     }

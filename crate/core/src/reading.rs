@@ -2,14 +2,19 @@
 
 use serde::Serialize;
 
+/// Neighbouring bits of a word that have one meaning.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Field {
+    /// A key for that meaning, such as `dx`.
     pub name: &'static str,
+    /// How many bits.
     pub bits: u8,
+    /// The bits, shifted down.
     pub value: u16,
 }
 
+/// A display instruction, as the machine read it.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Reading {
@@ -30,6 +35,7 @@ impl Reading {
         }
     }
 
+    /// Adds a word. `layout` has each field's name and width, from the highest bits down.
     pub(crate) fn word(mut self, word: u16, layout: &[(&'static str, u8)]) -> Self {
         let mut below: u8 = layout.iter().map(|&(_, bits)| bits).sum();
         let fields = layout.iter().map(|&(name, bits)| {

@@ -5,8 +5,10 @@ use std::collections::VecDeque;
 use crate::hand::{self, Hand};
 use crate::{Gesture, Image, Input, Machine, Model, Pen, Point, Screen, Time, Trace};
 
+/// Something that a visitor or a script does.
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
+    /// Works one of the machine's controls.
     Input(Input),
     /// A setting that the model has checked.
     Set(&'static str, &'static str),
@@ -14,16 +16,23 @@ pub enum Action {
     Face(u8),
 }
 
+/// An action, and its moment.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Event {
+    /// How long after [`Session::schedule`] it happens.
     pub time: Time,
+    /// What happens.
     pub action: Action,
 }
 
+/// A running machine, what it has lately drawn, and the events still to come.
 #[derive(Clone)]
 pub struct Session {
+    /// The kind of machine.
     pub model: &'static Model,
+    /// The machine.
     pub machine: Box<dyn Machine>,
+    /// What it has given out. The caller drops what it no longer needs.
     pub trace: Trace,
     /// The screen that the visitor faces.
     pub unit: u8,
@@ -38,6 +47,7 @@ pub struct Session {
 }
 
 impl Session {
+    /// Switches a machine on. The settings are ones that [`Model::setting`] has checked.
     pub fn power_up(
         model: &'static Model,
         image: &Image,
@@ -65,6 +75,7 @@ impl Session {
         session
     }
 
+    /// The time that the machine has been run up to.
     pub fn now(&self) -> Time {
         self.machine.now()
     }
@@ -86,10 +97,12 @@ impl Session {
         self.screens().next().expect("every machine has a screen")
     }
 
+    /// The refresh rate of the screen that the visitor faces, or 0 if its picture is not repeating.
     pub fn refresh_hz(&self) -> f64 {
         self.trace.refresh_hz(self.unit, self.now())
     }
 
+    /// Does something at once.
     pub fn act(&mut self, action: &Action) {
         match *action {
             Action::Input(ref input) => {
@@ -104,10 +117,11 @@ impl Session {
                 self.machine.input(input);
             }
             Action::Set(key, value) => {
-                self.settings
-                    .iter_mut()
-                    .filter(|setting| setting.0 == key)
-                    .for_each(|setting| setting.1 = value);
+                if let Some((_, present)) =
+                    self.settings.iter_mut().find(|(known, _)| *known == key)
+                {
+                    *present = value;
+                }
                 self.machine.set(key, value);
             }
             Action::Face(unit) => {
@@ -129,6 +143,7 @@ impl Session {
             .sort_by_key(|event| event.time);
     }
 
+    /// Whether any scheduled event is still to come.
     pub fn is_scripted(&self) -> bool {
         !self.script.is_empty()
     }
@@ -156,6 +171,7 @@ impl Session {
         });
     }
 
+    /// Runs the machine, and gives it each event at its exact moment.
     pub fn run_for(&mut self, span: Time) {
         let end = self.now() + span;
         let mut screen = None;
@@ -170,17 +186,7 @@ impl Session {
             self.machine.run_until(time, &mut self.trace);
             if time == next_tick {
                 let screen = screen.get_or_insert_with(|| self.screen());
-                let saw_light = if screen.pen == Pen::Digitizer {
-                    Some(time)
-                } else {
-                    self.trace.pen_saw_light
-                };
-                let at = self.hand.tick(
-                    time,
-                    screen.face.width / screen.current_grid().pitch.x,
-                    saw_light,
-                );
-                self.move_pen(at);
+                self.move_hand(time, screen);
             }
             if time == next_event {
                 if let Some(event) = self.script.pop_front() {
@@ -190,6 +196,16 @@ impl Session {
                 return;
             }
         }
+    }
+
+    fn move_hand(&mut self, now: Time, screen: &Screen) {
+        let saw_light = match screen.pen {
+            Pen::Digitizer => Some(now),
+            _ => self.trace.pen_saw_light,
+        };
+        let width = screen.face.width / screen.current_grid().pitch.x;
+        let at = self.hand.tick(now, width, saw_light);
+        self.move_pen(at);
     }
 
     fn lift_pen(&mut self) {

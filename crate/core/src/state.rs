@@ -4,13 +4,14 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::{Session, map_of};
+use crate::Session;
 
+/// The clock and the registers at one moment, to be serialised.
 #[derive(Debug, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct State {
     machine: &'static str,
-    #[serde(serialize_with = "any_size")]
+    #[serde(serialize_with = "integer_or_float")]
     time_ns: u64,
     refresh_hz: f64,
     computer: Option<Computer>,
@@ -30,13 +31,13 @@ struct Computer {
     halted: bool,
     instructions: u64,
     /// The time that data breaks have taken from the program.
-    #[serde(serialize_with = "any_size")]
+    #[serde(serialize_with = "integer_or_float")]
     stolen_ns: u64,
 }
 
 /// A kiosk's clock passes 2^53 ns in its fourth month, and JavaScript takes no integer that large.
 #[allow(clippy::trivially_copy_pass_by_ref, reason = "serde's signature")]
-fn any_size<S: serde::Serializer>(&count: &u64, serializer: S) -> Result<S::Ok, S::Error> {
+fn integer_or_float<S: serde::Serializer>(&count: &u64, serializer: S) -> Result<S::Ok, S::Error> {
     if count >> 53 == 0 {
         serializer.serialize_u64(count)
     } else {
@@ -45,6 +46,7 @@ fn any_size<S: serde::Serializer>(&count: &u64, serializer: S) -> Result<S::Ok, 
 }
 
 impl Session {
+    /// The machine's state now.
     pub fn state(&self) -> State {
         let octal = |word: u16| format!("{word:04o}");
         State {
@@ -63,12 +65,12 @@ impl Session {
                 instructions: cpu.instructions,
                 stolen_ns: cpu.stolen.0,
             }),
-            display: map_of(
-                self.machine
-                    .registers()
-                    .into_iter()
-                    .map(|register| (register.name, register.value)),
-            ),
+            display: self
+                .machine
+                .registers()
+                .into_iter()
+                .map(|register| (register.name, register.value))
+                .collect(),
         }
     }
 }

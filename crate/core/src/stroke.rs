@@ -6,17 +6,22 @@ use crate::Time;
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Point {
+    /// Across, growing rightward.
     pub x: f32,
+    /// Up, or on a raster machine's grid down.
     pub y: f32,
 }
 
 impl Point {
+    /// The point at `x`, `y`.
     pub const fn new(x: f32, y: f32) -> Self {
         Self { x, y }
     }
 
+    /// The length of the straight line to `other`.
     pub fn distance(self, other: Self) -> f32 {
-        let (dx, dy) = (other.x - self.x, other.y - self.y);
+        let dx = other.x - self.x;
+        let dy = other.y - self.y;
         (dx * dx + dy * dy).sqrt()
     }
 
@@ -30,32 +35,34 @@ impl Point {
 
     /// The part of the line from here to `to` that lies within a box, given by its lowest and highest corners.
     pub fn clipped(self, to: Self, [low, high]: [Self; 2]) -> Option<(Self, Self)> {
-        let (mut enters, mut leaves) = (0.0f32, 1.0f32);
+        let mut enters = 0.0f32;
+        let mut leaves = 1.0f32;
         for (start, delta, low, high) in [
             (self.x, to.x - self.x, low.x, high.x),
             (self.y, to.y - self.y, low.y, high.y),
         ] {
             if delta != 0.0 {
-                let (first, second) = ((low - start) / delta, (high - start) / delta);
-                (enters, leaves) = (enters.max(first.min(second)), leaves.min(first.max(second)));
+                let at_low = (low - start) / delta;
+                let at_high = (high - start) / delta;
+                enters = enters.max(at_low.min(at_high));
+                leaves = leaves.min(at_low.max(at_high));
             } else if !(low..=high).contains(&start) {
                 return None;
             }
         }
-        (enters <= leaves).then(|| {
-            (
-                self.towards(to, enters),
-                if leaves < 1.0 {
-                    self.towards(to, leaves)
-                } else {
-                    to
-                },
-            )
-        })
+        // An end that is inside stays exact, so that the next line is seen to join it.
+        let end = if leaves < 1.0 {
+            self.towards(to, leaves)
+        } else {
+            to
+        };
+        (enters <= leaves).then(|| (self.towards(to, enters), end))
     }
 
+    /// How far it is to the nearest point of a line between two ends.
     pub fn distance_to_segment(self, from: Self, to: Self) -> f32 {
-        let (dx, dy) = (to.x - from.x, to.y - from.y);
+        let dx = to.x - from.x;
+        let dy = to.y - from.y;
         let along = ((self.x - from.x) * dx + (self.y - from.y) * dy)
             / (dx * dx + dy * dy).max(f32::MIN_POSITIVE);
         self.distance(from.towards(to, along.clamp(0.0, 1.0)))
@@ -78,10 +85,15 @@ pub enum Path {
 /// A stretch of time for which the beam is lit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Stroke {
+    /// When the beam comes on.
     pub start: Time,
+    /// How long it stays on: at most [`crate::Trace::DISORDER`].
     pub duration_ns: u32,
+    /// Where it starts, in the machine's coordinates.
     pub from: Point,
+    /// Where it ends.
     pub to: Point,
+    /// How it gets there.
     pub path: Path,
     /// Beam current, 1 at most.
     pub brightness: f32,
@@ -113,10 +125,12 @@ impl Stroke {
         role: 0,
     };
 
+    /// When the beam goes off, or on to the next stroke.
     pub fn end(&self) -> Time {
         self.start + Time(self.duration_ns.into())
     }
 
+    /// Whether a unit's screen shows it.
     pub fn is_on(&self, unit: u8) -> bool {
         unit < 8 && self.screens >> unit & 1 != 0
     }
@@ -159,7 +173,9 @@ impl Stroke {
             && (dot.to.y - self.to.y) * steps == self.to.y - self.from.y
             && dot.start == self.end()
             && dot.duration_ns * u32::from(count) == self.duration_ns
-            && (dot.address, dot.role, dot.screens) == (self.address, self.role, self.screens)
+            && dot.address == self.address
+            && dot.role == self.role
+            && dot.screens == self.screens
             && dot.brightness == self.brightness;
         if continues {
             self.to = dot.to;

@@ -8,22 +8,29 @@ use std::str::FromStr;
 pub struct Time(pub u64);
 
 impl Time {
+    /// Power-up, or no time at all.
     pub const ZERO: Self = Self(0);
+    /// Later than anything that happens.
     pub const NEVER: Self = Self(u64::MAX);
+    /// One second.
     pub const SECOND: Self = Self::ms(1000);
 
+    /// So many microseconds.
     pub const fn us(microseconds: u64) -> Self {
         Self(microseconds * 1000)
     }
 
+    /// So many milliseconds.
     pub const fn ms(milliseconds: u64) -> Self {
         Self(milliseconds * 1_000_000)
     }
 
+    /// So many seconds, to the nearest nanosecond.
     pub fn from_seconds(seconds: f64) -> Self {
         Self((seconds * 1e9).round() as u64)
     }
 
+    /// As a number of seconds.
     pub fn seconds(self) -> f64 {
         self.0 as f64 / 1e9
     }
@@ -67,6 +74,7 @@ impl Mul<u64> for Time {
     }
 }
 
+/// Text that is not a number followed by `ns`, `us`, `ms` or `s`.
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("`{0}` is not a time: write a number and its unit, such as 250us, 100ms or 1.5s")]
 pub struct TimeError(String);

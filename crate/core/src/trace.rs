@@ -9,18 +9,23 @@ use crate::{Stroke, Time};
 pub enum Signal {
     /// A seven-bit character on a printer.
     Printed {
+        /// Which printer: 0 is the Teletype.
         unit: u8,
+        /// The character, in ASCII.
         code: u8,
     },
     /// A frame of paper tape.
     Punched(u8),
+    /// A bell rings.
     Bell,
 }
 
+/// The strokes, refreshes and other output that a machine has given out.
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
     /// In order of their start, give or take [`Trace::DISORDER`]. The last few may lie just ahead of the machine.
     pub strokes: VecDeque<Stroke>,
+    /// What has been printed, punched or rung, in order.
     pub signals: Vec<Signal>,
     /// When light last fell into a pen, whether or not the program was listening.
     pub pen_saw_light: Option<Time>,
@@ -32,25 +37,24 @@ impl Trace {
     pub const DISORDER: Time = Time::ms(1);
     const REFRESHES_KEPT: usize = 64;
 
+    /// Adds a stroke. A dot that continues a row of dots joins that row.
     #[inline]
     pub fn draw(&mut self, stroke: Stroke) {
-        if !self
+        let is_absorbed = self
             .strokes
             .back_mut()
-            .is_some_and(|last| last.absorb(&stroke))
-        {
+            .is_some_and(|last| last.absorb(&stroke));
+        if !is_absorbed {
             self.strokes.push_back(stroke);
         }
     }
 
     /// Notes that the picture on these screens starts over.
     pub fn refresh(&mut self, screens: u8, time: Time) {
-        for (_, times) in self
-            .refreshes
-            .iter_mut()
-            .enumerate()
-            .filter(|(unit, _)| screens >> unit & 1 != 0)
-        {
+        for (unit, times) in self.refreshes.iter_mut().enumerate() {
+            if screens >> unit & 1 == 0 {
+                continue;
+            }
             if times.len() == Self::REFRESHES_KEPT {
                 times.pop_front();
             }
@@ -107,6 +111,7 @@ impl Trace {
             .filter(move |stroke| stroke.is_on(unit) && stroke.start < to && stroke.end() > from)
     }
 
+    /// Drops the strokes that were over by `time`, bar the last few.
     pub fn forget_before(&mut self, time: Time) {
         let stale = self
             .strokes

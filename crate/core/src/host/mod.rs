@@ -13,19 +13,35 @@ use crate::{Image, Input, Time};
 
 /// A host that does not wait is paused after this many operations, each of which then costs it this long.
 const OPERATIONS_IN_SLICE: u32 = 20_000;
-const OPERATION: Time = Time(100);
+const OPERATION_TIME: Time = Time(100);
 const DEEPEST_CALL: usize = 64;
+const SHORTEST_WAIT: Time = Time::us(100);
+const KNOBS: usize = 8;
 
 /// Why a host has stopped running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pause {
+    /// It has come to a `wait`.
     Waiting,
-    OutOfBreath,
+    /// It has done as many operations as one run may, and has more to do.
+    SliceOver,
+    /// Its program has ended.
     Finished,
 }
 
+impl Pause {
+    /// The former name of [`Pause::SliceOver`].
+    #[allow(non_upper_case_globals, reason = "it stands in for a variant")]
+    pub const OutOfBreath: Self = Self::SliceOver;
+}
+
+/// The former name of [`HostComputer`].
+pub type Host = HostComputer;
+
+/// The computer that drives a display, with the program that it is running.
 #[derive(Clone)]
-pub struct Host {
+pub struct HostComputer {
+    /// What it has written and the display has yet to take.
     pub outbox: Outbox,
     /// Labels, variables and the items of arrays.
     pub cells: Vec<f64>,
@@ -35,23 +51,24 @@ pub struct Host {
     stack: Vec<f64>,
     calls: Vec<usize>,
     epoch: Time,
-    wakes: Time,
+    due: Time,
     /// When its last wait ended. The next is counted from there, so that a loop keeps a steady rate.
-    woke: Time,
-    knobs: [f32; 8],
+    last_wait_ended: Time,
+    knobs: [f32; KNOBS],
     /// One bit for each button that is down, and for each that has been pressed since the program last asked.
     down: u32,
     pressed: u32,
     seed: u32,
 }
 
-impl std::fmt::Debug for Host {
+impl std::fmt::Debug for HostComputer {
     fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
         write!(out, "Host at operation {}", self.next)
     }
 }
 
-impl Host {
+impl HostComputer {
+    /// A host at the start of its program, for a display that holds `memory_words`.
     pub fn new(
         code: Arc<Code>,
         cells: Vec<f64>,
@@ -67,9 +84,9 @@ impl Host {
             stack: Vec::new(),
             calls: Vec::new(),
             epoch: Time::ZERO,
-            wakes: Time::ZERO,
-            woke: Time::ZERO,
-            knobs: [0.5; 8],
+            due: Time::ZERO,
+            last_wait_ended: Time::ZERO,
+            knobs: [0.5; KNOBS],
             down: 0,
             pressed: 0,
             seed: 1349,
@@ -78,13 +95,11 @@ impl Host {
 
     /// The host that goes with an image, on that image's clock.
     pub(crate) fn of(image: &Image) -> Option<Self> {
-        let (host, epoch) = (image.host.clone()?, image.epoch);
-        Some(Self {
-            epoch,
-            wakes: host.wakes + epoch,
-            woke: host.woke + epoch,
-            ..host
-        })
+        let mut host = image.host.clone()?;
+        host.epoch = image.epoch;
+        host.due += image.epoch;
+        host.last_wait_ended += image.epoch;
+        Some(host)
     }
 
     /// How many operations the last run took. Each word that it wrote is one more.
@@ -92,8 +107,9 @@ impl Host {
         self.outbox.work
     }
 
+    /// When it next has to be run.
     pub fn due(&self) -> Time {
-        self.wakes
+        self.due
     }
 
     /// The knobs are the host's own, as an instrument's are.
@@ -105,6 +121,7 @@ impl Host {
         }
     }
 
+    /// Tells it which buttons are down, button 0 in the lowest bit.
     pub fn see_buttons(&mut self, down: u32) {
         self.pressed |= down & !self.down;
         self.down = down;
@@ -117,21 +134,21 @@ impl Host {
         while self.outbox.work < OPERATIONS_IN_SLICE {
             self.outbox.work += 1;
             let Some(&(op, line)) = code.ops.get(self.next) else {
-                self.wakes = Time::NEVER;
+                self.due = Time::NEVER;
                 return Pause::Finished;
             };
             self.next += 1;
             self.outbox.line = line;
             if let Op::Wait = op {
-                let span = Time::from_seconds(self.pop().clamp(0.0, 1e9)).max(Time::us(100));
-                self.woke = (self.woke + span).max(now + Time::us(100));
-                self.wakes = self.woke;
+                let span = Time::from_seconds(self.pop().clamp(0.0, 1e9)).max(SHORTEST_WAIT);
+                self.last_wait_ended = (self.last_wait_ended + span).max(now + SHORTEST_WAIT);
+                self.due = self.last_wait_ended;
                 return Pause::Waiting;
             }
             self.execute(op, &code, now);
         }
-        self.wakes = now + OPERATION * self.outbox.work.into();
-        Pause::OutOfBreath
+        self.due = now + OPERATION_TIME * self.outbox.work.into();
+        Pause::SliceOver
     }
 
     fn pop(&mut self) -> f64 {
@@ -164,25 +181,29 @@ impl Host {
             }
             Op::Here => self.outbox.here.into(),
             Op::Time => (now - self.epoch).seconds(),
-            Op::Knob => self.knobs[(self.pop() as usize).min(7)].into(),
+            Op::Knob => self.knobs[(self.pop() as usize).min(KNOBS - 1)].into(),
             Op::Button => bit(self.down, self.pop()).min(1).into(),
             Op::Pressed => {
                 let pressed = bit(self.pressed, self.pop());
                 self.pressed &= !pressed;
                 pressed.min(1).into()
             }
-            Op::Random => {
-                self.seed = self
-                    .seed
-                    .wrapping_mul(1_664_525)
-                    .wrapping_add(1_013_904_223);
-                f64::from(self.seed) / 4_294_967_296.0
-            }
+            Op::Random => self.random(),
             _ => return self.statement(op, code),
         };
         self.stack.push(value);
     }
 
+    /// A linear congruential generator. Its sequence is part of what programs draw, so it cannot change.
+    fn random(&mut self) -> f64 {
+        self.seed = self
+            .seed
+            .wrapping_mul(1_664_525)
+            .wrapping_add(1_013_904_223);
+        f64::from(self.seed) / 4_294_967_296.0
+    }
+
+    /// The operations that push nothing.
     fn statement(&mut self, op: Op, code: &Code) {
         match op {
             Op::Store(cell) => self.cells[cell as usize] = self.pop(),
@@ -198,9 +219,10 @@ impl Host {
                     .complain(|| format!("calls are nested more than {DEEPEST_CALL} deep"));
                 self.next = code.ops.len();
             }
-            Op::Call(to) => self
-                .calls
-                .push(std::mem::replace(&mut self.next, to as usize)),
+            Op::Call(to) => {
+                self.calls.push(self.next);
+                self.next = to as usize;
+            }
             Op::Return => self.next = self.calls.pop().unwrap_or(code.ops.len()),
             Op::Command {
                 name,

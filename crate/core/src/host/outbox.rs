@@ -5,14 +5,18 @@ use std::ops::RangeInclusive;
 /// Something for a host to do that is not writing a word, such as giving a console a band.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Order {
+    /// The statement that gave it.
     pub name: &'static str,
+    /// That statement's numbers.
     pub numbers: Vec<i32>,
+    /// Its text, or nothing.
     pub text: String,
     /// The source line that gave it, or 0.
     pub line: u32,
 }
 
 impl Order {
+    /// An order that comes from no source line.
     pub fn new(name: &'static str, numbers: Vec<i32>, text: &str) -> Self {
         Self {
             name,
@@ -23,15 +27,27 @@ impl Order {
     }
 }
 
+/// One thing that a host has to send.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Output {
-    Word { address: u32, word: u16, line: u32 },
+    /// A word for the display's memory.
+    Word {
+        /// Where it goes.
+        address: u32,
+        /// The word.
+        word: u16,
+        /// The source line that made it.
+        line: u32,
+    },
+    /// Anything else.
     Order(Order),
 }
 
 /// Turns a machine's own statements into words.
 pub trait Encoder {
+    /// Carries out one statement, whose count of numbers the compiler has checked.
     fn command(&mut self, name: &'static str, numbers: &[f64], text: &str, out: &mut Outbox);
+    /// A copy that would go on in just the same way.
     fn duplicate(&self) -> Box<dyn Encoder>;
 }
 
@@ -41,8 +57,10 @@ impl Clone for Box<dyn Encoder> {
     }
 }
 
+/// Where a host's statements leave their words and orders.
 #[derive(Clone, Debug)]
 pub struct Outbox {
+    /// What has yet to be sent, oldest first.
     pub items: Vec<Output>,
     /// The address that the next word goes to.
     pub here: u32,
@@ -69,6 +87,7 @@ impl Outbox {
         }
     }
 
+    /// Notes that something is wrong on the present line, unless something was already.
     pub fn complain(&mut self, cause: impl FnOnce() -> String) {
         self.complaint.get_or_insert_with(|| (self.line, cause()));
     }
@@ -88,6 +107,7 @@ impl Outbox {
         rounded.clamp(*range.start(), *range.end())
     }
 
+    /// Writes a word at [`Self::here`], and moves that on.
     pub fn word(&mut self, word: u16) {
         self.work += 1;
         if self.here >= self.memory_words {
