@@ -1,5 +1,6 @@
 //! The Function Control Program, used as a visitor would use it.
 
+use afterglow_core::host::Order;
 use afterglow_core::{Gesture, Point, Session, Time};
 use afterglow_tests::{go_on, last_refresh, load, run};
 
@@ -53,21 +54,15 @@ impl Drafter {
         self
     }
 
-    /// Compares the drawing with source, each number to within a mouse's pixel.
+    /// Compares the drawing with statements between semicolons. Only places and radii may be out, by a mouse's pixel.
     fn assert_is(&mut self, items: &str) -> &mut Self {
-        let (drawn, expected) = (
-            self.0.machine.drawing().unwrap(),
-            Self::with(items).0.machine.drawing().unwrap(),
-        );
-        let is_same = drawn.len() == expected.len()
-            && drawn.iter().zip(&expected).all(|(a, b)| {
-                (a.name, &a.text, a.numbers.len()) == (b.name, &b.text, b.numbers.len())
-                    && a.numbers
-                        .iter()
-                        .zip(&b.numbers)
-                        .all(|(a, b)| (a - b).abs() <= 9)
-            });
-        assert!(is_same, "{drawn:?}\nis not\n{items}");
+        let drawing = self.0.machine.drawing().unwrap();
+        let drawn: Vec<_> = drawing.iter().filter(|order| order.name != "fcp").collect();
+        let expected: Vec<_> = items.split_terminator("; ").collect();
+        assert_eq!(drawn.len(), expected.len(), "{drawn:?}\nis not\n{items}");
+        for (order, statement) in drawn.into_iter().zip(expected) {
+            assert!(is_near(order, statement), "{order:?} is not {statement}");
+        }
         self
     }
 
@@ -76,6 +71,25 @@ impl Drafter {
             .iter()
             .any(|row| row.to.distance(Point::new(x, y)) < 15.0)
     }
+}
+
+fn is_near(order: &Order, statement: &str) -> bool {
+    let (head, text) = statement.split_once('"').unwrap_or((statement, ""));
+    let mut words = head.split([' ', ',']).filter(|word| !word.is_empty());
+    let name = words.next().unwrap();
+    let numbers: Vec<i32> = words.map(|word| word.parse().unwrap()).collect();
+    let is_measured = |index: usize| match name {
+        "dot" | "line" | "circle" | "bow" | "polystring" | "curve" => true,
+        "label" => index < 2,
+        _ => false,
+    };
+    let agrees = |(index, (drawn, expected)): (usize, (&i32, &i32))| {
+        drawn == expected || is_measured(index) && drawn.abs_diff(*expected) <= 9
+    };
+    order.name == name
+        && order.text == text.trim_end_matches('"')
+        && order.numbers.len() == numbers.len()
+        && order.numbers.iter().zip(&numbers).enumerate().all(agrees)
 }
 
 #[test]
@@ -121,15 +135,51 @@ fn each_kind_of_entity_can_be_drawn() {
         .drag(&[(-276, 1520)])
         .drag(&[(-138, 1520)])
         .assert_is("label -500, 0, 90, \"HI\"");
+}
+
+#[test]
+fn an_arc_bends_the_way_that_it_was_dragged() {
+    for (start, side) in [(-500, 1), (500, 1), (-500, -1)] {
+        let path = [
+            (start, 0),
+            (start * 7 / 10, 350 * side),
+            (0, 500 * side),
+            (-start * 7 / 10, 350 * side),
+            (-start, 0),
+        ];
+        let mut drafter = Drafter::with("");
+        drafter.push("ARC").drag(&path);
+        for degrees in (15..180).step_by(30) {
+            let (sine, cosine) = (degrees as f32).to_radians().sin_cos();
+            let x = 500.0 * cosine;
+            let y = 500.0 * sine * side as f32;
+            assert!(drafter.shows(x, y), "{degrees}° of the half circle");
+            assert!(!drafter.shows(x, -y), "{degrees}° of the other half");
+        }
+    }
+}
+
+#[test]
+fn a_curve_follows_the_hand() {
     let mut drafter = Drafter::with("");
-    drafter
-        .push("ARC")
-        .drag(&[(-500, 0), (-350, 350), (0, 500), (350, 350), (500, 0)]);
-    assert!(drafter.0.machine.drawing().unwrap()[1].name == "bow" && !drafter.shows(0.0, 0.0));
     drafter
         .push("CURVE")
         .drag(&[(-1000, -500), (0, -500), (0, -1200)]);
     assert!(drafter.shows(-500.0, -500.0) && drafter.shows(0.0, -1000.0));
+    assert!(!drafter.shows(-500.0, -850.0), "the chord");
+}
+
+#[test]
+fn typing_letters_only_while_text_is_chosen() {
+    let mut drafter = Drafter::with("");
+    go_on(&mut drafter.0, "0 type \"no\"", "100ms");
+    assert!(!drafter.assert_is("").0.machine.takes_text(1));
+
+    drafter.push("TEXT").drag(&[(-500, 0)]);
+    let takes_text = [1, 2].map(|unit| drafter.0.machine.takes_text(unit));
+    assert_eq!(takes_text, [true, false]);
+    go_on(&mut drafter.0, "0 type \"cad\"", "100ms");
+    drafter.assert_is("label -500, 0, 90, \"CAD\"");
 }
 
 #[test]

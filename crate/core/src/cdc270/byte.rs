@@ -1,88 +1,139 @@
 //! The six kinds of byte (section 3, "Console Display Operation").
 //!
-//! | byte | meaning |
-//! |---|---|
-//! | 0000 to 0377 | identification |
-//! | 4000 to 4377 | reset: the four high bits of X, then of Y |
-//! | 040I, 440I | intensity: 1 half, 2 normal, 4 double |
-//! | 043T, 045T, 051T | give console 1, 2 or 3 head band T, from the next sector |
-//! | 062M, 064M, 070M | terminate console 1, 2 or 3 until the next reset (1), sector (2) or index (4) |
-//! | 1000 to 3777, 5000 to 7777 | increment: beam, scale 2 to 7, then sign and three bits each of X and Y |
+//! ```text
+//!                  11  10   9   8   7   6   5   4   3   2   1   0
+//! identification |  0 |  0   0   0 |              ID               |
+//! reset          |  1 |  0   0   0 |       X       |       Y       |
+//! intensity      |  B |  0   0   1 | 0 | 0   0   0 | 0 |    III    |
+//! assignment     |  B |  0   0   1 | 0 | consoles  | 1 |    TTT    |
+//! termination    |  B |  0   0   1 | 1 | consoles  | 0 |     M     |
+//! increment      |  B | SF, 2 to 7 | ± |    ΔX     | ± |    ΔY     |
+//! ```
 //!
 //! Every byte but a reset sets the beam from its top bit. Numbers are ones' complement.
 
+use super::bits::{Bits, bit, bits};
+
+/// B, the beam control bit.
 pub const BEAM: u16 = 0o4000;
 /// An increment of −0, −0, which only passes the time.
 pub const DWELL: u16 = 0o1377;
 /// An increment of +0, +0, which with the beam on plots a bright point.
 pub const POINT: u16 = 0o1000;
 
+/// M = 1: terminate to the next reset byte.
 pub const TO_RESET: u8 = 1;
+/// M = 2: terminate to the next sector.
 pub const TO_SECTOR: u8 = 2;
+/// M = 4: terminate to the index pulse.
 pub const TO_INDEX: u8 = 4;
 
-/// `consoles` has console 1 in its lowest bit.
+/// III = 001, 010 and 100: half, normal and twice normal intensity.
+pub(super) const DIM: u8 = 1;
+pub(super) const NORMAL: u8 = 2;
+pub(super) const BRIGHT: u8 = 4;
+
+/// The scale factor. The two values below [`UNIT_SCALE`] mark the bytes that are not increments.
+const SF: Bits = bits(10, 8);
+const ID_OR_RESET: u16 = 0;
+const CONTROL: u16 = 1;
+const UNIT_SCALE: u16 = 2;
+
+const X: Bits = bits(7, 4);
+const Y: Bits = bits(3, 0);
+/// Where a reset jams its X and Y into the accumulators.
+const HIGH_ORDER: Bits = bits(11, 8);
+
+const TERMINATES: Bits = bit(7);
+const CONSOLES: Bits = bits(6, 4);
+const ASSIGNS: Bits = bit(3);
+/// III, TTT or M.
+const PARAMETER: Bits = bits(2, 0);
+
+/// A byte without its beam bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Byte {
+    /// Eight bits that name what was drawn before them, for an ID read.
     Identification(u8),
+    /// Sets both accumulators. Only the four high bits of each can be other than zero.
     Reset {
+        /// The new X accumulator.
         x: u16,
+        /// The new Y accumulator.
         y: u16,
     },
+    /// III: 1 for half, 2 for normal and 4 for twice normal intensity.
     Intensity(u8),
+    /// Gives consoles a head band, from the next sector.
     Assignment {
+        /// One bit for each, console 1 the lowest.
         consoles: u8,
+        /// TTT, from 0 to 5.
         band: u8,
     },
+    /// Makes consoles ignore the drum for a while.
     Termination {
+        /// One bit for each, console 1 the lowest.
         consoles: u8,
+        /// M: [`TO_RESET`], [`TO_SECTOR`] or [`TO_INDEX`].
         until: u8,
     },
-    /// `dx` and `dy` are four bits each; they are shifted left by `shift`.
+    /// Adds to both accumulators.
     Increment {
+        /// How far the deltas are shifted left: SF − 2.
         shift: u16,
+        /// ΔX with its sign, in four bits.
         dx: u16,
+        /// ΔY with its sign, in four bits.
         dy: u16,
     },
 }
 
 impl Byte {
+    /// What any twelve bits mean.
     #[inline]
     pub fn decode(byte: u16) -> Self {
-        let (high, low) = (byte >> 4 & 15, byte & 15);
-        let (consoles, parameter) = (high as u8 & 7, low as u8 & 7);
-        match byte >> 8 & 7 {
-            0 if byte & BEAM == 0 => Self::Identification(byte as u8),
-            0 => Self::Reset {
-                x: high << 8,
-                y: low << 8,
+        let consoles = CONSOLES.of(byte) as u8;
+        let parameter = PARAMETER.of(byte) as u8;
+        match SF.of(byte) {
+            ID_OR_RESET if byte & BEAM == 0 => Self::Identification(byte as u8),
+            ID_OR_RESET => Self::Reset {
+                x: HIGH_ORDER.holding(X.of(byte)),
+                y: HIGH_ORDER.holding(Y.of(byte)),
             },
-            1 if byte & 0o200 != 0 => Self::Termination {
+            CONTROL if TERMINATES.is_set(byte) => Self::Termination {
                 consoles,
                 until: parameter,
             },
-            1 if byte & 0o170 != 0 => Self::Assignment {
+            CONTROL if ASSIGNS.is_set(byte) || consoles != 0 => Self::Assignment {
                 consoles,
                 band: parameter,
             },
-            1 => Self::Intensity(parameter),
+            CONTROL => Self::Intensity(parameter),
             scale => Self::Increment {
-                shift: scale - 2,
-                dx: high,
-                dy: low,
+                shift: scale - UNIT_SCALE,
+                dx: X.of(byte),
+                dy: Y.of(byte),
             },
         }
     }
 
-    /// With the beam off.
+    /// Its twelve bits, with the beam off.
     pub fn encode(self) -> u16 {
+        let control = |consoles: u8, parameter: u8| {
+            SF.holding(CONTROL) | CONSOLES.holding(consoles) | PARAMETER.holding(parameter)
+        };
         match self {
             Self::Identification(id) => id.into(),
-            Self::Reset { x, y } => BEAM | x >> 8 << 4 | y >> 8,
-            Self::Intensity(level) => 0o400 | u16::from(level),
-            Self::Assignment { consoles, band } => 0o410 | u16::from(consoles << 4 | band),
-            Self::Termination { consoles, until } => 0o600 | u16::from(consoles << 4 | until),
-            Self::Increment { shift, dx, dy } => (shift + 2) << 8 | dx << 4 | dy,
+            Self::Reset { x, y } => {
+                BEAM | X.holding(HIGH_ORDER.of(x)) | Y.holding(HIGH_ORDER.of(y))
+            }
+            Self::Intensity(level) => control(0, level),
+            Self::Assignment { consoles, band } => ASSIGNS.mask | control(consoles, band),
+            Self::Termination { consoles, until } => TERMINATES.mask | control(consoles, until),
+            Self::Increment { shift, dx, dy } => {
+                SF.holding(shift + UNIT_SCALE) | X.holding(dx) | Y.holding(dy)
+            }
         }
     }
 }
@@ -90,16 +141,21 @@ impl Byte {
 /// The value of a ones' complement number that is `bits` wide.
 #[inline]
 pub fn value(number: u16, bits: u32) -> i32 {
-    i32::from(number)
-        - if number >> (bits - 1) == 0 {
-            0
-        } else {
-            (1 << bits) - 1
-        }
+    let minus_zero = (1 << bits) - 1;
+    if number >> (bits - 1) == 0 {
+        i32::from(number)
+    } else {
+        i32::from(number) - minus_zero
+    }
 }
 
 /// A value as a ones' complement number that is `bits` wide.
 #[inline]
 pub fn ones_complement(value: i32, bits: u32) -> u16 {
-    (value + if value < 0 { (1 << bits) - 1 } else { 0 }) as u16
+    let minus_zero = (1 << bits) - 1;
+    if value < 0 {
+        (minus_zero + value) as u16
+    } else {
+        value as u16
+    }
 }

@@ -1,38 +1,93 @@
 //! The instructions of the 3207 channel, as types (figures 3-2 and 3-3). Consoles are numbered 1 to 3.
+//!
+//! ```text
+//!                 11   10    9    8    7    6    5    4    3    2    1    0
+//! CON format 1 |      DS      | CL | CM |         |     LLL      |  0    0 |
+//! CON format 2 |      DS      |     TTT      | t  |     LLL      |   UU    |
+//! SEL format 1 | SP | EL | EM |     TTT      |       SSSS        |  0    0 |
+//! SEL format 2 | ED | LP | KB |     TTT      | t  |   ab    | f  |   UU    |
+//! ```
+
+use super::bits::{Bits, bit, bits};
+
+/// The unit addressed: 0 for the controller, or a console.
+const UU: Bits = bits(1, 0);
+/// A head band, and whether it is to be assigned to the console.
+const TTT: Bits = bits(8, 6);
+const T: Bits = bit(5);
+
+/// The equipment number, which is 0 for the Digigraphic System.
+const DS: Bits = bits(11, 9);
+/// Clear the logic interrupts, and the maintenance interrupts.
+const CL: Bits = bit(8);
+const CM: Bits = bit(7);
+/// Which status goes on the status lines.
+const LLL: Bits = bits(4, 2);
+
+/// Enable the sector pulse, logic and maintenance interrupts.
+const SP: Bits = bit(11);
+const EL: Bits = bit(10);
+const EM: Bits = bit(9);
+/// A sector.
+const SSSS: Bits = bits(5, 2);
+
+/// Enable or disable; and whether that applies to the light pen, and to the keyboard.
+const ED: Bits = bit(11);
+const LP: Bits = bit(10);
+const KB: Bits = bit(9);
+const AB: Bits = bits(4, 3);
+/// Release the console from core display.
+const F: Bits = bit(2);
 
 /// Why the computer would take its next instruction from P + 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Reject {
+    /// A transfer is under way.
     #[error("the channel is busy with a transfer")]
     Busy,
+    /// A CON has to come first.
     #[error("no CON has connected the controller")]
     NotConnected,
+    /// There is no such equipment or console.
     #[error("nothing answers to that equipment or console number")]
     NoResponse,
+    /// The band or sector is out of range.
     #[error("the drum has no such band or sector")]
     NoSuchPlace,
+    /// A SEL has to come first.
     #[error("no SEL has said what to transfer")]
     NotSelected,
 }
 
+/// What CON format 1 can put on the status lines, in the order of LLL.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ControllerStatus {
+    /// Which interrupts are enabled, and the sector under the heads.
     StateMap,
+    /// The E register: the last byte to pass through the channel.
     WriteBuffer,
+    /// The pen, keyboard and sector pulse interrupts that have occurred.
     LogicInterrupts,
+    /// The parity and power interrupts that have occurred.
     MaintenanceInterrupts,
 }
 
+/// What CON format 2 can put on the status lines, in the order of LLL.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ConsoleStatus {
+    /// Its band, what it is terminated to, its overflows, and its beam, keyboard and pen levels.
     StateMap,
+    /// The byte being processed.
     ByteBuffer,
+    /// The X accumulator.
     X,
+    /// The Y accumulator.
     Y,
     /// Keys 24 to 13.
     UpperKeyboard,
     /// Keys 12 to 1.
     LowerKeyboard,
+    /// Zeros.
     Spare,
 }
 
@@ -41,14 +96,20 @@ pub enum ConsoleStatus {
 pub enum Connect {
     /// Format 1.
     Controller {
+        /// CL.
         clear_logic: bool,
+        /// CM.
         clear_maintenance: bool,
+        /// LLL.
         status: Option<ControllerStatus>,
     },
     /// Format 2. Bands 6 and 7 mean core display.
     Console {
+        /// UU.
         unit: u8,
+        /// TTT, if t is 1.
         band: Option<u8>,
+        /// LLL.
         status: Option<ConsoleStatus>,
     },
     /// Some other equipment's number.
@@ -73,21 +134,57 @@ pub enum Ab {
 pub enum Select {
     /// Format 1: the three interrupt enables, and where on the drum the next transfer begins.
     Controller {
+        /// SP.
         sector_pulse: bool,
+        /// EL.
         logic: bool,
+        /// EM.
         maintenance: bool,
+        /// TTT.
         band: u8,
+        /// SSSS.
         sector: u8,
     },
     /// Format 2. `pen` and `keyboard` enable or disable those interrupts; `release` ends core display.
     Console {
+        /// UU.
         unit: u8,
+        /// ED, if LP is 1.
         pen: Option<bool>,
+        /// ED, if KB is 1.
         keyboard: Option<bool>,
+        /// TTT, if t is 1.
         band: Option<u8>,
+        /// What the next INPW or OUTW does.
         ab: Ab,
+        /// f.
         release: bool,
     },
+}
+
+impl ControllerStatus {
+    const BY_LLL: [Self; 4] = [
+        Self::StateMap,
+        Self::WriteBuffer,
+        Self::LogicInterrupts,
+        Self::MaintenanceInterrupts,
+    ];
+}
+
+impl ConsoleStatus {
+    const BY_LLL: [Self; 7] = [
+        Self::StateMap,
+        Self::ByteBuffer,
+        Self::X,
+        Self::Y,
+        Self::UpperKeyboard,
+        Self::LowerKeyboard,
+        Self::Spare,
+    ];
+}
+
+impl Ab {
+    const BY_BITS: [Self; 4] = [Self::Hold, Self::Return, Self::LightGained, Self::LightLost];
 }
 
 impl Connect {
@@ -111,39 +208,21 @@ impl Connect {
 
     /// From the instruction's low twelve bits.
     pub fn decode(x: u16) -> Self {
-        use ConsoleStatus as Console;
-        use ControllerStatus::{LogicInterrupts, MaintenanceInterrupts, StateMap, WriteBuffer};
-        let lll = usize::from(x >> 2 & 7);
-        match x & 3 {
-            _ if x >> 9 != 0 => Self::Elsewhere,
+        if DS.is_set(x) {
+            return Self::Elsewhere;
+        }
+        let lll = usize::from(LLL.of(x));
+        match UU.of(x) {
             0 => Self::Controller {
-                clear_logic: x & 0o400 != 0,
-                clear_maintenance: x & 0o200 != 0,
-                status: [
-                    StateMap,
-                    WriteBuffer,
-                    LogicInterrupts,
-                    MaintenanceInterrupts,
-                ]
-                .get(lll)
-                .copied(),
+                clear_logic: CL.is_set(x),
+                clear_maintenance: CM.is_set(x),
+                status: ControllerStatus::BY_LLL.get(lll).copied(),
             },
-            unit => {
-                let statuses = [
-                    Console::StateMap,
-                    Console::ByteBuffer,
-                    Console::X,
-                    Console::Y,
-                    Console::UpperKeyboard,
-                    Console::LowerKeyboard,
-                    Console::Spare,
-                ];
-                Self::Console {
-                    unit: unit as u8,
-                    band: assigned_band(x),
-                    status: statuses.get(lll).copied(),
-                }
-            }
+            unit => Self::Console {
+                unit: unit as u8,
+                band: assigned_band(x),
+                status: ConsoleStatus::BY_LLL.get(lll).copied(),
+            },
         }
     }
 }
@@ -163,29 +242,28 @@ impl Select {
 
     /// From the instruction's low twelve bits.
     pub fn decode(x: u16) -> Self {
-        let [high, middle, low] = [0o4000, 0o2000, 0o1000].map(|mask| x & mask != 0);
-        match x & 3 {
+        match UU.of(x) {
             0 => Self::Controller {
-                sector_pulse: high,
-                logic: middle,
-                maintenance: low,
-                band: (x >> 6 & 7) as u8,
-                sector: (x >> 2 & 15) as u8,
+                sector_pulse: SP.is_set(x),
+                logic: EL.is_set(x),
+                maintenance: EM.is_set(x),
+                band: TTT.of(x) as u8,
+                sector: SSSS.of(x) as u8,
             },
             unit => Self::Console {
                 unit: unit as u8,
-                pen: middle.then_some(high),
-                keyboard: low.then_some(high),
+                pen: LP.is_set(x).then_some(ED.is_set(x)),
+                keyboard: KB.is_set(x).then_some(ED.is_set(x)),
                 band: assigned_band(x),
-                ab: [Ab::Hold, Ab::Return, Ab::LightGained, Ab::LightLost][usize::from(x >> 3 & 3)],
-                release: x & 4 != 0,
+                ab: Ab::BY_BITS[usize::from(AB.of(x))],
+                release: F.is_set(x),
             },
         }
     }
 }
 
 fn assigned_band(x: u16) -> Option<u8> {
-    (x & 0o40 != 0).then_some((x >> 6 & 7) as u8)
+    T.is_set(x).then_some(TTT.of(x) as u8)
 }
 
 /// Packs bytes into the computer's 24-bit words, the first in the upper half. An odd one out is followed by zeros.
@@ -195,6 +273,7 @@ pub fn words(bytes: &[u16]) -> impl Iterator<Item = u32> {
         .map(|pair| u32::from(pair[0]) << 12 | pair.get(1).copied().map_or(0, u32::from))
 }
 
+/// The two bytes of a 24-bit word, the upper first.
 pub fn bytes(word: u32) -> [u16; 2] {
     [(word >> 12) as u16 & 0o7777, word as u16 & 0o7777]
 }

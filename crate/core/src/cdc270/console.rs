@@ -1,18 +1,28 @@
 //! A 273 console, with its share of the controller: accumulators, the lagging beam and the light pen.
+//!
+//! ```text
+//! head band ─┐                 ┌─▶ X accumulator ─┐
+//!            ├─▶ byte buffer ──┼─▶ Y accumulator ─┴─▶ beam, half-way in each byte time ─▶ light pen
+//! core ──────┘                 └─▶ beam on, intensity, next band, termination
+//! ```
 
 use super::BANDS;
-use super::byte::{self, BEAM, Byte, POINT, TO_INDEX, TO_RESET, TO_SECTOR};
+use super::byte::{self, BEAM, BRIGHT, Byte, NORMAL, TO_RESET, TO_SECTOR};
 use super::keyboard::Keyboard;
 use crate::Point;
 
 /// The pen's aperture is 1/8 inch, but it looks through the implosion shield. The radius that it sees is assumed.
 pub const PEN_APERTURE: f32 = 56.0;
 
+const SIGN: u16 = 0o4000;
+const MINUS_ZERO: u16 = 0o7777;
+
 #[derive(Clone, Debug)]
 pub struct Console {
     pub x: u16,
     pub y: u16,
-    pub overflow: [bool; 2],
+    pub x_overflow: bool,
+    pub y_overflow: bool,
     pub beam_on: bool,
     /// The byte being processed.
     pub byte: u16,
@@ -25,8 +35,11 @@ pub struct Console {
     /// Where the pen was last held.
     pub pen: Option<Point>,
     pub sees_light: bool,
+    /// From an assignment byte, until the next sector pulse.
     next_band: Option<u8>,
+    /// The last band below 6 that it had.
     drum_band: u8,
+    /// One bit for each band that it has been on at an index pulse of this refresh.
     bands_seen: u8,
     current: f32,
     /// After a point, the first move is dark.
@@ -38,7 +51,7 @@ pub struct Console {
 
 /// One byte time of lit beam.
 #[derive(Clone, Copy, PartialEq)]
-pub struct Flash {
+pub struct LitStep {
     pub from: Point,
     pub to: Point,
     pub brightness: f32,
@@ -49,7 +62,8 @@ impl Default for Console {
         Self {
             x: 0,
             y: 0,
-            overflow: [false; 2],
+            x_overflow: false,
+            y_overflow: false,
             beam_on: false,
             byte: 0,
             band: 0,
@@ -61,7 +75,7 @@ impl Default for Console {
             next_band: None,
             drum_band: 0,
             bands_seen: 0,
-            current: 0.5,
+            current: current_of(NORMAL),
             after_point: false,
             beam: Point::default(),
             target: Point::default(),
@@ -69,50 +83,67 @@ impl Default for Console {
     }
 }
 
+/// The beam current for an intensity byte's III. Its highest bit counts.
+fn current_of(level: u8) -> f32 {
+    f32::from(1u8 << level.ilog2()) / f32::from(BRIGHT)
+}
+
 /// Adds with end-around carry, and says whether the sum overflowed. A sum of zero is +0 (assumed).
 #[inline]
 fn add(accumulator: &mut u16, delta: u16, shift: u16) -> bool {
-    let delta = if delta & 8 == 0 {
+    // The sign fills the bits on both sides of a shifted delta.
+    let delta = if delta & 0b1000 == 0 {
         delta << shift
     } else {
-        !((delta ^ 15) << shift) & 0o7777
+        MINUS_ZERO ^ (delta ^ 0b1111) << shift
     };
-    let (before, sum) = (*accumulator, *accumulator + delta);
-    let sum = (sum + (sum >> 12)) & 0o7777;
-    *accumulator = if sum == 0o7777 { 0 } else { sum };
-    (before ^ sum) & (delta ^ sum) & 0o4000 != 0
+    let before = *accumulator;
+    let with_carry = before + delta;
+    let sum = (with_carry + (with_carry >> 12)) & MINUS_ZERO;
+    *accumulator = if sum == MINUS_ZERO { 0 } else { sum };
+    (before ^ sum) & (delta ^ sum) & SIGN != 0
 }
 
 impl Console {
     /// Says whether a refresh begins: the index has come round on a band that this picture has already started on.
     pub fn sector_pulse(&mut self, is_index: bool) -> bool {
         if let Some(band) = self.next_band.take() {
-            (self.band, self.drum_band) = (band, band);
+            self.band = band;
+            self.drum_band = band;
         }
-        self.terminated &= if is_index { TO_RESET } else { !TO_SECTOR };
-        let starts_over =
-            is_index && (self.bands_seen == 0 || self.bands_seen >> self.band & 1 != 0);
-        if is_index {
-            self.bands_seen = if starts_over { 0 } else { self.bands_seen } | 1 << self.band;
+        if !is_index {
+            self.terminated &= !TO_SECTOR;
+            return false;
         }
+        self.terminated &= TO_RESET;
+        let starts_over = self.bands_seen == 0 || self.bands_seen >> self.band & 1 != 0;
+        if starts_over {
+            self.bands_seen = 0;
+        }
+        self.bands_seen |= 1 << self.band;
         starts_over
     }
 
     /// From CON or SEL. Bands 6 and 7 mean core display.
     pub fn assign(&mut self, band: u8) {
-        (self.band, self.next_band, self.on_core) = (band, None, band >= BANDS);
-        self.drum_band = if self.on_core { self.drum_band } else { band };
+        self.band = band;
+        self.next_band = None;
         self.bands_seen = 0;
+        self.on_core = band >= BANDS;
+        if !self.on_core {
+            self.drum_band = band;
+        }
     }
 
     /// Ends core display. The console goes back to the last real band that it had (assumed).
     pub fn release(&mut self) {
-        (self.band, self.on_core) = (self.drum_band, false);
+        self.band = self.drum_band;
+        self.on_core = false;
     }
 
     /// Whether a byte would change nothing: it is dark and still, and is shut out or being given blanks.
     #[inline]
-    pub fn sleeps_through(&self, byte: u16) -> bool {
+    pub fn is_unchanged_by(&self, byte: u16) -> bool {
         let is_ignored = if self.terminated == 0 {
             byte | self.byte == 0
         } else {
@@ -123,13 +154,13 @@ impl Console {
 
     /// Spends one byte time. `bit` is this console's place in assignment and termination bytes.
     #[inline]
-    pub fn tick(&mut self, byte: Option<u16>, bit: u8) -> Option<Flash> {
-        let current = if let Some(byte) = byte {
-            self.process(byte, bit)
-        } else {
-            self.go_dark()
+    pub fn tick(&mut self, byte: Option<u16>, bit: u8) -> Option<LitStep> {
+        let current = match byte {
+            Some(byte) => self.process(byte, bit),
+            None => self.go_dark(),
         };
-        let (from, target) = (self.beam, self.target);
+        let from = self.beam;
+        let target = self.target;
         if !self.beam_on && from == target {
             self.sees_light = false;
             return None;
@@ -142,16 +173,16 @@ impl Console {
             from.towards(target, 0.5)
         };
 
-        let flash = self.beam_on.then_some(Flash {
+        let step = self.beam_on.then_some(LitStep {
             from,
             to: self.beam,
             brightness: current,
         });
-        self.sees_light = flash.zip(self.pen).is_some_and(|(flash, pen)| {
+        self.sees_light = step.zip(self.pen).is_some_and(|(step, pen)| {
             self.keyboard.pen_is_enabled()
-                && pen.distance_to_segment(flash.from, flash.to) <= PEN_APERTURE
+                && pen.distance_to_segment(step.from, step.to) <= PEN_APERTURE
         });
-        flash
+        step
     }
 
     #[inline]
@@ -180,33 +211,39 @@ impl Console {
             }
         }
         self.byte = word;
-        let was_on = std::mem::replace(&mut self.beam_on, word & BEAM != 0);
+        let was_on = self.beam_on;
+        self.beam_on = word & BEAM != 0;
         match byte {
             Byte::Reset { x, y } => {
-                (self.x, self.y, self.overflow) = (x, y, [false; 2]);
+                self.x = x;
+                self.y = y;
+                self.x_overflow = false;
+                self.y_overflow = false;
                 self.aim();
-                self.beam_on = was_on & !std::mem::take(&mut self.after_point);
+                self.beam_on = was_on && !self.after_point;
+                self.after_point = false;
             }
-            Byte::Increment { .. } if word & 0o377 == POINT & 0o377 => {
+            Byte::Increment { dx: 0, dy: 0, .. } => {
                 self.after_point = self.beam_on;
-                return 1.0;
+                return current_of(BRIGHT);
             }
             Byte::Increment { shift, dx, dy } => {
-                self.overflow[0] |= add(&mut self.x, dx, shift);
-                self.overflow[1] |= add(&mut self.y, dy, shift);
+                self.x_overflow |= add(&mut self.x, dx, shift);
+                self.y_overflow |= add(&mut self.y, dy, shift);
                 self.aim();
                 if byte::value(dx, 4) != 0 || byte::value(dy, 4) != 0 {
-                    self.beam_on &= !std::mem::take(&mut self.after_point);
+                    self.beam_on &= !self.after_point;
+                    self.after_point = false;
                 }
             }
-            Byte::Intensity(level @ 1..) => self.current = f32::from(1u8 << level.ilog2()) / 4.0,
+            Byte::Intensity(level @ 1..) => self.current = current_of(level),
             Byte::Assignment { consoles, band } if consoles & bit != 0 && band < BANDS => {
-                self.next_band = Some(band)
+                self.next_band = Some(band);
             }
             Byte::Termination { consoles, until }
                 if consoles & bit != 0 && until != 0 && !self.on_core =>
             {
-                self.terminated = until & (TO_RESET | TO_SECTOR | TO_INDEX);
+                self.terminated = until;
                 return self.go_dark();
             }
             _ => {}

@@ -4,6 +4,7 @@
 //! The CDC 3200 itself is not emulated. What stands in for it works only through the [`Controller`]'s channel.
 //! Numbers are octal. `docs/cdc270.md` marks what is sourced, inferred and assumed.
 
+mod bits;
 pub mod byte;
 pub mod channel;
 mod console;
@@ -15,17 +16,19 @@ pub mod plotter;
 mod status;
 mod writer;
 
-pub use controller::{Controller, Fault};
+pub use controller::Controller;
 use fcp::Fcp;
 pub use keyboard::{ACCEPT, LIGHT_PEN_KEY};
+pub use status::Fault;
 use writer::DrumWriter;
 
-use crate::host::{Host, Order};
+use crate::host::{HostComputer, Order};
 use crate::{
     Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen,
     Stroke, Time, Trace, WriteError,
 };
 
+/// The Digigraphic, with three consoles.
 pub const MODEL: Model = Model {
     id: "cdc270",
     word_bits: 12,
@@ -35,9 +38,14 @@ pub const MODEL: Model = Model {
     power_up: |image| Box::new(Digigraphic::new(image)),
 };
 
+/// The bytes in a sector, the least that the channel can address.
 pub const SECTOR_BYTES: usize = 1250;
-pub const BAND_BYTES: usize = 16 * SECTOR_BYTES;
+const SECTORS: u8 = 16;
+/// The bytes in a head band, which pass in one turn of the drum.
+pub const BAND_BYTES: usize = SECTORS as usize * SECTOR_BYTES;
+/// The head bands on the drum.
 pub const BANDS: u8 = 6;
+/// The bytes on the whole drum.
 pub const DRUM_BYTES: usize = BANDS as usize * BAND_BYTES;
 const BYTE_HZ: u64 = 600_000;
 
@@ -66,7 +74,7 @@ struct Digigraphic {
     now: Time,
     controller: Controller,
     writer: DrumWriter,
-    host: Option<Host>,
+    host: Option<HostComputer>,
     fcp: Option<Fcp>,
 }
 
@@ -75,39 +83,40 @@ impl Digigraphic {
         let mut controller = Controller::holding(&image.words);
         controller.set_clock(image.epoch);
         let mut writer = DrumWriter::new(&image.words);
-        image.orders.iter().for_each(|order| writer.obey(order));
-        writer.attend(&mut controller);
+        for order in &image.orders {
+            writer.obey(order);
+        }
+        writer.use_channel(&mut controller);
         Self {
             now: image.epoch,
             controller,
             writer,
-            host: Host::of(image),
+            host: HostComputer::of(image),
             fcp: Fcp::from_orders(&image.orders),
         }
     }
 
     /// Gives the channel, which is idle, to whoever needs it.
-    fn attend(&mut self) {
-        if self.writer.attend(&mut self.controller) {
+    fn use_channel(&mut self) {
+        if self.writer.use_channel(&mut self.controller) {
             return;
         }
         if let Some(fcp) = &mut self.fcp {
-            return fcp.attend(&mut self.controller);
+            return fcp.use_channel(&mut self.controller);
         }
         let now = self.controller.now();
         let Some(host) = &mut self.host else { return };
         if host.due() <= now || self.controller.position().is_multiple_of(SECTOR_BYTES) {
-            host.see_buttons(
-                (1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit)) << 1,
-            );
+            let keys = (1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit));
+            // The lowest status line is key 1.
+            host.see_buttons(keys << 1);
         }
         if host.due() <= now {
             host.run(now);
-            host.outbox
-                .items
-                .drain(..)
-                .for_each(|output| self.writer.take(output));
-            self.writer.attend(&mut self.controller);
+            for output in host.outbox.items.drain(..) {
+                self.writer.take(output);
+            }
+            self.writer.use_channel(&mut self.controller);
         }
     }
 }
@@ -119,16 +128,16 @@ impl Machine for Digigraphic {
 
     fn run_until(&mut self, time: Time, trace: &mut Trace) {
         /// The computer looks at the channel this often, in bytes. It divides a sector.
-        const GLANCE: usize = 10;
+        const POLL_BYTES: usize = 10;
         while self.controller.now() < time {
-            if self.controller.position().is_multiple_of(GLANCE) {
+            if self.controller.position().is_multiple_of(POLL_BYTES) {
                 if let Some(fcp) = &mut self.fcp {
-                    fcp.watch(&mut self.controller);
+                    fcp.end_overdue_pick(&mut self.controller);
                 }
                 if !self.controller.is_busy() {
-                    self.attend();
+                    self.use_channel();
                 }
-                if self.controller.doze(GLANCE, time) {
+                if self.controller.skip_idle_bytes(POLL_BYTES, time) {
                     continue;
                 }
             }
@@ -141,7 +150,16 @@ impl Machine for Digigraphic {
         match *input {
             Input::Pen { unit, at } => self.controller.hold_pen(unit, at),
             Input::Button { unit, number, down } => self.controller.press(unit, number, down),
-            _ => self.host.iter_mut().for_each(|host| host.input(input)),
+            Input::Type { unit, ref codes } => {
+                if let Some(fcp) = &mut self.fcp {
+                    fcp.type_text(unit, codes);
+                }
+            }
+            _ => {
+                if let Some(host) = &mut self.host {
+                    host.input(input);
+                }
+            }
         }
     }
 
@@ -178,6 +196,11 @@ impl Machine for Digigraphic {
         self.controller.keys_down(unit)
     }
 
+    fn takes_text(&self, unit: usize) -> bool {
+        let unit = u8::try_from(unit).unwrap_or(0);
+        self.fcp.as_ref().is_some_and(|fcp| fcp.takes_text(unit))
+    }
+
     fn registers(&self) -> Vec<Register> {
         self.controller.registers()
     }
@@ -187,15 +210,11 @@ impl Machine for Digigraphic {
     }
 
     fn fetched(&self, unit: u8) -> (u64, u32) {
-        let band = self.controller.consoles[usize::from(unit.clamp(1, 3) - 1)]
-            .band
-            .min(BANDS - 1);
+        let console = &self.controller.consoles[usize::from(unit.clamp(1, 3) - 1)];
+        let band = u32::from(console.band.min(BANDS - 1));
         let ticks = self.controller.ticks();
-        (
-            ticks,
-            u32::from(band) * BAND_BYTES as u32
-                + (ticks.saturating_sub(1) % BAND_BYTES as u64) as u32,
-        )
+        let position = (ticks.saturating_sub(1) % BAND_BYTES as u64) as u32;
+        (ticks, band * BAND_BYTES as u32 + position)
     }
 
     fn drawing(&self) -> Option<Vec<Order>> {

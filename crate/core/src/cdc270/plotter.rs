@@ -6,17 +6,21 @@ use crate::font::{ADVANCE, Glyph};
 
 /// How far a lit byte moves. An even pace gives an even brightness.
 pub const STEP: f32 = 14.0;
+/// The largest coordinate. The smallest is its negative.
 pub const EDGE: i32 = 2047;
 /// A dark move nearer than this goes by increments, and a longer one by a reset.
 const NEAR: i32 = 448;
 /// How many bytes the beam gets to catch up at a corner.
 const CORNER: usize = 2;
 
+/// Makes a stream of bytes, and follows where they leave the accumulators.
 #[derive(Clone, Debug)]
 pub struct Plotter {
+    /// The stream so far.
     pub bytes: Vec<u16>,
     /// The accumulators, unless the stream so far does not settle them.
     at: Option<(i32, i32)>,
+    /// How far a lit byte moves: [`STEP`] at first.
     pub step: f32,
 }
 
@@ -48,8 +52,7 @@ pub fn arc(centre: Point, radius: f32, start: f32, sweep: f32) -> impl Iterator<
         .ceil()
         .clamp(4.0, 400.0);
     (0..=sides as u32).map(move |side| {
-        let (sine, cosine) = f64::from(start + sweep * side as f32 / sides).sin_cos();
-        let (sine, cosine) = (sine as f32, cosine as f32);
+        let (sine, cosine) = (start + sweep * side as f32 / sides).sin_cos();
         Point::new(centre.x + radius * cosine, centre.y + radius * sine)
     })
 }
@@ -72,6 +75,7 @@ pub fn lettering(origin: Point, height: f32, text: &str) -> impl Iterator<Item =
 }
 
 impl Plotter {
+    /// Where the accumulators stand, or the centre if that is not known.
     pub fn position(&self) -> Point {
         self.at
             .map_or(Point::default(), |(x, y)| Point::new(x as f32, y as f32))
@@ -103,7 +107,8 @@ impl Plotter {
     /// One increment, as near to `to` as one can get without passing the edge.
     fn step_towards(&mut self, to: (i32, i32), beam: u16) {
         let from = self.at.unwrap_or_default();
-        let (dx, dy) = (to.0 - from.0, to.1 - from.1);
+        let dx = to.0 - from.0;
+        let dy = to.1 - from.1;
         let shift = (0..5)
             .find(|shift| dx.abs().max(dy.abs()) >> shift <= 7)
             .unwrap_or(5);
@@ -154,12 +159,11 @@ impl Plotter {
     pub fn move_to(&mut self, to: Point) {
         let distance = self.at.map_or(4096.0, |_| self.position().distance(to));
         self.leap(to);
-        self.wait(
-            (distance as u32 / 4).checked_ilog2().unwrap_or(0) as usize,
-            0,
-        );
+        let halvings = (distance as u32 / 4).checked_ilog2().unwrap_or(0);
+        self.wait(halvings as usize, 0);
     }
 
+    /// Bytes that only pass the time. `beam` is [`BEAM`] or 0.
     pub fn wait(&mut self, bytes: usize, beam: u16) {
         self.bytes.extend(std::iter::repeat_n(beam | DWELL, bytes));
     }
@@ -169,7 +173,8 @@ impl Plotter {
         if self.at.is_none() {
             self.move_to(Point::default());
         }
-        let (from, to) = (self.position(), on_grid(to));
+        let from = self.position();
+        let to = on_grid(to);
         let end = Point::new(to.0 as f32, to.1 as f32);
         let steps = (from.distance(end) / self.step).ceil();
         for index in 1..=steps as u32 {
@@ -182,31 +187,36 @@ impl Plotter {
         self.wait(CORNER, BEAM);
     }
 
+    /// A lit line that reaches its end.
     pub fn line_to(&mut self, to: Point) {
         self.curve_to(to);
-        let (x, y) = on_grid(to);
         // What rounding left over is made up in the first of the corner's bytes.
-        self.step_towards((x, y), BEAM);
+        self.step_towards(on_grid(to), BEAM);
         self.wait(CORNER - 1, BEAM);
     }
 
+    /// A smooth curve through points.
     pub fn curve(&mut self, mut points: impl Iterator<Item = Point>) {
-        points
-            .next()
-            .into_iter()
-            .for_each(|start| self.move_to(start));
-        points.for_each(|point| self.curve_to(point));
+        if let Some(start) = points.next() {
+            self.move_to(start);
+        }
+        for point in points {
+            self.curve_to(point);
+        }
         self.corner();
     }
 
+    /// A bright point.
     pub fn dot(&mut self, at: Point) {
         self.move_to(at);
         self.bytes.extend([BEAM | POINT; 3]);
         // The first move after a point is dark, so one is spent here.
         let (x, y) = on_grid(at);
-        self.step_towards((x - if x < 0 { -1 } else { 1 }, y), 0);
+        let inward = if x < 0 { 1 } else { -1 };
+        self.step_towards((x + inward, y), 0);
     }
 
+    /// Lettering, from the lower left corner of its first letter.
     pub fn text(&mut self, origin: Point, height: f32, text: &str) {
         for (point, lit) in lettering(origin, height, text) {
             if lit {
@@ -219,6 +229,8 @@ impl Plotter {
                 self.move_to(point);
             }
         }
-        self.wait(usize::from(!text.trim().is_empty()), BEAM);
+        if !text.trim().is_empty() {
+            self.wait(1, BEAM);
+        }
     }
 }

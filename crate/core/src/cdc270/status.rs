@@ -1,16 +1,63 @@
 //! The interrupt registers, and the status map of figure 3-4.
 //!
-//! | status | bits, from 11 down |
-//! |---|---|
-//! | controller state | LP 3 2 1 and KB 3 2 1 enabled, sector (4), sector pulse enabled, logic enabled |
-//! | logic interrupts | LP 3 2 1, KB 3 2 1, sector of the first (4), sector pulse, maintenance enabled |
-//! | maintenance interrupts | parity 3 2 1, power 3 2 1, sector (4), controller's parity, controller's power |
-//! | console state | core display, terminated to index, sector, reset, band (3), X and Y overflow, beam, keys, pen |
+//! ```text
+//!                           11   10    9    8    7    6    5    4    3    2      1       0
+//! controller state map   | LP3  LP2  LP1| KB3  KB2  KB1|  present sector   |  SPE   |  EL   |
+//! logic interrupts       | LP3  LP2  LP1| KB3  KB2  KB1|  sector of first  |  SPI   |  MIE  |
+//! maintenance interrupts | parity 3 2 1 | power 3 2 1  |  present sector   | parity | power |
+//! console state map      | Tc | Pi   Ps  Rxy |     TTT      |Xov |Yov |beam| KB LVL | LP LVL|
+//! ```
 
 use super::Controller;
+use super::bits::{Bits, bit, bits};
 use super::channel::{Connect, ControllerStatus};
 use super::console::Console;
-use crate::pdp8::bit;
+
+/// The sector counter, in three of the controller's statuses.
+pub const SECTOR: Bits = bits(5, 2);
+/// The logic interrupts are enabled. The figure leaves this bit blank, so it is assumed.
+const EL: Bits = bit(0);
+/// The maintenance interrupts are enabled.
+const MIE: Bits = bit(0);
+
+/// The console is under core display.
+const TC: Bits = bit(11);
+/// Pi, Ps and Rxy: it is terminated to the index pulse, a sector pulse or a reset byte.
+const TERMINATED: Bits = bits(10, 8);
+const TTT: Bits = bits(7, 5);
+const XOV: Bits = bit(4);
+const YOV: Bits = bit(3);
+const BEAM_ON: Bits = bit(2);
+const KB_LEVEL: Bits = bit(1);
+const LP_LEVEL: Bits = bit(0);
+
+/// Something that raises a maintenance interrupt.
+#[derive(Clone, Copy, Debug)]
+pub enum Fault {
+    /// A byte had the wrong parity.
+    Parity {
+        /// A console, or 0 for the controller itself.
+        unit: u8,
+    },
+    /// The power failed or wavered.
+    Power {
+        /// A console, or 0 for the controller itself.
+        unit: u8,
+    },
+}
+
+impl Fault {
+    /// Its bit in the maintenance interrupt register.
+    pub(super) fn mask(self) -> u16 {
+        let number = match self {
+            Self::Parity { unit: 0 } => 1,
+            Self::Power { unit: 0 } => 0,
+            Self::Parity { unit } => 8 + unit.min(3),
+            Self::Power { unit } => 5 + unit.min(3),
+        };
+        bit(number.into()).mask
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Interrupts {
@@ -23,13 +70,19 @@ pub struct Interrupts {
 }
 
 impl Interrupts {
-    /// Console 1's bits. The others' lie above them.
-    pub const PEN: u16 = 0o1000;
-    pub const KEYBOARD: u16 = 0o100;
-    pub const SECTOR_PULSE: u16 = 2;
+    /// LP1 and KB1. The other consoles' bits lie above them.
+    pub const PEN: u16 = bit(9).mask;
+    pub const KEYBOARD: u16 = bit(6).mask;
+    /// SPE and SPI.
+    pub const SECTOR_PULSE: u16 = bit(1).mask;
 
+    /// `None` leaves it as it is.
     pub fn enable(&mut self, source: u16, on: Option<bool>) {
-        self.enabled = on.map_or(self.enabled, |on| self.enabled & !source | bit(on, source));
+        match on {
+            Some(true) => self.enabled |= source,
+            Some(false) => self.enabled &= !source,
+            None => {}
+        }
     }
 
     pub fn is_enabled(&self, source: u16) -> bool {
@@ -38,18 +91,17 @@ impl Interrupts {
 
     pub fn raise(&mut self, source: u16, sector: u16) {
         if self.logic_enabled && self.is_enabled(source) {
-            self.first_sector = if self.raised == 0 {
-                sector
-            } else {
-                self.first_sector
-            };
+            if self.raised == 0 {
+                self.first_sector = sector;
+            }
             self.raised |= source;
         }
     }
 
     pub fn clear(&mut self, logic: bool, maintenance: bool) {
         if logic {
-            (self.raised, self.first_sector) = (0, 0);
+            self.raised = 0;
+            self.first_sector = 0;
         }
         if maintenance {
             self.faults = 0;
@@ -87,14 +139,15 @@ impl Controller {
 
     /// In the order of [`ControllerStatus`].
     fn controller_status(&self) -> [u16; 8] {
-        let (interrupts, sector) = (&self.interrupts, self.sector() << 2);
+        let interrupts = &self.interrupts;
+        let sector = SECTOR.holding(self.sector());
         let mut statuses = [0; 8];
         statuses[ControllerStatus::StateMap as usize] =
-            interrupts.enabled | sector | u16::from(interrupts.logic_enabled);
+            interrupts.enabled | sector | EL.holding(interrupts.logic_enabled);
         statuses[ControllerStatus::WriteBuffer as usize] = self.write_buffer;
         statuses[ControllerStatus::LogicInterrupts as usize] = interrupts.raised
-            | interrupts.first_sector << 2
-            | u16::from(interrupts.maintenance_enabled);
+            | SECTOR.holding(interrupts.first_sector)
+            | MIE.holding(interrupts.maintenance_enabled);
         statuses[ControllerStatus::MaintenanceInterrupts as usize] = interrupts.faults | sector;
         statuses
     }
@@ -103,14 +156,14 @@ impl Controller {
 /// In the order of [`super::channel::ConsoleStatus`].
 fn console_status(console: &Console) -> [u16; 8] {
     let keys = console.keyboard.status();
-    let state = bit(console.on_core, 0o4000)
-        | u16::from(console.terminated) << 8
-        | u16::from(console.band) << 5
-        | bit(console.overflow[0], 0o20)
-        | bit(console.overflow[1], 0o10)
-        | bit(console.beam_on, 4)
-        | bit(console.keyboard.down != 0, 2)
-        | bit(console.keyboard.pen_is_enabled(), 1);
+    let state = TC.holding(console.on_core)
+        | TERMINATED.holding(console.terminated)
+        | TTT.holding(console.band)
+        | XOV.holding(console.x_overflow)
+        | YOV.holding(console.y_overflow)
+        | BEAM_ON.holding(console.beam_on)
+        | KB_LEVEL.holding(console.keyboard.down != 0)
+        | LP_LEVEL.holding(console.keyboard.pen_is_enabled());
     [
         state,
         console.byte,

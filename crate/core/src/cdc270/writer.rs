@@ -2,7 +2,7 @@
 //! drum, and sends each sector that it changes.
 
 use super::channel::{self, Connect, ControllerStatus, Reject, Select};
-use super::{Controller, DRUM_BYTES, SECTOR_BYTES};
+use super::{Controller, DRUM_BYTES, SECTOR_BYTES, SECTORS};
 use crate::host::{Order, Output};
 
 #[derive(Clone)]
@@ -27,8 +27,10 @@ impl DrumWriter {
     }
 
     fn put(&mut self, address: usize, byte: u16) {
-        if std::mem::replace(&mut self.copy[address % DRUM_BYTES], byte) != byte {
-            self.changed |= 1 << (address % DRUM_BYTES / SECTOR_BYTES);
+        let address = address % DRUM_BYTES;
+        if self.copy[address] != byte {
+            self.copy[address] = byte;
+            self.changed |= 1 << (address / SECTOR_BYTES);
         }
     }
 
@@ -47,39 +49,32 @@ impl DrumWriter {
 
     /// Takes over from a program that wrote band 0 by itself.
     pub fn start_over(&mut self) {
-        (self.changed, self.bands) = (0xffff, [Some(0); 3]);
+        self.changed = (1 << SECTORS) - 1;
+        self.bands = [Some(0); 3];
     }
 
     /// Writes from sector 0 of band 0, and blanks what is left of the last such write.
     pub fn replace_from_start(&mut self, bytes: &[u16]) {
-        for address in 0..bytes
-            .len()
-            .max(std::mem::replace(&mut self.written, bytes.len()))
-        {
+        for address in 0..bytes.len().max(self.written) {
             self.put(address, bytes.get(address).copied().unwrap_or(0));
         }
+        self.written = bytes.len();
     }
 
     /// Uses the channel if there is anything to send, and says whether that has left it busy.
-    pub fn attend(&mut self, controller: &mut Controller) -> bool {
+    pub fn use_channel(&mut self, controller: &mut Controller) -> bool {
         if self.changed != 0 {
             return self.send_sectors(controller).is_ok();
         }
-        for (band, unit) in self
-            .bands
-            .iter_mut()
-            .zip(1..)
-            .filter(|(band, _)| band.is_some())
-        {
-            *band = band.filter(|_| {
-                controller
-                    .con(Connect::Console {
-                        unit,
-                        band: *band,
-                        status: None,
-                    })
-                    .is_err()
-            });
+        for (band, unit) in self.bands.iter_mut().zip(1..) {
+            let assignment = Connect::Console {
+                unit,
+                band: *band,
+                status: None,
+            };
+            if band.is_some() && controller.con(assignment).is_ok() {
+                *band = None;
+            }
         }
         false
     }
@@ -87,8 +82,11 @@ impl DrumWriter {
     /// Sends the first run of changed sectors that lies in one band.
     fn send_sectors(&mut self, controller: &mut Controller) -> Result<(), Reject> {
         let first = self.changed.trailing_zeros();
-        let count = (self.changed >> first).trailing_ones().min(16 - first % 16);
-        let (band, sector) = ((first / 16) as u8, (first % 16) as u8);
+        let band = first as u8 / SECTORS;
+        let sector = first as u8 % SECTORS;
+        let count = (self.changed >> first)
+            .trailing_ones()
+            .min((SECTORS - sector).into());
         controller.con(Connect::controller(ControllerStatus::StateMap))?;
         controller.sel(Select::Controller {
             sector_pulse: false,

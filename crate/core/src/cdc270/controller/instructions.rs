@@ -1,9 +1,9 @@
 //! The channel's instructions (section 3). A transfer runs while the controller ticks; PAUS is waiting on [`Controller::is_busy`].
 
 use super::{Controller, Target, Transfer};
-use crate::cdc270::BANDS;
 use crate::cdc270::channel::{self, Ab, Connect, ConsoleStatus, ControllerStatus, Reject, Select};
 use crate::cdc270::status::Interrupts;
+use crate::cdc270::{BANDS, SECTORS};
 
 fn index_of(unit: u8, band: Option<u8>) -> Result<usize, Reject> {
     match (unit, band) {
@@ -14,6 +14,7 @@ fn index_of(unit: u8, band: Option<u8>) -> Result<usize, Reject> {
 }
 
 impl Controller {
+    /// Whether an INPW or OUTW is under way.
     pub fn is_busy(&self) -> bool {
         self.transfer.is_some()
     }
@@ -31,6 +32,7 @@ impl Controller {
         }
     }
 
+    /// CON: connects the controller, and perhaps clears interrupts, assigns a band or chooses a status.
     pub fn con(&mut self, connect: Connect) -> Result<(), Reject> {
         if self.is_busy() {
             return Err(Reject::Busy);
@@ -50,7 +52,9 @@ impl Controller {
             }
             Connect::Console { unit, band, status } => {
                 let console = &mut self.consoles[index_of(unit, band)?];
-                band.into_iter().for_each(|band| console.assign(band));
+                if let Some(band) = band {
+                    console.assign(band);
+                }
                 status.is_some()
             }
         };
@@ -61,10 +65,14 @@ impl Controller {
         Ok(())
     }
 
+    /// SEL: enables interrupts, and says what the next INPW or OUTW is for.
     pub fn sel(&mut self, select: Select) -> Result<(), Reject> {
         self.check_ready()?;
         self.target = Some(match select {
-            Select::Controller { band: BANDS.., .. } | Select::Controller { sector: 16.., .. } => {
+            Select::Controller { band: BANDS.., .. }
+            | Select::Controller {
+                sector: SECTORS.., ..
+            } => {
                 return Err(Reject::NoSuchPlace);
             }
             Select::Controller {
@@ -76,10 +84,8 @@ impl Controller {
             } => {
                 self.interrupts
                     .enable(Interrupts::SECTOR_PULSE, Some(sector_pulse));
-                (
-                    self.interrupts.logic_enabled,
-                    self.interrupts.maintenance_enabled,
-                ) = (logic, maintenance);
+                self.interrupts.logic_enabled = logic;
+                self.interrupts.maintenance_enabled = maintenance;
                 Target::Drum { band, sector }
             }
             Select::Console {
@@ -94,8 +100,9 @@ impl Controller {
                 self.interrupts.enable(Interrupts::PEN << index, pen);
                 self.interrupts
                     .enable(Interrupts::KEYBOARD << index, keyboard);
-                band.into_iter()
-                    .for_each(|band| self.consoles[index].assign(band));
+                if let Some(band) = band {
+                    self.consoles[index].assign(band);
+                }
                 if release {
                     self.consoles[index].release();
                 }
@@ -105,13 +112,11 @@ impl Controller {
         Ok(())
     }
 
-    /// Starts to read at most `words` words. They are in [`Self::input`] once the channel is no longer busy.
+    /// INPW: starts to read at most `words` words. They are in [`Self::input`] once the channel is no longer busy.
     pub fn inpw(&mut self, words: usize) -> Result<(), Reject> {
         self.check_ready()?;
-        let (target, length) = (
-            self.target.ok_or(Reject::NotSelected)?,
-            words.saturating_mul(2),
-        );
+        let target = self.target.ok_or(Reject::NotSelected)?;
+        let length = words.saturating_mul(2);
         self.record.clear();
         self.transferred = 0;
         match target {
@@ -125,7 +130,7 @@ impl Controller {
                 });
             }
             Target::Console { ab: Ab::Hold, .. } => {
-                self.record.extend([0, self.status(self.status_lines)])
+                self.record.extend([0, self.status(self.status_lines)]);
             }
             Target::Console { ab: Ab::Return, .. } => {
                 self.record
@@ -140,7 +145,7 @@ impl Controller {
                 self.transfer = Some(Transfer::Identify {
                     index,
                     most: length,
-                })
+                });
             }
         }
         Ok(())
@@ -151,7 +156,7 @@ impl Controller {
         channel::words(&self.record)
     }
 
-    /// Starts to write words, of two bytes each, to the drum or to a console.
+    /// OUTW: starts to write words, of two bytes each, to the drum or to a console.
     pub fn outw(&mut self, words: impl IntoIterator<Item = u32>) -> Result<(), Reject> {
         self.check_ready()?;
         let target = self.target.ok_or(Reject::NotSelected)?;
@@ -177,10 +182,13 @@ impl Controller {
 
     /// The words that the last OUTW did not get to, as the 3200's word count would show.
     pub fn words_left(&self) -> usize {
-        (self.record.len() - self.transferred.min(self.record.len())).div_ceil(2)
+        self.record
+            .len()
+            .saturating_sub(self.transferred)
+            .div_ceil(2)
     }
 
-    /// The twelve status lines. They can be sensed during a transfer, and are all low unless the controller is connected.
+    /// COPY: the twelve status lines. They can be sensed during a transfer, and are all low unless the controller is connected.
     pub fn copy(&self) -> u16 {
         if self.is_connected {
             self.status(self.status_lines)
@@ -189,7 +197,7 @@ impl Controller {
         }
     }
 
-    /// Whether any of these status lines is active.
+    /// EXS: whether any of these status lines is active.
     pub fn exs(&self, lines: u16) -> bool {
         self.copy() & lines != 0
     }

@@ -1,24 +1,24 @@
-//! The 271 controller and its 275 drum. `instructions.rs` is what the computer can ask of it; this is what it does
-//! in each byte time.
+//! The 271 controller and its 275 drum (figure 2-6). `instructions.rs` is what the computer can ask of it; this is what
+//! it does in each byte time.
+//!
+//! ```text
+//!                              ┌─▶ drum: 6 head bands × 16 sectors × 1,250 bytes ─┐   ┌─▶ console 1
+//! 3207 channel ◀─▶ E register ─┤                                                  ├───┼─▶ console 2
+//!      ▲                       └─▶ core display ──────────────────────────────────┘   └─▶ console 3
+//!      └── 12 status lines, 1 interrupt line ◀── pens, keyboards, accumulators, sector counter
+//! ```
 
 mod instructions;
 
 use super::byte::Byte;
 use super::channel::{Ab, Connect, ControllerStatus};
 use super::console::Console;
-use super::status::Interrupts;
+use super::status::{Fault, Interrupts};
 use super::{BAND_BYTES, BANDS, BYTE_HZ, DRUM_BYTES, SECTOR_BYTES};
 use crate::{Point, Register, Stroke, Time, Trace};
 
 /// A stroke's role when its byte came from the computer. Its address is then the byte itself.
 pub const FROM_CORE: u8 = 1;
-
-/// Something that raises a maintenance interrupt. Unit 0 is the controller itself.
-#[derive(Clone, Copy, Debug)]
-pub enum Fault {
-    Parity { unit: u8 },
-    Power { unit: u8 },
-}
 
 /// What the last SEL aimed the channel at.
 #[derive(Clone, Copy, Debug)]
@@ -47,6 +47,7 @@ enum Transfer {
     },
 }
 
+/// The controller, its drum and its three consoles, as the computer's channel sees them.
 #[derive(Clone)]
 pub struct Controller {
     pub(super) consoles: [Console; 3],
@@ -93,15 +94,18 @@ impl Controller {
         }
     }
 
+    /// When the next byte time begins.
     pub fn now(&self) -> Time {
         self.now
     }
 
     pub(super) fn set_clock(&mut self, time: Time) {
-        (self.now, self.ticks) = (time, time.ticks(BYTE_HZ));
+        self.now = time;
+        self.ticks = time.ticks(BYTE_HZ);
         self.position = (self.ticks % BAND_BYTES as u64) as usize;
     }
 
+    /// How many byte times have passed since power-up.
     pub fn ticks(&self) -> u64 {
         self.ticks
     }
@@ -110,6 +114,7 @@ impl Controller {
         self.position
     }
 
+    /// Every byte on the drum, band after band.
     pub fn drum(&self) -> &[u16] {
         &self.drum
     }
@@ -126,10 +131,12 @@ impl Controller {
     /// Holds a console's pen at a place with its switch pressed, or lets the switch go. The pen stays where it was.
     pub fn hold_pen(&mut self, unit: u8, at: Option<Point>) {
         self.work_keyboard(unit, |console| {
-            (console.pen, console.keyboard.pen_switch) = (at.or(console.pen), at.is_some());
+            console.pen = at.or(console.pen);
+            console.keyboard.pen_switch = at.is_some();
         });
     }
 
+    /// Pushes one of a console's keys, or lets it go. Each push turns a latching key on or off.
     pub fn press(&mut self, unit: u8, key: u8, down: bool) {
         self.work_keyboard(unit, |console| console.keyboard.press(key, down));
     }
@@ -154,42 +161,37 @@ impl Controller {
             .map_or(0, |console| console.keyboard.down)
     }
 
+    /// Makes a fault occur, as none does by itself.
     pub fn fault(&mut self, fault: Fault) {
-        self.interrupts.faults |= match fault {
-            Fault::Parity { unit: 0 } => 2,
-            Fault::Power { unit: 0 } => 1,
-            Fault::Parity { unit } => 0o400 << unit.min(3),
-            Fault::Power { unit } => 0o40 << unit.min(3),
-        };
+        self.interrupts.faults |= fault.mask();
     }
 
     /// Passes `count` byte times at once if nothing would happen in them, and says whether it did. They lie in one sector.
-    pub(super) fn doze(&mut self, count: usize, until: Time) -> bool {
+    pub(super) fn skip_idle_bytes(&mut self, count: usize, until: Time) -> bool {
         let position = self.position;
-        let sleeps = |console: &Console| {
+        let is_idle = |console: &Console| {
             let bytes = self
                 .drum
                 .get(usize::from(console.band) * BAND_BYTES + position..)
                 .and_then(|rest| rest.get(..count));
             bytes.is_some_and(|bytes| {
-                console.sleeps_through(bytes.iter().fold(0, |any, byte| any | byte))
+                console.is_unchanged_by(bytes.iter().fold(0, |any, byte| any | byte))
             })
         };
         if self.transfer.is_some()
             || position.is_multiple_of(SECTOR_BYTES)
-            || !self.consoles.iter().all(sleeps)
+            || !self.consoles.iter().all(is_idle)
         {
             return false;
         }
-        let wakes = Time::of_tick(self.ticks + count as u64, BYTE_HZ);
-        if wakes <= until {
-            (self.now, self.ticks, self.position) = (
-                wakes,
-                self.ticks + count as u64,
-                (position + count) % BAND_BYTES,
-            );
+        let end = Time::of_tick(self.ticks + count as u64, BYTE_HZ);
+        if end > until {
+            return false;
         }
-        wakes <= until
+        self.now = end;
+        self.ticks += count as u64;
+        self.position = (position + count) % BAND_BYTES;
+        true
     }
 
     /// One byte time.
@@ -198,8 +200,9 @@ impl Controller {
         if position.is_multiple_of(SECTOR_BYTES) {
             self.sector_pulse(position == 0, trace);
         }
+        let start = self.now;
         // Three byte times make exactly 5 µs.
-        let (start, duration_ns) = (self.now, if self.ticks % 3 == 2 { 1666 } else { 1667 });
+        let duration_ns = if self.ticks % 3 == 2 { 1666 } else { 1667 };
         let is_identifying = matches!(self.transfer, Some(Transfer::Identify { .. }));
         let from_core = self.transfer_byte(position);
 
@@ -214,11 +217,11 @@ impl Controller {
                 }
                 _ => None,
             };
-            if !is_identifying && byte.is_some_and(|byte| console.sleeps_through(byte)) {
+            if !is_identifying && byte.is_some_and(|byte| console.is_unchanged_by(byte)) {
                 continue;
             }
             let saw_light = console.sees_light;
-            if let Some(flash) = console.tick(byte, 1 << index) {
+            if let Some(step) = console.tick(byte, 1 << index) {
                 let (address, role) = if console.on_core {
                     (console.byte.into(), FROM_CORE)
                 } else {
@@ -226,22 +229,22 @@ impl Controller {
                 };
                 match trace.strokes.back_mut() {
                     // Consoles that show the same thing share a stroke.
-                    Some(stroke) if shared == Some((flash, address)) => {
-                        stroke.screens |= 2 << index
+                    Some(stroke) if shared == Some((step, address)) => {
+                        stroke.screens |= 2 << index;
                     }
                     _ => trace.strokes.push_back(Stroke {
                         start,
                         duration_ns,
-                        from: flash.from,
-                        to: flash.to,
-                        brightness: flash.brightness,
+                        from: step.from,
+                        to: step.to,
+                        brightness: step.brightness,
                         screens: 2 << index,
                         address,
                         role,
                         ..Stroke::PLAIN
                     }),
                 }
-                shared = Some((flash, address));
+                shared = Some((step, address));
             }
             if console.sees_light {
                 trace.pen_saw_light = Some(start);
@@ -250,19 +253,25 @@ impl Controller {
                 self.watch_pen(index, saw_light, byte);
             }
         }
-        if let Some(Transfer::CoreDisplay { index, ab }) = self
-            .transfer
-            .filter(|_| self.transferred == self.record.len())
+        self.end_core_display();
+        self.ticks += 1;
+        self.now = start + Time(duration_ns.into());
+        self.position += 1;
+        if self.position == BAND_BYTES {
+            self.position = 0;
+        }
+    }
+
+    /// Ends a core display that has run out of bytes.
+    #[inline]
+    fn end_core_display(&mut self) {
+        if let Some(Transfer::CoreDisplay { index, ab }) = self.transfer
+            && self.transferred == self.record.len()
         {
-            self.consoles[index].on_core = ab != Ab::Return || self.consoles[index].band >= BANDS;
+            let console = &mut self.consoles[index];
+            console.on_core = ab != Ab::Return || console.band >= BANDS;
             self.transfer = None;
         }
-        (self.ticks, self.now) = (self.ticks + 1, start + Time(duration_ns.into()));
-        self.position = if position + 1 == BAND_BYTES {
-            0
-        } else {
-            position + 1
-        };
     }
 
     fn sector_pulse(&mut self, is_index: bool, trace: &mut Trace) {
@@ -292,8 +301,11 @@ impl Controller {
                 } else {
                     self.record.push(*byte);
                 }
-                (self.write_buffer, self.transferred) = (*byte, self.transferred + 1);
-                self.transfer = self.transfer.filter(|_| self.transferred < length);
+                self.write_buffer = *byte;
+                self.transferred += 1;
+                if self.transferred == length {
+                    self.transfer = None;
+                }
             }
             Transfer::CoreDisplay { index, .. } => {
                 self.write_buffer = self.record[self.transferred];
@@ -307,16 +319,13 @@ impl Controller {
 
     /// The three cases of "System Interrupts": core display, ID mode, and a plain interrupt.
     fn watch_pen(&mut self, index: usize, saw_light: bool, byte: Option<u16>) {
-        let Some(Target::Console { ab, .. }) = self.target.filter(
-            |target| matches!(*target, Target::Console { index: chosen, .. } if chosen == index),
-        ) else {
-            return;
+        let ab = match self.target {
+            Some(Target::Console { index: chosen, ab }) if chosen == index => ab,
+            _ => return,
         };
         let console = &self.consoles[index];
-        let (gained, lost) = (
-            console.sees_light && !saw_light,
-            saw_light && !console.sees_light,
-        );
+        let gained = console.sees_light && !saw_light;
+        let lost = saw_light && !console.sees_light;
         let is_awaited = ab == Ab::LightGained && gained || ab == Ab::LightLost && lost;
         let pen = Interrupts::PEN << index;
         match self.transfer {
@@ -330,19 +339,22 @@ impl Controller {
                         self.record.extend([console.x, console.y]);
                     }
                     Some(Byte::Identification(id)) if !self.record.is_empty() => {
-                        self.record.push(id.into())
+                        self.record.push(id.into());
                     }
                     // The first other byte after the identification ends the record.
                     _ if self.record.len() > 2 => self.transfer = None,
                     _ => {}
                 }
-                self.transfer = self.transfer.filter(|_| self.record.len() < most);
+                if self.record.len() >= most {
+                    self.transfer = None;
+                }
             }
             _ if is_awaited && !console.on_core => self.interrupts.raise(pen, self.sector()),
             _ => {}
         }
     }
 
+    /// The sector, whether the channel is busy, and each console's accumulators, band and beam.
     pub fn registers(&self) -> Vec<Register> {
         let names = [
             ["x1", "y1", "band1", "beam1"],
@@ -354,13 +366,12 @@ impl Controller {
             Register::new("busy", 1, self.is_busy()),
         ];
         for (console, [x, y, band, beam]) in self.consoles.iter().zip(names) {
-            let fields = [
-                (x, 12, console.x),
-                (y, 12, console.y),
-                (band, 3, console.band.into()),
-                (beam, 1, console.beam_on.into()),
-            ];
-            registers.extend(fields.map(|(name, bits, value)| Register::new(name, bits, value)));
+            registers.extend([
+                Register::new(x, 12, console.x),
+                Register::new(y, 12, console.y),
+                Register::new(band, 3, console.band),
+                Register::new(beam, 1, console.beam_on),
+            ]);
         }
         registers
     }

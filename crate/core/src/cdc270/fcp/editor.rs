@@ -2,7 +2,7 @@
 
 use super::entity::{DEEPEST_GROUP, Entity, LARGEST_DRAWING, MOST_IN_GROUP, Shape};
 use super::geometry::{FRAME, GRID_EDGE, View, is_in_frame};
-use super::panel::{self, Button, Tool};
+use super::panel::{self, Button, LightButton, Tool};
 use crate::Point;
 use crate::cdc270::{ACCEPT, LIGHT_PEN_KEY};
 
@@ -11,7 +11,8 @@ use crate::cdc270::{ACCEPT, LIGHT_PEN_KEY};
 const JOIN: f32 = 36.0;
 const SHORTEST: f32 = 24.0;
 const LETTERING: f32 = 90.0;
-const ZOOM_INDEXES: (i32, i32) = (-6, 3);
+const LEAST_ZOOM_INDEX: i32 = -6;
+const MOST_ZOOM_INDEX: i32 = 3;
 const LONGEST_TEXT: usize = 60;
 
 /// A console's 24 keyboard lines.
@@ -124,7 +125,8 @@ impl Editor {
 
     /// ACCEPT carries out a chord, or finishes what is open. Says whether it signs off.
     pub fn accept(&mut self) -> bool {
-        let (keys, is_signing_off) = (self.keys, self.is_signing_off);
+        let keys = self.keys;
+        let is_signing_off = self.is_signing_off;
         self.drag = None;
         if keys.has(Key::All) && keys.has(Key::Delete) {
             self.remember();
@@ -140,18 +142,18 @@ impl Editor {
 
     /// The pen has come down at a place on the screen, on whatever has this identification.
     pub fn press(&mut self, at: Point, id: Option<u16>) {
-        (self.notice, self.is_signing_off, self.is_changed) = (None, false, true);
+        self.notice = None;
+        self.is_signing_off = false;
+        self.is_changed = true;
         let buttons = panel::buttons(self.tool() == Tool::Text);
         if !is_in_frame(at) {
             // Letters stand close, and the pen may see two. The cross knows which is nearer.
             let nearest = buttons
                 .iter()
-                .min_by(|a, b| at.distance(a.2).total_cmp(&at.distance(b.2)));
+                .min_by(|a, b| at.distance(a.middle).total_cmp(&at.distance(b.middle)))
+                .filter(|button| at.distance(button.middle) < 110.0);
             let seen = id.and_then(|id| buttons.get(usize::from(id.checked_sub(panel::FIRST_ID)?)));
-            if let Some(&(button, ..)) = nearest
-                .filter(|button| at.distance(button.2) < 110.0)
-                .or(seen)
-            {
+            if let Some(&LightButton { button, .. }) = nearest.or(seen) {
                 self.push(button);
             }
             return;
@@ -159,23 +161,13 @@ impl Editor {
         let item = id
             .and_then(|id| usize::from(id).checked_sub(1))
             .filter(|&index| index < self.items.len());
-        match (self.tool(), item) {
-            (
-                Tool::Move | Tool::Copy | Tool::Delete | Tool::Hide | Tool::Group | Tool::Split,
-                None,
-            ) => {}
-            (
-                tool @ (Tool::Move
-                | Tool::Copy
-                | Tool::Delete
-                | Tool::Hide
-                | Tool::Group
-                | Tool::Split),
-                Some(index),
-            ) => {
-                self.pick(tool, index, at);
+        match self.tool() {
+            Tool::Move | Tool::Copy | Tool::Delete | Tool::Hide | Tool::Group | Tool::Split => {
+                if let Some(index) = item {
+                    self.pick(self.tool(), index, at);
+                }
             }
-            (Tool::Pan, _) => self.drag = Some(Drag::Frame(self.view.to_grid(at))),
+            Tool::Pan => self.drag = Some(Drag::Frame(self.view.to_grid(at))),
             _ => self.drag = Some(Drag::Drawing(Vec::new())),
         }
         self.drag(at);
@@ -183,12 +175,10 @@ impl Editor {
 
     pub fn drag(&mut self, at: Point) {
         let at = Point::new(at.x.clamp(-FRAME, FRAME), at.y.clamp(-FRAME, FRAME));
-        let (tool, zoom, on_grid, joined) = (
-            self.tool(),
-            self.view.zoom(),
-            self.place(at),
-            self.joint(at),
-        );
+        let tool = self.tool();
+        let zoom = self.view.zoom();
+        let on_grid = self.place(at);
+        let joined = self.joint(at);
         match &mut self.drag {
             Some(Drag::Drawing(path)) => {
                 let mut point = joined.filter(|_| tool != Tool::Curve).unwrap_or(on_grid);
@@ -240,7 +230,7 @@ impl Editor {
         self.remember();
         match (self.open, &entity.shape) {
             (Some(index), Shape::Polystring { .. }) => {
-                self.items[index].points.extend(entity.points.last())
+                self.items[index].points.extend(entity.points.last());
             }
             (_, shape) => {
                 let stays_open = matches!(
@@ -259,7 +249,8 @@ impl Editor {
         let Some(Drag::Drawing(path)) = &self.drag else {
             return None;
         };
-        let (start, end) = (*path.first()?, *path.last()?);
+        let start = *path.first()?;
+        let end = *path.last()?;
         let is_long = start.distance(end) * self.view.zoom() >= SHORTEST;
         let (shape, points) = match (self.tool(), self.open) {
             (Tool::Dot, _) => (Shape::Dot, vec![end]),
@@ -302,14 +293,12 @@ impl Editor {
 
     /// A place on the screen as a point of the grid, snapped to its half-spacing while GRID is latched.
     fn place(&self, at: Point) -> Point {
-        let (point, step) = (
-            self.view.to_grid(at),
-            if self.keys.has(Key::Grid) {
-                self.view.spacing() / 2.0
-            } else {
-                1.0
-            },
-        );
+        let point = self.view.to_grid(at);
+        let step = if self.keys.has(Key::Grid) {
+            self.view.spacing() / 2.0
+        } else {
+            1.0
+        };
         Point::new(
             ((point.x / step).round() * step).round(),
             ((point.y / step).round() * step).round(),
@@ -329,6 +318,16 @@ impl Editor {
             });
         }
         best.1
+    }
+
+    pub fn type_character(&mut self, code: u8) {
+        self.is_changed = true;
+        match code {
+            b' '..=b'~' => self.push(Button::Letter(code.to_ascii_uppercase())),
+            0x08 | 0x7f => self.push(Button::RubOut),
+            b'\r' | b'\n' => self.finish(),
+            _ => {}
+        }
     }
 
     fn push(&mut self, button: Button) {
@@ -354,14 +353,17 @@ impl Editor {
             Button::ShowAll => self.hide_all(false),
             Button::Zoom(by) => {
                 self.view.zoom_index =
-                    (self.view.zoom_index + by).clamp(ZOOM_INDEXES.0, ZOOM_INDEXES.1);
+                    (self.view.zoom_index + by).clamp(LEAST_ZOOM_INDEX, MOST_ZOOM_INDEX);
             }
             Button::Home => self.view = View::default(),
             Button::Undo => {
                 std::mem::swap(&mut self.items, &mut self.before);
                 self.items.retain(Entity::is_whole);
             }
-            _ => (self.notice, self.is_signing_off) = (Some("ACCEPT SIGNS OFF, AND ON"), true),
+            _ => {
+                self.notice = Some("ACCEPT SIGNS OFF, AND ON");
+                self.is_signing_off = true;
+            }
         }
     }
 
@@ -370,10 +372,10 @@ impl Editor {
             match self.picked.iter().position(|&picked| picked == index) {
                 Some(place) => drop(self.picked.remove(place)),
                 None if self.picked.len() == MOST_IN_GROUP => {
-                    self.notice = Some("A GROUP HOLDS 46 ITEMS")
+                    self.notice = Some("A GROUP HOLDS 46 ITEMS");
                 }
                 None if self.items[index].depth() == DEEPEST_GROUP => {
-                    self.notice = Some("GROUPS NEST NO DEEPER")
+                    self.notice = Some("GROUPS NEST NO DEEPER");
                 }
                 None => self.picked.push(index),
             }
@@ -443,6 +445,9 @@ impl Editor {
     fn finish(&mut self) {
         self.items.retain(Entity::is_whole);
         self.picked.clear();
-        (self.open, self.notice, self.is_signing_off, self.is_changed) = (None, None, false, true);
+        self.open = None;
+        self.notice = None;
+        self.is_signing_off = false;
+        self.is_changed = true;
     }
 }

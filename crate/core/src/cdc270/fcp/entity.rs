@@ -113,7 +113,7 @@ impl Entity {
     pub fn outline(&self, zoom: f32, visit: &mut impl FnMut(Point, Reach)) {
         let mut path = |points: &mut dyn Iterator<Item = Point>, reach: Reach| {
             points.enumerate().for_each(|(index, point)| {
-                visit(point, if index == 0 { Reach::Dark } else { reach })
+                visit(point, if index == 0 { Reach::Dark } else { reach });
             });
         };
         let round = |centre: Point, radius: f32, start: f32, sweep: f32| {
@@ -140,11 +140,11 @@ impl Entity {
                 }
             }
             (Shape::Polystring { is_smooth: true }, points) => {
-                path(&mut points.iter().copied(), Reach::Smooth)
+                path(&mut points.iter().copied(), Reach::Smooth);
             }
             (Shape::Text { height, text }, &[origin]) => {
                 plotter::lettering(origin, *height, text).for_each(|(point, lit)| {
-                    visit(point, if lit { Reach::Straight } else { Reach::Dark })
+                    visit(point, if lit { Reach::Straight } else { Reach::Dark });
                 });
             }
             (Shape::Group(members), _) => {

@@ -53,32 +53,24 @@ pub fn clip(from: Point, to: Point) -> Option<(Point, Point)> {
 
 /// The centre, starting angle and sweep of the arc through three points, unless they are nearly in line.
 pub fn arc_through(start: Point, through: Point, end: Point) -> Option<(Point, f32, f32)> {
-    let (a, b) = (
-        Point::new(through.x - start.x, through.y - start.y),
-        Point::new(end.x - start.x, end.y - start.y),
-    );
-    let (a2, b2, turn) = (
-        a.x * a.x + a.y * a.y,
-        b.x * b.x + b.y * b.y,
-        a.x * b.y - a.y * b.x,
-    );
-    if turn.abs() <= 0.005 * a2.max(b2) {
+    let a = Point::new(through.x - start.x, through.y - start.y);
+    let b = Point::new(end.x - start.x, end.y - start.y);
+    let a_squared = a.x * a.x + a.y * a.y;
+    let b_squared = b.x * b.x + b.y * b.y;
+    let turn = a.x * b.y - a.y * b.x;
+    if turn.abs() <= 0.005 * a_squared.max(b_squared) {
         return None;
     }
     let centre = Point::new(
-        start.x + (b.y * a2 - a.y * b2) / (2.0 * turn),
-        start.y + (a.x * b2 - b.x * a2) / (2.0 * turn),
+        start.x + (b.y * a_squared - a.y * b_squared) / (2.0 * turn),
+        start.y + (a.x * b_squared - b.x * a_squared) / (2.0 * turn),
     );
-    let angle =
-        |point: Point| f64::from(point.y - centre.y).atan2(f64::from(point.x - centre.x)) as f32;
+    let angle = |point: Point| (point.y - centre.y).atan2(point.x - centre.x);
     let anticlockwise = (angle(end) - angle(start)).rem_euclid(TAU);
-    Some((
-        centre,
-        angle(start),
-        if turn > 0.0 {
-            anticlockwise
-        } else {
-            anticlockwise - TAU
-        },
-    ))
+    let sweep = if turn > 0.0 {
+        anticlockwise
+    } else {
+        anticlockwise - TAU
+    };
+    Some((centre, angle(start), sweep))
 }

@@ -13,9 +13,11 @@ mod tracker;
 
 use editor::{Editor, Keys};
 pub use list::check;
+use panel::Tool;
 use tracker::Tracker;
 
 use super::channel::{self, Ab, Connect, ControllerStatus, Reject, Select};
+use super::status::SECTOR;
 use super::{Controller, SECTOR_BYTES};
 use crate::host::Order;
 
@@ -44,6 +46,7 @@ enum Phase {
     },
 }
 
+/// The program, with its drawing.
 #[derive(Clone)]
 pub struct Fcp {
     editor: Editor,
@@ -87,6 +90,7 @@ impl Fcp {
         })
     }
 
+    /// The orders that would start it again with the same drawing.
     pub fn to_orders(&self) -> Vec<Order> {
         let start = Order::new("fcp", vec![self.signed_on.max(1).into()], "");
         std::iter::once(start)
@@ -94,15 +98,41 @@ impl Fcp {
             .collect()
     }
 
+    /// Whether a console is waiting for letters.
+    pub fn takes_text(&self, unit: u8) -> bool {
+        (1..=3).contains(&unit) && self.is_signed_on(unit) && self.editor.tool() == Tool::Text
+    }
+
+    /// Takes typed characters as if their light buttons had been picked. A real console had no typewriter keys.
+    pub fn type_text(&mut self, unit: u8, codes: &[u8]) {
+        if self.takes_text(unit) {
+            for &code in codes {
+                self.editor.type_character(code);
+            }
+        }
+    }
+
     /// Ends an ID read when the picture has gone by, whether or not the pen saw anything.
-    pub fn watch(&mut self, controller: &mut Controller) {
+    pub fn end_overdue_pick(&mut self, controller: &mut Controller) {
         if self.phase == Phase::Picking && sector(controller) >= PICTURE_SECTORS {
             controller.clear_channel();
         }
     }
 
-    /// Takes the next step. The channel is idle.
+    /// The former name of [`Self::end_overdue_pick`].
+    #[deprecated = "use `end_overdue_pick`"]
+    pub fn watch(&mut self, controller: &mut Controller) {
+        self.end_overdue_pick(controller);
+    }
+
+    /// The former name of [`Self::use_channel`].
+    #[deprecated = "use `use_channel`"]
     pub fn attend(&mut self, controller: &mut Controller) {
+        self.use_channel(controller);
+    }
+
+    /// Takes the next step. The channel is idle.
+    pub fn use_channel(&mut self, controller: &mut Controller) {
         if self.step(controller).is_err() {
             self.phase = Phase::Starting;
         }
@@ -138,7 +168,8 @@ impl Fcp {
                     .nth(1)
                     .map(channel::bytes)
                     .map(|[high, low]| high << 8 | low);
-                (self.picked, self.phase) = (Some(id), Phase::Showing);
+                self.picked = Some(id);
+                self.phase = Phase::Showing;
             }
             Phase::Showing if (PICTURE_SECTORS..LAST_SECTOR).contains(&sector(controller)) => {
                 self.read_keyboards(controller)?;
@@ -252,5 +283,5 @@ impl Fcp {
 
 /// The program leaves the controller's state map on the status lines.
 fn sector(controller: &Controller) -> u16 {
-    controller.copy() >> 2 & 15
+    SECTOR.of(controller.copy())
 }

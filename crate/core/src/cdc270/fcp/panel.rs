@@ -63,45 +63,48 @@ const BELOW: [(&str, Button); 5] = [
 ];
 const ALPHABET: [&str; 2] = ["ABCDEFGHIJKLMNOPQRS", "TUVWXYZ0123456789"];
 
-/// Each button with its legend and the middle of that. The alphabet is there only while `is_typing`.
-pub fn buttons(is_typing: bool) -> Vec<(Button, &'static str, Point)> {
-    let column = |x: f32, row: usize| Point::new(x, 690.0 - 230.0 * row as f32);
+/// A word or letter on the control surface.
+#[derive(Clone, Copy)]
+pub struct LightButton {
+    pub button: Button,
+    pub legend: &'static str,
+    pub middle: Point,
+}
+
+/// The alphabet is there only while `is_typing`.
+pub fn buttons(is_typing: bool) -> Vec<LightButton> {
     let mut all = Vec::new();
-    all.extend(
-        LEFT.iter()
-            .enumerate()
-            .map(|(row, &(legend, tool))| (Button::Tool(tool), legend, column(-1680.0, row))),
-    );
-    all.extend(
-        RIGHT
-            .iter()
-            .enumerate()
-            .map(|(row, &(legend, button))| (button, legend, column(1680.0, row))),
-    );
-    all.extend(BELOW.iter().zip(-2..).map(|(&(legend, button), place)| {
-        (button, legend, Point::new(500.0 * place as f32, -1540.0))
-    }));
+    let mut add = |button, legend, x, y| {
+        all.push(LightButton {
+            button,
+            legend,
+            middle: Point::new(x, y),
+        })
+    };
+    let row = |index: usize| 690.0 - 230.0 * index as f32;
+    for (index, (legend, tool)) in LEFT.into_iter().enumerate() {
+        add(Button::Tool(tool), legend, -1680.0, row(index));
+    }
+    for (index, (legend, button)) in RIGHT.into_iter().enumerate() {
+        add(button, legend, 1680.0, row(index));
+    }
+    for (index, (legend, button)) in BELOW.into_iter().enumerate() {
+        add(button, legend, 500.0 * index as f32 - 1000.0, -1540.0);
+    }
     if !is_typing {
-        all.push((Button::SignOff, "SIGN OFF", Point::new(0.0, 1840.0)));
+        add(Button::SignOff, "SIGN OFF", 0.0, 1840.0);
         return all;
     }
     for (letters, y) in ALPHABET.into_iter().zip([1520.0, 1690.0]) {
-        let x = |index: usize| 138.0 * (index as f32 - (letters.len() - 1) as f32 / 2.0);
-        all.extend(letters.bytes().enumerate().map(|(index, code)| {
-            (
-                Button::Letter(code),
-                &letters[index..=index],
-                Point::new(x(index), y),
-            )
-        }));
+        for (index, code) in letters.bytes().enumerate() {
+            let x = 138.0 * (index as f32 - (letters.len() - 1) as f32 / 2.0);
+            add(Button::Letter(code), &letters[index..=index], x, y);
+        }
     }
-    let last_row = [
-        (Button::Letter(b'-'), "-", -620.0),
-        (Button::Letter(b'.'), ".", -470.0),
-        (Button::Letter(b' '), "SPACE", -80.0),
-        (Button::RubOut, "RUB", 440.0),
-    ];
-    all.extend(last_row.map(|(button, legend, x)| (button, legend, Point::new(x, 1860.0))));
+    add(Button::Letter(b'-'), "-", -620.0, 1860.0);
+    add(Button::Letter(b'.'), ".", -470.0, 1860.0);
+    add(Button::Letter(b' '), "SPACE", -80.0, 1860.0);
+    add(Button::RubOut, "RUB", 440.0, 1860.0);
     all
 }
 

@@ -3,15 +3,12 @@
 use super::editor::{Editor, Key};
 use super::entity::{Entity, Reach, Shape};
 use super::geometry::{FRAME, View, clip, is_in_frame};
-use super::panel::{self, Button, LETTER_HEIGHT, Tool};
+use super::panel::{self, Button, LETTER_HEIGHT, LightButton, Tool};
 use super::{PICTURE_BYTES, SECTOR_BYTES};
 use crate::Point;
-use crate::cdc270::byte::{Byte, TO_INDEX};
+use crate::cdc270::byte::{BRIGHT, Byte, DIM, NORMAL, TO_INDEX};
 use crate::cdc270::plotter::{Plotter, STEP};
 
-const DIM: u8 = 1;
-const NORMAL: u8 = 2;
-const BRIGHT: u8 = 4;
 /// What is kept for the message register, which comes last so that it can say if the rest did not fit.
 const MESSAGE_BYTES: usize = 1100;
 /// Where the cross rests when it is not in use.
@@ -141,10 +138,13 @@ fn rectangle(plotter: &mut Plotter, middle: Point, half_width: f32, half_height:
 
 /// The light buttons, the light registers, the frame and the grid.
 fn controls(plotter: &mut Plotter, editor: &Editor) {
-    for ((button, legend, middle), id) in panel::buttons(editor.tool() == Tool::Text)
-        .into_iter()
-        .zip(panel::FIRST_ID..)
-    {
+    let buttons = panel::buttons(editor.tool() == Tool::Text);
+    for (light_button, id) in buttons.into_iter().zip(panel::FIRST_ID..) {
+        let LightButton {
+            button,
+            legend,
+            middle,
+        } = light_button;
         let is_chosen = button == Button::Tool(editor.tool());
         intensity(plotter, if is_chosen { NORMAL } else { DIM });
         centred(plotter, legend, middle, LETTER_HEIGHT);
@@ -166,7 +166,8 @@ fn controls(plotter: &mut Plotter, editor: &Editor) {
     centred(plotter, &registers, Point::new(0.0, -1720.0), 56.0);
     rectangle(plotter, Point::default(), FRAME, FRAME);
     if editor.keys.has(Key::Grid) {
-        let (view, spacing) = (editor.view, editor.view.spacing());
+        let view = editor.view;
+        let spacing = view.spacing();
         let line = |centre: f32, index: i32| ((centre / spacing).round() + index as f32) * spacing;
         for (column, row) in (0..225).map(|index| (index % 15 - 7, index / 15 - 7)) {
             let at = view.to_screen(Point::new(
@@ -184,7 +185,8 @@ fn controls(plotter: &mut Plotter, editor: &Editor) {
 
 /// Draws what lies in the frame, and gives up once the stream is `most` bytes long.
 fn draw(plotter: &mut Plotter, item: &Entity, view: View, most: usize) {
-    let (mut from, mut is_there) = (Point::default(), false);
+    let mut from = Point::default();
+    let mut is_there = false;
     let mut is_trailing = false;
     item.outline(view.zoom(), &mut |point, reach| {
         let to = view.to_screen(point);
@@ -201,9 +203,9 @@ fn draw(plotter: &mut Plotter, item: &Entity, view: View, most: usize) {
                 }
                 is_trailing = reach == Reach::Smooth;
                 if is_trailing {
-                    plotter.curve_to(end)
+                    plotter.curve_to(end);
                 } else {
-                    plotter.line_to(end)
+                    plotter.line_to(end);
                 }
             }
             None if reach == Reach::Dot && is_in_frame(to) => plotter.dot(to),

@@ -5,7 +5,7 @@
 
 use crate::Point;
 use crate::cdc270::Controller;
-use crate::cdc270::byte::{self, Byte};
+use crate::cdc270::byte::{self, Byte, DIM};
 use crate::cdc270::channel::{self, Ab, Reject, Select};
 use crate::cdc270::console::PEN_APERTURE;
 use crate::cdc270::plotter::Plotter;
@@ -42,15 +42,14 @@ pub struct Tracker {
 
 impl Default for Tracker {
     fn default() -> Self {
-        let (at, plotter) = (Point::default(), Plotter::default());
         Self {
             look: Look::Done,
             is_looking: false,
             has_sent: false,
-            at,
+            at: Point::default(),
             is_found: false,
-            side: at,
-            plotter,
+            side: Point::default(),
+            plotter: Plotter::default(),
         }
     }
 }
@@ -109,7 +108,8 @@ impl Tracker {
             }
             Look::Near | Look::Closer => {
                 // The lines run rightward, so the pen's middle lies a little further on.
-                (self.at, self.is_found) = (Point::new(stopped.x + 4.0, stopped.y), true);
+                self.at = Point::new(stopped.x + 4.0, stopped.y);
+                self.is_found = true;
                 Look::Arm(0)
             }
             Look::Arm(arm) => {
@@ -128,10 +128,11 @@ impl Tracker {
     }
 
     fn plot(&mut self) {
-        let (at, plotter) = (self.at, &mut self.plotter);
+        let at = self.at;
+        let plotter = &mut self.plotter;
         plotter.bytes.clear();
         plotter.lose_place();
-        plotter.byte(Byte::Intensity(1).encode());
+        plotter.byte(Byte::Intensity(DIM).encode());
         match self.look {
             Look::Everywhere => {
                 plotter.step = 224.0;
