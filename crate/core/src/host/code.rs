@@ -49,7 +49,7 @@ pub enum Op {
     Pressed,
     /// Pushes a number from 0 to 1.
     Random,
-    /// A statement of the machine's own, for its [`super::Encoder`].
+    /// A statement or function of the machine's own, for its [`super::Encoder`]. A function calls [`super::Outbox::ask`].
     Command {
         /// The statement's first word.
         name: &'static str,

@@ -3,11 +3,13 @@
 
 mod code;
 mod outbox;
+mod request;
 
 use std::sync::Arc;
 
 pub use code::{Code, Op};
 pub use outbox::{Encoder, Order, Outbox, Output};
+pub use request::Request;
 
 use crate::{Image, Input, Time};
 
@@ -21,7 +23,7 @@ const KNOBS: usize = 8;
 /// Why a host has stopped running.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Pause {
-    /// It has come to a `wait`.
+    /// It has come to a `wait`, or has made a [`Request`].
     Waiting,
     /// It has done as many operations as one run may, and has more to do.
     SliceOver,
@@ -127,8 +129,22 @@ impl HostComputer {
         self.down = down;
     }
 
-    /// Runs from `now` until it has to pause, leaving what it wrote in its outbox.
+    /// What it has asked of the display, and is stopped for.
+    pub fn request(&self) -> Option<Request> {
+        self.outbox.request
+    }
+
+    /// Ends its request, so that it can run on. A function gives `value`; a statement has no use for it.
+    pub fn answer(&mut self, value: f64) {
+        let request = self.outbox.request.take();
+        if request.is_some_and(|request| request.is_function) {
+            self.stack.push(value);
+        }
+    }
+
+    /// Runs from `now` until it has to pause, leaving what it wrote in its outbox. An open request is answered with 0.
     pub fn run(&mut self, now: Time) -> Pause {
+        self.answer(0.0);
         let code = Arc::clone(&self.code);
         self.outbox.work = 0;
         while self.outbox.work < OPERATIONS_IN_SLICE {
@@ -146,6 +162,10 @@ impl HostComputer {
                 return Pause::Waiting;
             }
             self.execute(op, &code, now);
+            if self.outbox.request.is_some() {
+                self.due = now + OPERATION_TIME * self.outbox.work.into();
+                return Pause::Waiting;
+            }
         }
         self.due = now + OPERATION_TIME * self.outbox.work.into();
         Pause::SliceOver

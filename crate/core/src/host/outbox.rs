@@ -2,6 +2,8 @@
 
 use std::ops::RangeInclusive;
 
+use super::Request;
+
 /// Something for a host to do that is not writing a word, such as giving a console a band.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Order {
@@ -68,6 +70,9 @@ pub struct Outbox {
     pub line: u32,
     /// The first thing that was wrong, with its line. The assembler refuses the source for it; a running host carries on.
     pub complaint: Option<(u32, String)>,
+    /// Words that the host has made in its own memory, for a request to send.
+    pub block: Vec<u16>,
+    pub(super) request: Option<Request>,
     pub(super) work: u32,
     memory_words: u32,
 }
@@ -82,6 +87,8 @@ impl Outbox {
             here: 0,
             line: 0,
             complaint: None,
+            block: Vec::new(),
+            request: None,
             work: 0,
             memory_words,
         }
@@ -121,6 +128,35 @@ impl Outbox {
             line: self.line,
         });
         self.here += 1;
+    }
+
+    /// Adds a word to [`Self::block`], which may grow as long as the display's memory.
+    pub fn keep(&mut self, word: u16) {
+        self.work += 1;
+        let room = self.memory_words;
+        if self.block.len() < room as usize {
+            self.block.push(word);
+        } else {
+            self.complain(|| format!("this word does not fit: the machine holds only {room}"));
+        }
+    }
+
+    /// Stops the host until the display has carried out a statement.
+    pub fn request(&mut self, name: &'static str, numbers: [i32; 2]) {
+        self.request = Some(Request {
+            name,
+            numbers,
+            is_function: false,
+        });
+    }
+
+    /// Stops the host until the display has given a function's value.
+    pub fn ask(&mut self, name: &'static str, numbers: [i32; 2]) {
+        self.request = Some(Request {
+            name,
+            numbers,
+            is_function: true,
+        });
     }
 
     /// An order costs as much work as it has numbers and letters.
