@@ -79,7 +79,7 @@ pub fn buttons(is_typing: bool) -> Vec<LightButton> {
             button,
             legend,
             middle: Point::new(x, y),
-        })
+        });
     };
     let row = |index: usize| 690.0 - 230.0 * index as f32;
     for (index, (legend, tool)) in LEFT.into_iter().enumerate() {
