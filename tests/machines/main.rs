@@ -16,6 +16,7 @@ mod hp1349;
 mod hpgl;
 mod links;
 mod loading;
+mod messages;
 mod pal;
 mod pdp8;
 mod pictures;

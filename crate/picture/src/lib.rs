@@ -5,7 +5,7 @@ mod hpgl;
 mod picture;
 mod svg;
 
-use afterglow_program::{Error, Kind, LARGEST_FILE, kind_of};
+use afterglow_program::{Error, Kind, LARGEST_FILE, kind_of, message};
 pub use fit::{Conversion, convert};
 pub use picture::{Label, Line, Picture};
 
@@ -14,9 +14,7 @@ pub fn read(bytes: &[u8], name: &str) -> Result<Picture, Error> {
         _ if bytes.len() > LARGEST_FILE => Err(Error::too_large()),
         Kind::Svg => svg::read(bytes),
         Kind::Hpgl => hpgl::read(bytes),
-        Kind::Program | Kind::Demo => Err(Error::in_file(
-            "this is neither an SVG picture nor an HP-GL plot",
-        )),
+        Kind::Program | Kind::Demo => Err(message!("picture-not-a-picture").in_file()),
     };
     picture
         .and_then(Picture::if_not_empty)

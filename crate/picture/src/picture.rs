@@ -1,13 +1,13 @@
 //! A picture as lines and labels, in any unit, with y up.
 
-use std::collections::BTreeMap;
-
 use afterglow_core::Point;
 use afterglow_core::font::{ADVANCE, Glyph};
-use afterglow_program::Error;
+use afterglow_program::{Error, Message, message};
 
 /// The limit on what a file may unfold into. A character counts as eight.
 const MOST_POINTS: usize = 2_000_000;
+/// Nobody reads a longer list of what was passed over.
+const MOST_KINDS_SKIPPED: usize = 40;
 /// The colour of what has none of its own, on a machine that has no white.
 pub(crate) const CYAN: u8 = 3;
 /// The most spaces between two pieces of one label.
@@ -37,7 +37,7 @@ pub struct Picture {
     pub lines: Vec<Line>,
     pub labels: Vec<Label>,
     /// What the file had that was passed over, with how often.
-    skipped: BTreeMap<String, usize>,
+    skipped: Vec<(Message, usize)>,
     points: usize,
 }
 
@@ -126,21 +126,30 @@ impl Picture {
         picture.if_not_empty()
     }
 
+    /// What the file had that was passed over, in English.
     pub fn skipped(&self) -> Vec<String> {
-        self.skipped
+        self.skipped_messages()
             .iter()
-            .map(|(what, &times)| {
-                if times == 1 {
-                    what.clone()
-                } else {
-                    format!("{what} ({times} times)")
-                }
-            })
+            .map(Message::to_string)
             .collect()
     }
 
-    pub(crate) fn skip(&mut self, what: impl Into<String>) {
-        *self.skipped.entry(what.into()).or_default() += 1;
+    /// What the file had that was passed over.
+    pub fn skipped_messages(&self) -> Vec<Message> {
+        let mut skipped = self.skipped.clone();
+        skipped.sort_by_cached_key(|(what, _)| what.to_string());
+        skipped
+            .into_iter()
+            .map(|(what, times)| message!("picture-skipped", what, times))
+            .collect()
+    }
+
+    pub(crate) fn skip(&mut self, what: Message) {
+        if let Some((_, times)) = self.skipped.iter_mut().find(|(known, _)| *known == what) {
+            *times += 1;
+        } else if self.skipped.len() < MOST_KINDS_SKIPPED {
+            self.skipped.push((what, 1));
+        }
     }
 
     pub(crate) fn add_line(&mut self, mut line: Line) {
@@ -169,7 +178,7 @@ impl Picture {
         let mut text = String::new();
         for character in label.text.chars().filter(|&character| !is_mark(character)) {
             text.push(in_ascii(character).unwrap_or_else(|| {
-                self.skip("a character outside ASCII");
+                self.skip(message!("picture-odd-character"));
                 '?'
             }));
         }
@@ -193,11 +202,9 @@ impl Picture {
         }
     }
 
-    pub(crate) fn check_size(&self) -> Result<(), String> {
+    pub(crate) fn check_size(&self) -> Result<(), Message> {
         if self.points > MOST_POINTS {
-            Err(format!(
-                "the picture has more than the limit of {MOST_POINTS} points"
-            ))
+            Err(message!("picture-too-many-points", most = MOST_POINTS))
         } else {
             Ok(())
         }
@@ -205,17 +212,17 @@ impl Picture {
 
     pub(crate) fn if_not_empty(self) -> Result<Self, Error> {
         if self.lines.is_empty() && self.labels.is_empty() {
-            let skipped = self.skipped().join("; ");
-            return Err(Error::in_file(format!(
-                "there is nothing to draw{}{skipped}",
-                if skipped.is_empty() {
-                    ""
-                } else {
-                    "; skipped: "
-                }
-            )));
+            let list = self
+                .skipped_messages()
+                .into_iter()
+                .reduce(|first, second| message!("picture-list", first, second));
+            let cause = match list {
+                Some(skipped) => message!("picture-nothing-but-skipped", skipped),
+                None => message!("picture-nothing"),
+            };
+            return Err(cause.in_file());
         }
-        self.check_size().map_err(Error::in_file)?;
+        self.check_size().map_err(Message::in_file)?;
         Ok(self)
     }
 

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use std::fmt::Write;
 
 use afterglow_core::Point;
-use afterglow_program::{Error, text};
+use afterglow_program::{Error, Message, message, text};
 use usvg::roxmltree::{Document, Node, ParsingOptions};
 use usvg::tiny_skia_path::{self, PathSegment};
 
@@ -52,18 +52,14 @@ pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
             .char_indices()
             .nth(error.pos().col as usize - 1)
             .map_or(0, |(offset, _)| offset);
-        Error::at(
-            source,
-            &line[column..],
-            format!("this is not well-formed XML: {error}"),
-        )
+        message!("picture-bad-xml", detail = error.to_string()).at(source, &line[column..])
     })?;
     let by_id = document
         .descendants()
         .filter_map(|node| Some((node.attribute("id")?, node)))
         .collect();
     let mut budget = LARGEST_UNFOLDED;
-    spend(document.root_element(), &by_id, 0, &mut budget).map_err(Error::in_file)?;
+    spend(document.root_element(), &by_id, 0, &mut budget).map_err(Message::in_file)?;
 
     let (source, texts) = swap_text(&document, LARGEST_UNFOLDED - budget, &mut picture);
     let image_href = usvg::ImageHrefResolver {
@@ -101,7 +97,7 @@ fn decode(bytes: &[u8], picture: &mut Picture) -> String {
     if is_known || std::str::from_utf8(bytes).is_ok() {
         return source;
     }
-    picture.skip("letters in a code page other than Windows-1252 (save the file as UTF-8)");
+    picture.skip(message!("picture-code-page"));
     source.replace(|character: char| !character.is_ascii(), "\u{fffd}")
 }
 
@@ -115,11 +111,7 @@ fn check_depth(source: &str) -> Result<(), Error> {
             _ => depth += usize::from(!tag.contains("/>")),
         }
         if depth > DEEPEST {
-            return Err(Error::at(
-                source,
-                tag,
-                format!("elements are nested more than {DEEPEST} deep"),
-            ));
+            return Err(message!("picture-elements-too-deep", most = DEEPEST).at(source, tag));
         }
     }
     Ok(())
@@ -131,15 +123,13 @@ fn spend(
     by_id: &HashMap<&str, Node>,
     depth: usize,
     budget: &mut usize,
-) -> Result<(), String> {
+) -> Result<(), Message> {
     let data = ["d", "points"].map(|name| node.attribute(name).map_or(0, str::len));
     *budget = budget
         .checked_sub(ELEMENT_COST + data[0] + data[1])
-        .ok_or("its copies unfold to more than the limit")?;
+        .ok_or_else(|| message!("picture-copies-too-large"))?;
     if depth > DEEPEST {
-        return Err(format!(
-            "copies are nested more than {DEEPEST} deep, or copy themselves"
-        ));
+        return Err(message!("picture-copies-too-deep", most = DEEPEST));
     }
     let link = node
         .attributes()
@@ -174,10 +164,10 @@ fn swap_text(document: &Document, size: usize, picture: &mut Picture) -> (String
             "marker" if node.range().start >= copied && !is_affordable(node, size) => {
                 swapped += &source[copied..node.range().start];
                 copied = node.range().end;
-                picture.skip("<marker>");
+                picture.skip(message!("picture-element", name = "marker"));
             }
             name @ ("image" | "script" | "foreignObject" | "clipPath" | "mask" | "filter"
-            | "animate" | "animateTransform") => picture.skip(format!("<{name}>")),
+            | "animate" | "animateTransform") => picture.skip(message!("picture-element", name)),
             _ => {}
         }
     }
@@ -360,7 +350,7 @@ impl Reader<'_> {
             && path.data().len() <= 6
             && path.data().points().len() >= 4
         {
-            return self.picture.skip("a background");
+            return self.picture.skip(message!("picture-background"));
         }
 
         let mut points = Vec::new();

@@ -10,7 +10,8 @@ use afterglow_core::host::{Encoder, Order, Outbox};
 
 use crate::dialect::{Dialect, WordList};
 use crate::host::{self, Command, Language};
-use crate::{Assembly, Error, Program};
+use crate::message::{complain, from_sentence};
+use crate::{Assembly, Error, Program, message};
 
 const LANGUAGE: Language = Language {
     commands: &[
@@ -88,7 +89,7 @@ fn assemble(source: &str) -> Result<Assembly, Error> {
     let assembly = host::assemble(source, &LANGUAGE)?;
     fcp::check(&assembly.image.orders).map_err(|(index, cause)| {
         let order = &assembly.image.orders[index];
-        Error::on_line(source, order.line, cause)
+        from_sentence(&cause).on_line(source, order.line)
     })?;
     match assembly
         .image
@@ -96,11 +97,9 @@ fn assemble(source: &str) -> Result<Assembly, Error> {
         .iter()
         .find(|order| order.name == "fcp")
     {
-        Some(order) if assembly.image.host.is_some() => Err(Error::on_line(
-            source,
-            order.line,
-            "the control program takes over, so nothing can `wait`",
-        )),
+        Some(order) if assembly.image.host.is_some() => {
+            Err(message!("error-fcp-cannot-wait").on_line(source, order.line))
+        }
         _ => Ok(assembly),
     }
 }
@@ -119,18 +118,16 @@ impl Bytes {
         self.has_fcp |= name == "fcp";
         let numbers = match name {
             "show" => vec![
-                out.whole("the console", numbers[0], 1..=3),
-                out.whole("the band", numbers[1], 0..=5),
+                out.whole("error-what-console", numbers[0], 1..=3),
+                out.whole("error-what-band", numbers[1], 0..=5),
             ],
-            "fcp" => vec![out.whole("the sum of the consoles", numbers[0], 0..=7)],
+            "fcp" => vec![out.whole("error-what-sum-of-the-consoles", numbers[0], 0..=7)],
             _ if !self.has_fcp => {
-                return out.complain(|| {
-                    format!("`{name}` is for the control program, and needs `fcp` before it")
-                });
+                return complain(out, "error-needs-fcp", name);
             }
             _ => numbers
                 .iter()
-                .map(|&number| out.whole("a number", number, -4_000_000..=4_000_000))
+                .map(|&number| out.whole("error-what-a-number", number, -4_000_000..=4_000_000))
                 .collect(),
         };
         out.order(Order::new(name, numbers, text));
@@ -142,30 +139,32 @@ impl Bytes {
             out.whole(what, numbers[index], least..=most)
         };
         match name {
-            "id" => Byte::Identification(whole("the identification", 0, 0, 255) as u8).encode(),
-            "intensity" => Byte::Intensity(whole("the intensity", 0, 1, 4) as u8).encode(),
+            "id" => {
+                Byte::Identification(whole("error-what-identification", 0, 0, 255) as u8).encode()
+            }
+            "intensity" => Byte::Intensity(whole("error-what-intensity", 0, 1, 4) as u8).encode(),
             "assign" => Byte::Assignment {
-                consoles: whole("the consoles", 0, 1, 7) as u8,
-                band: whole("the band", 1, 0, 5) as u8,
+                consoles: whole("error-what-consoles", 0, 1, 7) as u8,
+                band: whole("error-what-band", 1, 0, 5) as u8,
             }
             .encode(),
             "terminate" => Byte::Termination {
-                consoles: whole("the consoles", 0, 1, 7) as u8,
-                until: whole("the end", 1, 1, 7) as u8,
+                consoles: whole("error-what-consoles", 0, 1, 7) as u8,
+                until: whole("error-what-end", 1, 1, 7) as u8,
             }
             .encode(),
             "reset" => {
                 let [x, y] = [0, 1].map(|axis| {
-                    byte::ones_complement(whole("a coordinate", axis, -EDGE, EDGE), 12)
+                    byte::ones_complement(whole("error-what-a-coordinate", axis, -EDGE, EDGE), 12)
                 });
                 Byte::Reset { x, y }.encode()
             }
             _ => {
-                let [dx, dy] =
-                    [0, 1].map(|axis| byte::ones_complement(whole("a step", axis, -7, 7), 4));
-                let times = whole("the multiplier", 2, 1, 32) as u16;
+                let [dx, dy] = [0, 1]
+                    .map(|axis| byte::ones_complement(whole("error-what-a-step", axis, -7, 7), 4));
+                let times = whole("error-what-multiplier", 2, 1, 32) as u16;
                 if !times.is_power_of_two() {
-                    out.complain(|| "the multipliers are 1, 2, 4, 8, 16 and 32".into());
+                    complain(out, "error-cdc270-multiplier", "");
                 }
                 beam(numbers.get(3))
                     | Byte::Increment {
@@ -179,7 +178,7 @@ impl Bytes {
     }
 
     fn draw(&mut self, name: &str, numbers: &[f64], out: &mut Outbox) {
-        let [x, y] = [("x", 0), ("y", 1)]
+        let [x, y] = [("error-what-x", 0), ("error-what-y", 1)]
             .map(|(what, axis)| out.whole(what, numbers[axis], -EDGE..=EDGE) as f32);
         let (to, plotter) = (Point::new(x, y), &mut self.plotter);
         self.caret = to;
@@ -192,7 +191,7 @@ impl Bytes {
             _ => {
                 let [start, sweep] = [(3, 0.0), (4, 360.0)]
                     .map(|(index, whole)| numbers.get(index).map_or(whole, |&angle| angle as f32));
-                let radius = out.whole("the radius", numbers[2], 0..=2 * EDGE) as f32;
+                let radius = out.whole("error-what-radius", numbers[2], 0..=2 * EDGE) as f32;
                 plotter.curve(plotter::arc(
                     to,
                     radius,
@@ -220,15 +219,15 @@ fn beam(flag: Option<&f64>) -> u16 {
 impl Encoder for Bytes {
     fn command(&mut self, name: &'static str, numbers: &[f64], text: &str, out: &mut Outbox) {
         if text.len() > 200 {
-            return out.complain(|| "text may be 200 characters long".into());
+            return complain(out, "error-cdc270-text-too-long", "");
         }
         if let Some(odd) = text.chars().find(|c| !c.is_ascii()) {
-            return out.complain(|| format!("the font has no character `{odd}`"));
+            return complain(out, "error-cdc270-no-character", &odd.to_string());
         }
         match name {
             "at" | "band" => {
                 let sector = numbers.get(1).map_or(0, |&sector| {
-                    out.whole("the sector", sector, 0..=15) * SECTOR_BYTES as i32
+                    out.whole("error-what-sector", sector, 0..=15) * SECTOR_BYTES as i32
                 });
                 let (unit, last) = if name == "at" {
                     (1, DRUM_BYTES as i32 - 1)
@@ -237,9 +236,9 @@ impl Encoder for Bytes {
                 };
                 out.here = (out.whole(
                     if name == "at" {
-                        "the address"
+                        "error-what-address"
                     } else {
-                        "the band"
+                        "error-what-band"
                     },
                     numbers[0],
                     0..=last,
@@ -250,23 +249,23 @@ impl Encoder for Bytes {
             "word" => {
                 numbers.iter().for_each(|&word| {
                     self.plotter
-                        .byte(out.whole("the byte", word, 0..=0o7777) as u16)
+                        .byte(out.whole("error-what-byte", word, 0..=0o7777) as u16);
                 });
             }
             "id" | "reset" | "step" | "intensity" | "assign" | "terminate" => {
                 self.plotter.byte(Self::byte(name, numbers, out));
             }
             "settle" => self.plotter.wait(
-                out.whole("the count", numbers[0], 0..=BAND_BYTES as i32) as usize,
+                out.whole("error-what-count", numbers[0], 0..=BAND_BYTES as i32) as usize,
                 beam(numbers.get(1)),
             ),
-            "pace" => self.plotter.step = out.whole("the pace", numbers[0], 1..=224) as f32,
-            "size" => self.height = out.whole("the height", numbers[0], 6..=4000) as f32,
+            "pace" => self.plotter.step = out.whole("error-what-pace", numbers[0], 1..=224) as f32,
+            "size" => self.height = out.whole("error-what-height", numbers[0], 6..=4000) as f32,
             "text" => self.text(text),
             "number" => self.text(&host::format_number(numbers)),
             "dot" | "circle" if self.has_fcp => self.order(name, numbers, text, out),
             "move" | "leap" | "draw" | "sweep" | "dot" | "circle" | "arc" => {
-                self.draw(name, numbers, out)
+                self.draw(name, numbers, out);
             }
             _ => self.order(name, numbers, text, out),
         }

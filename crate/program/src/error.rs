@@ -4,6 +4,8 @@ use std::fmt::{self, Write};
 
 use serde::Serialize;
 
+use crate::{Message, message};
+
 /// After this many mistakes the rest are usually echoes of the first.
 pub(crate) const MOST_MISTAKES: usize = 20;
 /// How much of a long line is quoted on each side of a mistake.
@@ -30,12 +32,23 @@ pub enum Place {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Mistake {
     pub place: Place,
+    /// What is wrong, as `message` displays.
     pub cause: String,
+    /// What is wrong, in no language yet.
+    pub message: Message,
 }
 
 impl Mistake {
+    fn new(place: Place, message: Message) -> Self {
+        Self {
+            place,
+            cause: message.to_string(),
+            message,
+        }
+    }
+
     /// A mistake at a byte offset into `text`.
-    pub(crate) fn in_text(text: &str, offset: usize, cause: impl Into<String>) -> Self {
+    pub(crate) fn in_text(text: &str, offset: usize, message: Message) -> Self {
         let (before, after) = text.split_at(offset);
         let line = before.bytes().filter(|&byte| byte == b'\n').count() as u32 + 1;
         let lead = before.rsplit('\n').next().unwrap_or_default();
@@ -55,10 +68,7 @@ impl Mistake {
             quote,
             caret: column.min(QUOTED),
         };
-        Self {
-            place,
-            cause: cause.into(),
-        }
+        Self::new(place, message)
     }
 }
 
@@ -81,62 +91,82 @@ impl Error {
         }
     }
 
+    /// A fault of the whole file, in words that have no code. [`Message::in_file`] takes a code.
     pub fn in_file(cause: impl fmt::Display) -> Self {
-        Self::of(vec![Mistake {
-            place: Place::File,
-            cause: cause.to_string(),
-        }])
+        Message::verbatim(cause).in_file()
     }
 
+    /// The file is larger than [`LARGEST_FILE`](crate::LARGEST_FILE).
     pub fn too_large() -> Self {
-        Self::in_file(format!(
-            "the file is larger than the limit of {} MB",
-            crate::LARGEST_FILE >> 20
-        ))
-    }
-
-    pub fn which_machine(what: &str, choices: Vec<&'static str>) -> Self {
-        let error = Self::in_file(format!(
-            "{what} for {}: name the machine",
-            choices.join(" or ")
-        ));
-        Self { choices, ..error }
-    }
-
-    pub fn at_byte(offset: usize, cause: impl Into<String>) -> Self {
-        Self::of(vec![Mistake {
-            place: Place::Byte { offset },
-            cause: cause.into(),
-        }])
-    }
-
-    /// A mistake at `part`, which is a slice of `text`.
-    pub fn at(text: &str, part: &str, cause: impl fmt::Display) -> Self {
-        let offset = part
-            .as_ptr()
-            .addr()
-            .saturating_sub(text.as_ptr().addr())
-            .min(text.len());
-        Self::of(vec![Mistake::in_text(text, offset, cause.to_string())])
-    }
-
-    /// A mistake at the first word of a line, counted from 1.
-    pub fn on_line(text: &str, line: u32, cause: impl fmt::Display) -> Self {
-        Self::at(
-            text,
-            text.lines()
-                .nth((line as usize).saturating_sub(1))
-                .unwrap_or(text)
-                .trim(),
-            cause,
+        message!(
+            "error-file-too-large",
+            megabytes = crate::LARGEST_FILE >> 20
         )
+        .in_file()
     }
 
+    /// Asks for a machine, in words that have no code. [`Message::which_machine`] takes a code.
+    pub fn which_machine(what: &str, choices: Vec<&'static str>) -> Self {
+        Message::verbatim(what).which_machine(choices)
+    }
+
+    /// A mistake at a byte, in words that have no code. [`Message::at_byte`] takes a code.
+    pub fn at_byte(offset: usize, cause: impl Into<String>) -> Self {
+        Message::verbatim(cause.into()).at_byte(offset)
+    }
+
+    /// A mistake at a slice of `text`, in words that have no code. [`Message::at`] takes a code.
+    pub fn at(text: &str, part: &str, cause: impl fmt::Display) -> Self {
+        Message::verbatim(cause).at(text, part)
+    }
+
+    /// A mistake on a line, in words that have no code. [`Message::on_line`] takes a code.
+    pub fn on_line(text: &str, line: u32, cause: impl fmt::Display) -> Self {
+        Message::verbatim(cause).on_line(text, line)
+    }
+
+    /// The same error, in the file of this name.
     pub fn named(self, file: &str) -> Self {
         Self {
             file: file.to_owned(),
             ..self
         }
+    }
+}
+
+/// A message becomes an error by being given a place.
+impl Message {
+    /// A fault of the whole file.
+    pub fn in_file(self) -> Error {
+        Error::of(vec![Mistake::new(Place::File, self)])
+    }
+
+    /// A mistake at a byte of a binary file.
+    pub fn at_byte(self, offset: usize) -> Error {
+        Error::of(vec![Mistake::new(Place::Byte { offset }, self)])
+    }
+
+    /// A mistake at `part`, which is a slice of `text`.
+    pub fn at(self, text: &str, part: &str) -> Error {
+        let offset = part.as_ptr().addr().saturating_sub(text.as_ptr().addr());
+        Error::of(vec![Mistake::in_text(text, offset.min(text.len()), self)])
+    }
+
+    /// A mistake at the first word of a line, counted from 1.
+    pub fn on_line(self, text: &str, line: u32) -> Error {
+        let part = text.lines().nth((line as usize).saturating_sub(1));
+        self.at(text, part.unwrap_or(text).trim())
+    }
+
+    /// Asks which of `choices` a file is for. The message says what the file is.
+    pub fn which_machine(self, choices: Vec<&'static str>) -> Error {
+        let machines = choices
+            .iter()
+            .map(Message::verbatim)
+            .reduce(|first, second| message!("error-either", first, second))
+            .unwrap_or_else(|| Message::verbatim(""));
+        let error = message!("error-which-machine", what = self, machines).in_file();
+        Error { choices, ..error }
     }
 }
 
@@ -147,7 +177,7 @@ impl fmt::Display for Error {
         } else {
             &self.file
         };
-        for (index, Mistake { place, cause }) in self.mistakes.iter().enumerate() {
+        for (index, Mistake { place, cause, .. }) in self.mistakes.iter().enumerate() {
             if index > 0 {
                 out.write_char('\n')?;
             }

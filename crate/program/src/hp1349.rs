@@ -7,6 +7,7 @@ use afterglow_core::hp1349::word::{Condition, Lettering, MEMORY_WORDS, Word};
 
 use crate::dialect::{Dialect, WordList};
 use crate::host::{self, Command, Language};
+use crate::message::complain;
 use crate::{Assembly, Program};
 
 const INTENSITIES: [&str; 4] = ["blank", "dim", "half", "full"];
@@ -105,7 +106,7 @@ impl Words {
                 sign.or((c == 'β').then_some(2))
             };
             if code.is_none() {
-                out.complain(|| format!("the 1349 has no character `{c}`"));
+                complain(out, "error-hp1349-no-character", &c.to_string());
             }
             self.character(code.unwrap_or(b'?'), out);
         }
@@ -118,29 +119,32 @@ impl Encoder for Words {
             out.whole(what, numbers[index], 0..=largest) as u16
         };
         let word = match name {
-            "at" => return out.here = whole("the address", 0, 8191).into(),
-            "jump" => Word::Jump(whole("the address", 0, 8191)),
+            "at" => return out.here = whole("error-what-address", 0, 8191).into(),
+            "jump" => Word::Jump(whole("error-what-address", 0, 8191)),
             "condition" => Word::Condition(Condition {
-                intensity: whole("the intensity", 0, 3),
-                line: whole("the line type", 1, 7),
-                speed: whole("the speed", 2, 3),
+                intensity: whole("error-what-intensity", 0, 3),
+                line: whole("error-what-line-type", 1, 7),
+                speed: whole("error-what-speed", 2, 3),
             }),
             "move" | "draw" => {
-                let (x, y) = (whole("x", 0, 2047), whole("y", 1, 2047));
+                let (x, y) = (
+                    whole("error-what-x", 0, 2047),
+                    whole("error-what-y", 1, 2047),
+                );
                 out.word(Word::PlotX(x).encode());
                 Word::PlotY {
                     y,
                     pen: name == "draw",
                 }
             }
-            "plot_x" => Word::PlotX(whole("x", 0, 2047)),
+            "plot_x" => Word::PlotX(whole("error-what-x", 0, 2047)),
             "move_y" | "draw_y" => Word::PlotY {
-                y: whole("y", 0, 2047),
+                y: whole("error-what-y", 0, 2047),
                 pen: name == "draw_y",
             },
-            "delta_x" => Word::DeltaX(whole("the step", 0, 2047)),
+            "delta_x" => Word::DeltaX(whole("error-what-step", 0, 2047)),
             "graph" => Word::GraphY {
-                y: whole("y", 0, 2047),
+                y: whole("error-what-y", 0, 2047),
                 pen: numbers.get(1) != Some(&0.0),
             },
             "size" => {
@@ -152,10 +156,7 @@ impl Encoder for Words {
                     .iter()
                     .any(|value| value.fract() != 0.0 || !(0.0..4.0).contains(value))
                 {
-                    out.complain(|| {
-                        "the sizes are 1, 1.5, 2 and 2.5, and the rotations 0, 90, 180 and 270"
-                            .into()
-                    });
+                    complain(out, "error-hp1349-size", "");
                 }
                 return self.lettering = Some(Lettering {
                     size: (size as u16).min(3),
@@ -166,12 +167,12 @@ impl Encoder for Words {
             "number" => return self.text(&host::format_number(numbers), out),
             "char" => {
                 return numbers.iter().for_each(|&code| {
-                    self.character(out.whole("the code", code, 0..=255) as u8, out)
+                    self.character(out.whole("error-what-code", code, 0..=255) as u8, out);
                 });
             }
             _ => {
                 for &number in numbers {
-                    let word = out.whole("the word", number, 0..=0xffff) as u16;
+                    let word = out.whole("error-what-word", number, 0..=0xffff) as u16;
                     if let Word::Pointer(address) = Word::decode(word) {
                         out.here = address.into();
                     } else {

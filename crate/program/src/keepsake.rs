@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use afterglow_core::Session;
 
-use crate::{Program, dialect, host};
+use crate::{Program, host, machines};
 
 /// A drafting program's list, or a PDP-8 program's own source followed by every word of core that has changed.
 pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
@@ -18,7 +18,7 @@ pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
     let (core, source) = (session.machine.memory(), program.source.as_ref()?);
     let kept = with_changes(source, program, core);
     // A source may end early, or put a literal over a word that has changed. Its disassembly does neither.
-    let loaded = (dialect::of(program.model).assemble)(&kept).map(|assembly| assembly.memory());
+    let loaded = (machines::of(program.model).assemble)(&kept).map(|assembly| assembly.memory());
     let is_whole = loaded.is_ok_and(|loaded| {
         (0..)
             .zip(core)

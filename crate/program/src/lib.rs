@@ -2,7 +2,7 @@
 
 mod cdc270;
 mod dec338;
-mod decimal;
+
 #[cfg(feature = "demo")]
 pub mod demo;
 mod dialect;
@@ -12,6 +12,8 @@ mod hp1349;
 mod keepsake;
 pub mod link;
 mod load;
+mod machines;
+mod message;
 pub mod pal;
 mod remarks;
 mod saskatchewan;
@@ -24,10 +26,11 @@ mod word_list;
 
 use std::collections::BTreeMap;
 
-use afterglow_core::{Image, Model, Session, Setting, map_of};
+use afterglow_core::{Image, Model, Session, Setting};
 pub use error::{Error, Mistake, Place};
 pub use keepsake::keepsake;
 pub use load::{Kind, LARGEST_FILE, Request, is_left_out, kind_of, load};
+pub use message::{Message, Value};
 pub use remarks::Remarks;
 pub use word_list::addressed;
 
@@ -60,14 +63,14 @@ impl Assembly {
         };
         Self {
             image,
-            lines: map_of((first..).zip(1..=words.len() as u32)),
+            lines: (first..).zip(1..=words.len() as u32).collect(),
             ..Self::default()
         }
     }
 
     /// The last word given to each address.
     pub fn memory(&self) -> BTreeMap<u32, u16> {
-        map_of(self.image.words.iter().copied())
+        self.image.words.iter().copied().collect()
     }
 }
 
@@ -97,12 +100,12 @@ impl Program {
 
     /// Source that assembles back to the same words.
     pub fn disassemble(&self) -> String {
-        (dialect::of(self.model).disassemble)(self)
+        (machines::of(self.model).disassemble)(self)
     }
 
     /// Bare words as text. Where they would not say where they go, as on a PDP-8, each has its address before it.
     pub fn to_word_list(&self) -> String {
-        if dialect::of(self.model).has_pdp8 {
+        if machines::of(self.model).has_pdp8 {
             // With its colons it cannot be loaded by mistake as a display file.
             return word_list::addressed(self.assembly.memory()).replace(' ', ": ");
         }
@@ -111,7 +114,7 @@ impl Program {
 
     /// One word, spelled as the disassembler would.
     pub fn spell(&self, address: u32, word: u16) -> String {
-        (dialect::of(self.model).spell)(address, word)
+        (machines::of(self.model).spell)(address, word)
     }
 
     /// The comments that name its machine and options.
@@ -134,6 +137,6 @@ impl Program {
 
     /// The words as the real machine would take them: a BIN tape for a PDP-8, otherwise a word list.
     pub fn to_binary(&self) -> Vec<u8> {
-        (dialect::of(self.model).to_binary)(&self.assembly)
+        (machines::of(self.model).to_binary)(&self.assembly)
     }
 }

@@ -5,7 +5,7 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
-use crate::{LARGEST_FILE, Request};
+use crate::{LARGEST_FILE, Message, Request, message};
 
 const FORMAT: u32 = 1;
 /// Ends every link, so that it never ends in a sign that a chat program would drop.
@@ -23,19 +23,44 @@ pub struct Header {
     pub demo: String,
 }
 
-#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+/// Why a link cannot be opened.
+#[derive(Debug, PartialEq, Eq)]
 pub enum LinkError {
-    #[error("this is not a link to a program")]
+    /// The address holds no program.
     NotALink,
-    #[error("this link is in format {0}, from a newer Afterglow; this one reads format {FORMAT}")]
+    /// It is in this format, which a later release made.
     Newer(String),
-    #[error(
-        "this link has been cut short or altered, so its program was not run; ask for it again"
-    )]
+    /// It was cut short or altered.
     Damaged,
-    #[error("this link unpacks to more than the limit of {} MB", LARGEST_FILE >> 20)]
+    /// It unpacks to more than [`LARGEST_FILE`].
     TooLarge,
 }
+
+impl LinkError {
+    /// What is wrong, in no language yet.
+    pub fn message(&self) -> Message {
+        match self {
+            Self::NotALink => message!("error-link-not-a-link"),
+            Self::Newer(format) => message!("error-link-newer", format, known = FORMAT),
+            Self::Damaged => message!("error-link-damaged"),
+            Self::TooLarge => message!("error-link-too-large", megabytes = LARGEST_FILE >> 20),
+        }
+    }
+}
+
+impl From<LinkError> for Message {
+    fn from(error: LinkError) -> Self {
+        error.message()
+    }
+}
+
+impl std::fmt::Display for LinkError {
+    fn fmt(&self, out: &mut std::fmt::Formatter) -> std::fmt::Result {
+        self.message().fmt(out)
+    }
+}
+
+impl std::error::Error for LinkError {}
 
 impl Header {
     pub fn request(&self) -> Request {
@@ -45,14 +70,6 @@ impl Header {
             options: self.options.clone(),
         }
     }
-}
-
-/// zlib's CRC-32, a bit at a time. A library's tables would be 16 kB that no compression shrinks.
-fn crc32(bytes: &[u8]) -> u32 {
-    let shifted = |crc: u32, _| crc >> 1 ^ ((crc & 1) * 0xedb8_8320);
-    !bytes
-        .iter()
-        .fold(!0, |crc, &byte| (0..8).fold(crc ^ u32::from(byte), shifted))
 }
 
 /// The fragment, from its `#`.
@@ -84,7 +101,7 @@ pub fn encode(header: &Header, content: &[u8]) -> String {
     ]
     .concat();
     let packed = [
-        &crc32(&payload).to_be_bytes()[..],
+        &crc32fast::hash(&payload).to_be_bytes()[..],
         &miniz_oxide::deflate::compress_to_vec(&payload, 9),
     ]
     .concat();
@@ -125,7 +142,7 @@ pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
                 LinkError::Damaged
             }
         })?;
-    if crc32(&payload) != u32::from_be_bytes(*checksum) {
+    if crc32fast::hash(&payload) != u32::from_be_bytes(*checksum) {
         return Err(LinkError::Damaged);
     }
 

@@ -2,8 +2,9 @@
 
 use afterglow_core::Model;
 
-use crate::dialect::{self, Dialect, MACHINES};
-use crate::{Assembly, Error, Program, Remarks, tape, text, word_list};
+use crate::dialect::Dialect;
+use crate::machines::{self, MACHINES};
+use crate::{Assembly, Error, Message, Program, Remarks, message, tape, text, word_list};
 
 pub const LARGEST_FILE: usize = 8 << 20;
 
@@ -78,7 +79,7 @@ pub fn is_left_out(bytes: &[u8], request: &Request) -> bool {
     let ending = ending_of(&request.name);
     let id = text_of(bytes, &ending)
         .and_then(|text| choose_machine(request, &text.unwrap_or_default(), &ending));
-    id.is_ok_and(|id| dialect::find(id).is_none())
+    id.is_ok_and(|id| machines::find(id).is_none())
 }
 
 /// A file's text. A tape has none.
@@ -96,12 +97,10 @@ fn text_of(bytes: &[u8], ending: &str) -> Result<Option<String>, Error> {
     }
     let text = text::decode(bytes);
     if text.trim().is_empty() {
-        return Err(Error::in_file("the file is empty"));
+        return Err(message!("error-file-empty").in_file());
     }
     if !text::is_readable(&text) {
-        return Err(Error::in_file(
-            "this is neither text nor a BIN or RIM paper tape",
-        ));
+        return Err(message!("error-not-text-or-tape").in_file());
     }
     Ok(Some(text))
 }
@@ -112,14 +111,11 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     let (is_tape, text) = (text.is_none(), text.as_deref().unwrap_or_default());
     let id = choose_machine(request, text, &ending)?;
     let dialect =
-        dialect::find(id).ok_or_else(|| Error::in_file(format!("this build leaves out {id}")))?;
+        machines::find(id).ok_or_else(|| message!("error-machine-left-out", id).in_file())?;
     let radix = word_radix(text, &ending, dialect);
     let assembly = if is_tape {
         if !dialect.has_pdp8 {
-            return Err(Error::in_file(format!(
-                "this is a PDP-8 tape, and {} has no PDP-8",
-                dialect.model.id
-            )));
+            return Err(message!("error-tape-without-pdp8", id).in_file());
         }
         Assembly {
             image: tape::read(bytes)?,
@@ -138,11 +134,15 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
         settings.push(
             model
                 .setting(key.trim(), value.trim())
-                .map_err(|cause| Error::at(text, option, cause))?,
+                .map_err(|cause| Message::from(cause).at(text, option))?,
         );
     }
     for (key, value) in &request.options {
-        settings.push(model.setting(key, value).map_err(Error::in_file)?);
+        settings.push(
+            model
+                .setting(key, value)
+                .map_err(|cause| Message::from(cause).in_file())?,
+        );
     }
     Ok(Program {
         model,
@@ -165,10 +165,10 @@ fn word_radix(text: &str, ending: &str, dialect: &Dialect) -> Option<u32> {
 
 fn choose_machine(request: &Request, text: &str, ending: &str) -> Result<&'static str, Error> {
     if let Some(id) = &request.machine {
-        return Model::find_id(id).map_err(Error::in_file);
+        return Model::find_id(id).map_err(|cause| Message::from(cause).in_file());
     }
     if let Some(id) = Remarks::of(text).machine {
-        return Model::find_id(id).map_err(|cause| Error::at(text, id, cause));
+        return Model::find_id(id).map_err(|cause| Message::from(cause).at(text, id));
     }
     if let Ok(id) = Model::find_id(ending) {
         return Ok(id);
@@ -193,6 +193,6 @@ fn choose_machine(request: &Request, text: &str, ending: &str) -> Result<&'stati
     if let [id] = ids[..] {
         Ok(id)
     } else {
-        Err(Error::which_machine("bare words could be", ids))
+        Err(message!("error-bare-words-could-be").which_machine(ids))
     }
 }

@@ -2,7 +2,7 @@
 
 use afterglow_core::{Action, Event, Input, Model, Point, Time};
 
-use crate::{Error, decimal};
+use crate::{Error, Message, message};
 
 /// How long `button` holds its button down.
 const PRESS: Time = Time::ms(100);
@@ -52,42 +52,43 @@ impl<'a> Script<'a> {
         word
     }
 
-    fn value<T>(&mut self, wanted: &str, read: impl Fn(&str) -> Option<T>) -> Result<T, Error> {
+    fn value<T>(&mut self, wanted: Message, read: impl Fn(&str) -> Option<T>) -> Result<T, Error> {
         let word = self.word();
-        let found = if word.is_empty() {
-            "the line ends".into()
-        } else {
-            format!("found `{word}`")
-        };
-        read(word)
-            .ok_or_else(|| Error::at(self.text, word, format!("expected {wanted}, but {found}")))
+        read(word).ok_or_else(|| {
+            let cause = if word.is_empty() {
+                message!("error-script-line-ends", wanted)
+            } else {
+                message!("error-script-expected", wanted, word)
+            };
+            cause.at(self.text, word)
+        })
     }
 
     fn point(&mut self) -> Result<Point, Error> {
         let mut coordinate = || {
-            self.value("a coordinate", |word| {
-                decimal::read(word).filter(|value| value.abs() < 1e6)
+            self.value(message!("error-what-a-coordinate"), |word| {
+                word.parse::<f32>().ok().filter(|value| value.abs() < 1e6)
             })
         };
-        Ok(Point::new(coordinate()? as f32, coordinate()? as f32))
+        Ok(Point::new(coordinate()?, coordinate()?))
     }
 
     fn octal(&mut self, largest: u16) -> Result<u16, Error> {
-        let wanted = format!("an octal number up to {largest:o}");
-        self.value(&wanted, |word| {
+        let wanted = message!("error-script-octal", largest = format!("{largest:o}"));
+        self.value(wanted, |word| {
             u16::from_str_radix(word, 8)
                 .ok()
                 .filter(|&value| value <= largest)
         })
     }
 
-    fn number_below(&mut self, what: &str, limit: u8) -> Result<u8, Error> {
+    fn number_below(&mut self, what: Message, limit: u8) -> Result<u8, Error> {
         let wanted = if limit == 0 {
-            format!("no {what}, as this machine has none")
+            message!("error-script-none", what)
         } else {
-            format!("a {what} from 0 to {}", limit - 1)
+            message!("error-script-numbered", what, last = limit - 1)
         };
-        self.value(&wanted, |word| {
+        self.value(wanted, |word| {
             word.parse().ok().filter(|&number| number < limit)
         })
     }
@@ -117,17 +118,13 @@ impl<'a> Script<'a> {
             .map_or((Time::ZERO, when), |later| (self.time, later));
         self.time = base
             + time
-                .parse()
-                .map_err(|cause| Error::at(self.text, when, cause))?;
+                .parse::<Time>()
+                .map_err(|cause| Message::from(cause).at(self.text, when))?;
         let verb = self.word();
         self.verb(verb)?;
         match self.word() {
             extra if extra.is_empty() || extra.starts_with('#') => Ok(()),
-            extra => Err(Error::at(
-                self.text,
-                extra,
-                format!("`{extra}` is more than `{verb}` takes"),
-            )),
+            extra => Err(message!("error-script-extra", extra, verb).at(self.text, extra)),
         }
     }
 
@@ -141,7 +138,8 @@ impl<'a> Script<'a> {
                     .next()
                     .is_some_and(|word| word.eq_ignore_ascii_case("off"));
                 let at = if is_off {
-                    self.value("off", |_| Some(None))?
+                    self.word();
+                    None
                 } else {
                     Some(self.point()?)
                 };
@@ -150,7 +148,7 @@ impl<'a> Script<'a> {
             }
             "glide" => return self.glide(verb),
             "screen" => {
-                self.unit = self.number_below("screen", 8)?;
+                self.unit = self.number_below(message!("error-script-screen"), 8)?;
                 self.events.push(Event {
                     time: self.time,
                     action: Action::Face(self.unit),
@@ -163,7 +161,7 @@ impl<'a> Script<'a> {
                 let (key, value) = self
                     .model
                     .setting(key, value)
-                    .map_err(|cause| Error::at(self.text, setting, cause))?;
+                    .map_err(|cause| Message::from(cause).at(self.text, setting))?;
                 self.events.push(Event {
                     time: self.time,
                     action: Action::Set(key, value),
@@ -171,7 +169,8 @@ impl<'a> Script<'a> {
                 return Ok(());
             }
             pressing @ ("button" | "press" | "release") => {
-                let number = self.number_below("button", self.model.buttons)?;
+                let number =
+                    self.number_below(message!("error-script-button"), self.model.buttons)?;
                 if pressing == "button" {
                     self.push(
                         PRESS,
@@ -189,10 +188,12 @@ impl<'a> Script<'a> {
                 }
             }
             "knob" => Input::Knob {
-                number: self.number_below("knob", 8)?,
-                position: self.value("a position from 0 to 1", |word| {
-                    decimal::read(word).filter(|at| (0.0..=1.0).contains(at))
-                })? as f32,
+                number: self.number_below(message!("error-script-knob"), 8)?,
+                position: self.value(message!("error-script-position"), |word| {
+                    word.parse::<f32>()
+                        .ok()
+                        .filter(|at| (0.0..=1.0).contains(at))
+                })?,
             },
             "type" => Input::Type {
                 unit,
@@ -204,11 +205,7 @@ impl<'a> Script<'a> {
             "continue" => Input::Continue,
             _ => {
                 let verbs = "pen, glide, button, press, release, knob, type, screen, set, switches, start, stop, continue";
-                return Err(Error::at(
-                    self.text,
-                    verb,
-                    format!("`{verb}` is not a verb; the verbs are {verbs}"),
-                ));
+                return Err(message!("error-script-no-verb", verb, verbs).at(self.text, verb));
             }
         };
         self.push(Time::ZERO, input);
@@ -218,17 +215,12 @@ impl<'a> Script<'a> {
     fn glide(&mut self, verb: &str) -> Result<(), Error> {
         let from = self
             .pen
-            .ok_or_else(|| Error::at(self.text, verb, "`glide` needs a `pen X Y` before it"))?;
+            .ok_or_else(|| message!("error-script-glide-needs-pen").at(self.text, verb))?;
         let to = self.point()?;
-        let span: Time =
-            self.value("how long it takes, such as 500ms", |word| word.parse().ok())?;
+        let span: Time = self.value(message!("error-script-duration"), |word| word.parse().ok())?;
         let (start, steps) = (self.time, span.0.div_ceil(GLIDE_STEP.0).max(1));
         if self.events.len() as u64 + steps > MOST_EVENTS as u64 {
-            return Err(Error::at(
-                self.text,
-                verb,
-                "the script glides for more than half an hour in all",
-            ));
+            return Err(message!("error-script-glides-too-long").at(self.text, verb));
         }
         for step in 1..=steps {
             self.time = start + span.min(GLIDE_STEP * step);
@@ -240,14 +232,14 @@ impl<'a> Script<'a> {
     /// Text in double quotes, with `\r`, `\n`, `\t`, `\e`, `\"`, `\\` and octal escapes such as `\032`.
     fn quoted(&mut self) -> Result<Vec<u8>, Error> {
         let opening = self.rest.trim_start();
-        let refuse = |part: &str, cause: &str| Error::at(self.text, part, cause);
+        let refuse = |part: &str, cause: Message| cause.at(self.text, part);
         let mut rest = opening
             .strip_prefix('"')
-            .ok_or_else(|| refuse(opening, "expected text in double quotes"))?;
+            .ok_or_else(|| refuse(opening, message!("error-script-needs-quotes")))?;
         let mut codes = Vec::new();
         loop {
             let (code, length) = match *rest.as_bytes() {
-                [] => return Err(refuse(opening, "this text has no closing quote")),
+                [] => return Err(refuse(opening, message!("error-unclosed-quote"))),
                 [b'"', ..] => break,
                 [b'\\', b'r', ..] => (b'\r', 2),
                 [b'\\', b'n', ..] => (b'\n', 2),
@@ -262,13 +254,10 @@ impl<'a> Script<'a> {
                     ..,
                 ] => ((high & 7) << 6 | (middle & 7) << 3 | low & 7, 4),
                 [b'\\', ..] => {
-                    return Err(refuse(
-                        rest,
-                        r#"the escapes are \r, \n, \t, \e, \", \\ and \000 to \177"#,
-                    ));
+                    return Err(refuse(rest, message!("error-script-escape")));
                 }
                 [0x80..=0xff, ..] => {
-                    return Err(refuse(rest, "the keyboard has only ASCII characters"));
+                    return Err(refuse(rest, message!("error-script-not-ascii")));
                 }
                 [plain, ..] => (plain, 1),
             };

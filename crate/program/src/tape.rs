@@ -13,7 +13,7 @@
 use afterglow_core::Image;
 use afterglow_core::pdp8::WORD;
 
-use crate::{Assembly, Error};
+use crate::{Assembly, Error, message};
 
 const LEADER: u8 = 0o200;
 const RUBOUT: u8 = 0o377;
@@ -79,27 +79,24 @@ pub(crate) fn looks_like(bytes: &[u8]) -> bool {
 }
 
 pub fn read(bytes: &[u8]) -> Result<Image, Error> {
-    let start = after_leader(bytes).ok_or_else(|| {
-        Error::at_byte(
-            0,
-            "the tape has no leader (frames of 200) with a program after it",
-        )
-    })?;
+    let start = after_leader(bytes).ok_or_else(|| message!("error-tape-no-leader").at_byte(0))?;
     let (mut items, end) = items(bytes, start)?;
     let unfielded = || items.iter().filter(|item| !matches!(item, Item::Field(_)));
     let alternates = unfielded()
         .enumerate()
         .all(|(index, item)| matches!(item, Item::Origin(_)) == (index % 2 == 0));
     let last_word = items.iter().rposition(|item| matches!(item, Item::Word(_)));
-    let last_word = last_word.ok_or_else(|| Error::at_byte(start, "the tape holds no words"))?;
+    let last_word = last_word.ok_or_else(|| message!("error-tape-no-words").at_byte(start))?;
     let sum = checksum(items[..last_word].iter().copied());
     match items[last_word] {
         Item::Word(punched) if punched == sum && !alternates => items.truncate(last_word),
         Item::Word(punched) if !alternates => {
-            let cause = format!(
-                "the checksum is {punched:04o}, but the tape adds up to {sum:04o}: it is damaged"
+            let cause = message!(
+                "error-tape-checksum",
+                punched = format!("{punched:04o}"),
+                sum = format!("{sum:04o}")
             );
-            return Err(Error::at_byte(end - 2, cause));
+            return Err(cause.at_byte(end - 2));
         }
         _ => {}
     }
@@ -124,12 +121,7 @@ pub fn read(bytes: &[u8]) -> Result<Image, Error> {
 
 /// Everything up to the trailer, and the trailer's offset.
 fn items(bytes: &[u8], mut at: usize) -> Result<(Vec<Item>, usize), Error> {
-    let cut_short = || {
-        Error::at_byte(
-            bytes.len(),
-            "the tape is cut short: it ends before its trailer",
-        )
-    };
+    let cut_short = || message!("error-tape-cut-short").at_byte(bytes.len());
     let mut items = Vec::new();
     loop {
         let frame = *bytes.get(at).ok_or_else(cut_short)?;
@@ -142,23 +134,19 @@ fn items(bytes: &[u8], mut at: usize) -> Result<(Vec<Item>, usize), Error> {
                 at += 1 + bytes[at + 1..]
                     .iter()
                     .position(|&frame| frame == RUBOUT)
-                    .ok_or_else(cut_short)?
+                    .ok_or_else(cut_short)?;
             }
             0o300.. if frame & 7 == 0 => items.push(Item::Field(frame >> 3 & 7)),
             0o201.. => {
-                return Err(Error::at_byte(
-                    at,
-                    format!("frame {frame:03o} means nothing on a BIN or RIM tape"),
-                ));
+                let frame = format!("{frame:03o}");
+                return Err(message!("error-tape-odd-frame", frame).at_byte(at));
             }
             _ => {
                 at += 1;
                 let low = *bytes.get(at).ok_or_else(cut_short)?;
                 if low > 0o77 {
-                    let cause = format!(
-                        "frame {low:03o} stands where half a word should: the tape is damaged or cut short"
-                    );
-                    return Err(Error::at_byte(at, cause));
+                    let cause = message!("error-tape-half-word", frame = format!("{low:03o}"));
+                    return Err(cause.at_byte(at));
                 }
                 let word = u16::from(frame & 0o77) << 6 | u16::from(low);
                 items.push(if frame & 0o100 == 0 {

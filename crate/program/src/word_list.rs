@@ -1,7 +1,7 @@
 //! Bare words between spaces, commas, semicolons or line ends. `/` and `#` begin comments.
 
 use crate::dialect::Dialect;
-use crate::{Assembly, Error};
+use crate::{Assembly, Error, Message, message};
 
 /// Each word's text, with its line.
 fn tokens(text: &str) -> impl Iterator<Item = (&str, u32)> {
@@ -38,32 +38,27 @@ pub fn looks_like(text: &str) -> bool {
 pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error> {
     let model = dialect.model;
     let Some(list) = &dialect.word_list else {
-        return Err(Error::in_file(format!(
-            "{} takes PAL source or a paper tape, not bare words",
-            model.id
-        )));
+        return Err(message!("error-no-bare-words", id = model.id).in_file());
     };
     let (mut words, mut lines) = (Vec::new(), Vec::new());
     let mut in_a_row = 0;
     for (token, line) in tokens(text) {
-        let refuse = |cause: String| Err(Error::at(text, token, cause));
+        let refuse = |cause: Message| Err(cause.at(text, token));
         let (digits, radix) = digits(token, radix);
         if digits.is_empty() || !digits.chars().all(|c| c.is_digit(radix)) {
-            return refuse(format!(
-                "`{token}` is not {} number",
-                if radix == 8 {
-                    "an octal"
-                } else {
-                    "a hexadecimal"
-                }
-            ));
+            return refuse(if radix == 8 {
+                message!("error-word-not-octal", token)
+            } else {
+                message!("error-word-not-hexadecimal", token)
+            });
         }
         match u32::from_str_radix(digits, radix) {
             Ok(word) if word >> model.word_bits == 0 => words.push(word as u16),
             _ => {
-                return refuse(format!(
-                    "`{token}` does not fit in a word of {} bits",
-                    model.word_bits
+                return refuse(message!(
+                    "error-word-too-wide",
+                    token,
+                    bits = model.word_bits
                 ));
             }
         }
@@ -73,12 +68,16 @@ pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error
             in_a_row + 1
         };
         if in_a_row > list.most {
-            return refuse(format!("{} holds only {} words", model.id, list.most));
+            return refuse(message!(
+                "error-too-many-words",
+                id = model.id,
+                most = list.most
+            ));
         }
         lines.push(line);
     }
     if words.is_empty() {
-        return Err(Error::in_file("the file holds no words"));
+        return Err(message!("error-file-no-words").in_file());
     }
     let mut assembly = (list.lay_out)(&words);
     // Laying out numbers each word as if it had a line to itself.

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use afterglow_core::Point;
-use afterglow_program::Request;
+use afterglow_program::{Message, Request};
 
 use super::Target;
 use super::lines::{self, Budget, Path};
@@ -21,7 +21,7 @@ pub const TARGET: Target = Target {
 const BAND_BYTES: usize = afterglow_core::cdc270::BAND_BYTES;
 const PACES: [u32; 4] = [14, 28, 56, 112];
 
-fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
+fn write(picture: Picture, left_out: &mut Vec<Message>) -> String {
     let lines = lines::with_labels(picture.lines, &picture.labels);
     // The cost is an estimate at the quickest pace, so the assembler has the last word.
     let mut budget = Budget {

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use afterglow_core::Point;
+use afterglow_program::Message;
 
 use super::Target;
 use super::lines::{self, Budget};
@@ -32,7 +33,7 @@ fn signed(value: i32, minus: u32) -> u32 {
     value.unsigned_abs() | if value < 0 { minus } else { 0 }
 }
 
-fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
+fn write(picture: Picture, left_out: &mut Vec<Message>) -> String {
     let mut source = String::from(
         "/ machine: dec338\n/ A picture. Each line is moves, in steps, with 4000 or 40 marking the last.\n\
          \tTAD (4400); LBF; CLA\t/ the display file is in field 1\n\tINIT\n\tJMP .\nFIELD 1\n*0\n\tSC1 INT7\n",

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use afterglow_core::Point;
+use afterglow_program::Message;
 use afterglow_program::host::quoted;
 
 use super::Target;
@@ -21,12 +22,12 @@ pub const TARGET: Target = Target {
 const MEMORY: usize = 8180;
 const ADVANCE: f32 = 30.0;
 
-fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
+fn write(picture: Picture, left_out: &mut Vec<Message>) -> String {
     let (mut text, mut text_words, mut stroked) = (String::new(), 0, Vec::new());
     for label in picture.labels {
         match lettered(&label).filter(|&(_, words)| text_words + words <= MEMORY / 2) {
             Some((statements, words)) => {
-                (text, text_words) = (text + &statements, text_words + words)
+                (text, text_words) = (text + &statements, text_words + words);
             }
             None => stroked.push(label),
         }

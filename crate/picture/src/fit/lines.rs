@@ -1,6 +1,7 @@
 //! Lines for a vector machine: simplified until they fit, and put in an order that keeps dark travel short.
 
 use afterglow_core::Point;
+use afterglow_program::{Message, message};
 
 use crate::{Label, Line};
 
@@ -35,7 +36,7 @@ pub fn with_labels(mut lines: Vec<Line>, labels: &[Label]) -> Vec<Line> {
     lines
 }
 
-pub fn fit(lines: &[Line], budget: &Budget, left_out: &mut Vec<String>) -> Vec<Path> {
+pub fn fit(lines: &[Line], budget: &Budget, left_out: &mut Vec<Message>) -> Vec<Path> {
     let mut paths = Vec::new();
     for (attempt, coarser) in COARSER.into_iter().enumerate() {
         paths = lines
@@ -45,9 +46,9 @@ pub fn fit(lines: &[Line], budget: &Budget, left_out: &mut Vec<String>) -> Vec<P
             .collect();
         let fits = paths.iter().map(|path| budget.cost(path)).sum::<f32>() <= budget.total;
         if attempt > 0 && (fits || attempt + 1 == COARSER.len()) {
-            left_out.push(format!(
-                "detail smaller than {:.1} points",
-                coarser * budget.tolerance
+            left_out.push(message!(
+                "picture-detail",
+                size = (f64::from(coarser * budget.tolerance) * 10.0).round_ties_even() / 10.0
             ));
         }
         if fits {
@@ -64,7 +65,11 @@ pub fn fit(lines: &[Line], budget: &Budget, left_out: &mut Vec<String>) -> Vec<P
         spent += if fits { budget.cost(path) } else { 0.0 };
         fits
     });
-    left_out.push(format!("{} of {count} lines", count - paths.len()));
+    left_out.push(message!(
+        "picture-lines-lost",
+        lost = count - paths.len(),
+        count
+    ));
     ordered(paths)
 }
 

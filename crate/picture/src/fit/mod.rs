@@ -9,7 +9,7 @@ mod saskatchewan;
 mod vt8e;
 
 use afterglow_core::{MODELS, Point, Time};
-use afterglow_program::{Error, Request};
+use afterglow_program::{Error, Message, Request, message};
 
 use crate::Picture;
 
@@ -24,7 +24,7 @@ struct Target {
     /// The picture's corners may be cut by a round face.
     is_round: bool,
     /// Writes the source for a picture in the machine's coordinates, and adds to what was left out.
-    write: fn(Picture, &mut Vec<String>) -> String,
+    write: fn(Picture, &mut Vec<Message>) -> String,
 }
 
 const TARGETS: [Target; 5] = [
@@ -45,16 +45,17 @@ pub struct Conversion {
     pub refresh_hz: f64,
     pub skipped: Vec<String>,
     pub left_out: Vec<String>,
+    /// What the file had that was passed over, in no language yet.
+    pub skipped_messages: Vec<Message>,
+    /// What the machine had no room for, in no language yet.
+    pub left_out_messages: Vec<Message>,
 }
 
 pub fn convert(picture: &Picture, machine: Option<&str>) -> Result<Conversion, Error> {
     let id = machine.ok_or_else(|| {
-        Error::which_machine(
-            "a picture could be",
-            MODELS.iter().map(|model| model.id).collect(),
-        )
+        message!("picture-could-be").which_machine(MODELS.iter().map(|model| model.id).collect())
     })?;
-    let model = afterglow_core::Model::find(id).map_err(Error::in_file)?;
+    let model = afterglow_core::Model::find(id).map_err(|cause| Message::from(cause).in_file())?;
     let target = TARGETS
         .iter()
         .find(|target| target.id == model.id)
@@ -81,7 +82,9 @@ pub fn convert(picture: &Picture, machine: Option<&str>) -> Result<Conversion, E
         words,
         refresh_hz: session.refresh_hz(),
         skipped: picture.skipped(),
-        left_out,
+        left_out: left_out.iter().map(Message::to_string).collect(),
+        skipped_messages: picture.skipped_messages(),
+        left_out_messages: left_out,
     })
 }
 

@@ -5,6 +5,7 @@ use std::fmt::Write;
 
 use afterglow_core::Point;
 use afterglow_core::saskatchewan::{HEIGHT, PITCH, WIDTH, WORDS_IN_LINE, line_address};
+use afterglow_program::{Message, message};
 
 use super::{Target, raster};
 use crate::{Line, Picture};
@@ -89,7 +90,7 @@ fn thin(runs: &mut Vec<Run>, y: usize) -> bool {
     was_full
 }
 
-fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
+fn write(picture: Picture, left_out: &mut Vec<Message>) -> String {
     let mut lines = picture.lines;
     let lettering = picture.labels.iter().flat_map(raster::lettering);
     lines.extend(lettering.map(|line| Line {
@@ -135,8 +136,6 @@ fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
             }
         }
     }
-    left_out.extend((crowded > 0).then(|| {
-        format!("some marks on each of {crowded} scan lines that needed more than sixteen words")
-    }));
+    left_out.extend((crowded > 0).then(|| message!("picture-crowded-lines", count = crowded)));
     source + "$\n"
 }

@@ -70,13 +70,13 @@ impl Lettering {
         match (verb, numbers) {
             ("SI", []) => self.size = Measure(0.19 * UNITS_IN_CM, 0.27 * UNITS_IN_CM, false),
             ("SI", &[width, height]) => {
-                self.size = Measure(width * UNITS_IN_CM, height * UNITS_IN_CM, false)
+                self.size = Measure(width * UNITS_IN_CM, height * UNITS_IN_CM, false);
             }
             ("SR", []) => self.size = Self::default().size,
             ("SR", &[width, height]) => self.size = Measure(width, height, true),
             ("DI" | "DR", []) => (self.direction, pen.margin) = (Self::default().direction, pen.at),
             ("DI" | "DR", &[run, rise]) => {
-                (self.direction, pen.margin) = (Measure(run, rise, verb == "DR"), pen.at)
+                (self.direction, pen.margin) = (Measure(run, rise, verb == "DR"), pen.at);
             }
             ("SL", _) => self.slant = numbers.first().copied().unwrap_or(0.0),
             ("CP", []) => self.label("\r\n", span, pen),

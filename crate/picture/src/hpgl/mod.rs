@@ -5,7 +5,7 @@ mod pen;
 mod scanner;
 
 use afterglow_core::Point;
-use afterglow_program::{Error, text};
+use afterglow_program::{Error, message, text};
 use lettering::Lettering;
 use pen::Pen;
 use scanner::Scanner;
@@ -85,7 +85,7 @@ impl Plotter {
                 .pen
                 .picture
                 .check_size()
-                .map_err(|cause| Error::at(source, place, cause))?;
+                .map_err(|cause| cause.at(source, place))?;
         }
         Ok(plotter)
     }
@@ -147,11 +147,11 @@ impl Plotter {
         }
         self.asked_for_page |= verb == "OP";
         if verb.starts_with('O') {
-            self.pen.picture.skip("a query to the plotter");
+            self.pen.picture.skip(message!("picture-query"));
         } else if !HARMLESS.contains(verb) {
             self.pen
                 .picture
-                .skip(format!("{verb} with {} numbers", numbers.len()));
+                .skip(message!("picture-command", verb, count = numbers.len()));
         }
     }
 
@@ -191,10 +191,10 @@ impl Plotter {
                 self.corners = [
                     Point::new(x, y),
                     Point::new(x + self.span().x, y + self.span().y),
-                ]
+                ];
             }
             ("IP", &[x, y, right, top]) => {
-                self.corners = [Point::new(x, y), Point::new(right, top)]
+                self.corners = [Point::new(x, y), Point::new(right, top)];
             }
             ("SC", []) => self.scale = None,
             ("SC", &[left, right, bottom, top, ..]) if (right - left) * (top - bottom) != 0.0 => {
@@ -219,7 +219,7 @@ impl Plotter {
             ),
             ("TL", []) => self.ticks = (0.5, 0.5),
             ("TL", &[positive, ..]) => {
-                self.ticks = (positive, numbers.get(1).copied().unwrap_or(0.0))
+                self.ticks = (positive, numbers.get(1).copied().unwrap_or(0.0));
             }
             _ => return false,
         }
@@ -290,7 +290,7 @@ impl Plotter {
             _ => return false,
         }
         if matches!(verb, "RA" | "RR" | "WG") {
-            self.pen.picture.skip("the shading inside a shape");
+            self.pen.picture.skip(message!("picture-shading"));
         }
         true
     }

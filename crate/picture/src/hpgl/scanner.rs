@@ -1,5 +1,7 @@
 //! HP-GL's syntax: two letters, then numbers. Semicolons are optional, and anything else between commands is noise.
 
+use afterglow_program::message;
+
 use crate::Picture;
 
 pub struct Scanner<'a> {
@@ -30,7 +32,7 @@ impl<'a> Scanner<'a> {
                 .find(|c: char| c.is_ascii_alphabetic() || c == '\x1b')?..];
             let length = match self.rest.as_bytes() {
                 [0x1b, rest @ ..] => {
-                    picture.skip("an escape sequence");
+                    picture.skip(message!("picture-escape"));
                     1 + escape_length(rest)
                 }
                 [_, second, ..] if second.is_ascii_alphabetic() => {

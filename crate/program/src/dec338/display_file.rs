@@ -98,7 +98,7 @@ impl Walk<'_> {
             }
             3 => return None,
             _ if matches!(word, 0o4000..0o6300) || word & 0o7002 == 0o7002 => {
-                self.pending.push((after(next, 2), mode))
+                self.pending.push((after(next, 2), mode));
             }
             _ => {}
         }

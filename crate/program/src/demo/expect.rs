@@ -6,7 +6,7 @@ use afterglow_core::{Point, Session, Signal, Time};
 use serde::Deserialize;
 
 use super::Demo;
-use crate::{Error, Program};
+use crate::{Error, Message, Program, message};
 
 /// The picture at a moment is whatever was drawn in this long before it, or in two refreshes if that is longer.
 const GLANCE: Time = Time::ms(50);
@@ -37,12 +37,12 @@ pub fn take_tour(demo: &Demo, program: &Program) -> Result<Vec<String>, Error> {
     session.schedule(demo.tour_events(&session)?);
     let mut failures = Vec::new();
     for expectation in &demo.expectations {
-        let at: Time = expectation.at.parse().map_err(Error::in_file)?;
+        let at = expectation
+            .at
+            .parse::<Time>()
+            .map_err(|cause| Message::from(cause).in_file())?;
         if at < session.now() {
-            return Err(Error::in_file(format!(
-                "the expectation at {} is out of order",
-                expectation.at
-            )));
+            return Err(message!("error-expectation-order", time = &expectation.at).in_file());
         }
         while session.now() < at {
             session.trace.forget_before(session.now() - Time::SECOND);

@@ -8,7 +8,7 @@ use afterglow_core::{Event, Session};
 pub use expect::{Expectation, take_tour};
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Program, Request, script, text};
+use crate::{Error, Program, Request, message, script, text};
 
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -71,7 +71,9 @@ impl Demo {
                 .span()
                 .and_then(|span| text.get(span))
                 .unwrap_or(&text);
-            Error::at(&text, place, error.message()).named(name)
+            message!("error-demo-toml", detail = error.message())
+                .at(&text, place)
+                .named(name)
         })
     }
 

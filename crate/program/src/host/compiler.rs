@@ -6,10 +6,11 @@ use afterglow_core::host::{Code, Op};
 
 use super::tokens::{Kind, Token, tokens};
 use super::{Command, Language};
-use crate::Error;
+use crate::{Error, Message, message};
 
 /// Variables and the items of arrays, all told.
 const MOST_CELLS: usize = 1 << 17;
+const DEEPEST_BLOCK: usize = 64;
 
 #[derive(Default)]
 pub struct Compiled {
@@ -69,7 +70,7 @@ pub fn compile(source: &str, language: &Language) -> Result<Compiled, Error> {
         compiler.statement()?;
     }
     if let Some(&(opening, _)) = compiler.blocks.last() {
-        return Err(compiler.error(opening, format!("this `{}` has no `end`", opening.text)));
+        return Err(compiler.error(opening, message!("error-no-end", word = opening.text)));
     }
     match compiler
         .variables
@@ -77,7 +78,7 @@ pub fn compile(source: &str, language: &Language) -> Result<Compiled, Error> {
         .filter_map(|variable| variable.1)
         .min_by_key(|token| token.line)
     {
-        Some(token) => Err(compiler.error(token, format!("`{}` is undefined", token.text))),
+        Some(token) => Err(compiler.error(token, message!("error-undefined", name = token.text))),
         None => Ok(compiler.out),
     }
 }
@@ -101,18 +102,18 @@ impl<'a> Compiler<'a> {
         if self.take(word) {
             Ok(())
         } else {
-            Err(self.unexpected(&format!("`{word}`")))
+            Err(self.unexpected(message!("error-quoted", text = word)))
         }
     }
 
-    pub(super) fn error(&self, token: Token, cause: String) -> Error {
-        Error::at(self.source, token.text, cause)
+    pub(super) fn error(&self, token: Token, cause: Message) -> Error {
+        cause.at(self.source, token.text)
     }
 
-    fn unexpected(&self, wanted: &str) -> Error {
+    fn unexpected(&self, wanted: Message) -> Error {
         self.error(
             self.peek(),
-            format!("expected {wanted}, but found {}", self.peek().described()),
+            message!("error-expected", wanted, found = self.peek().described()),
         )
     }
 
@@ -120,7 +121,7 @@ impl<'a> Compiler<'a> {
         if self.peek().kind == Kind::Name {
             Ok(self.advance())
         } else {
-            Err(self.unexpected("a name"))
+            Err(self.unexpected(message!("error-a-name")))
         }
     }
 
@@ -183,12 +184,10 @@ impl<'a> Compiler<'a> {
     }
 
     pub(super) fn array(&self, token: Token) -> Result<(u32, u32), Error> {
-        self.arrays.get(&token.name()).copied().ok_or_else(|| {
-            self.error(
-                token,
-                format!("no `array {}` comes before this", token.text),
-            )
-        })
+        self.arrays
+            .get(&token.name())
+            .copied()
+            .ok_or_else(|| self.error(token, message!("error-no-array", name = token.text)))
     }
 
     fn statement(&mut self) -> Result<(), Error> {
@@ -196,7 +195,9 @@ impl<'a> Compiler<'a> {
             self.advance();
             return Ok(());
         }
-        let first = self.name().map_err(|_| self.unexpected("a statement"))?;
+        let first = self
+            .name()
+            .map_err(|_| self.unexpected(message!("error-a-statement")))?;
         if self.take(":") {
             self.emit(Op::Here);
             self.out.used_ahead.extend(
@@ -209,7 +210,7 @@ impl<'a> Compiler<'a> {
             self.out.cells[cell] = -0.0;
             let earlier = self.out.labels.insert(first.name(), (cell, first.line));
             return earlier.map_or(Ok(()), |(_, line)| {
-                Err(self.error(first, format!("line {line} has this label already")))
+                Err(self.error(first, message!("error-label-repeated", line)))
             });
         } else if self.take("=") {
             self.expression()?;
@@ -227,7 +228,7 @@ impl<'a> Compiler<'a> {
         if self.peek().kind == Kind::End {
             Ok(())
         } else {
-            Err(self.unexpected("the end of the statement"))
+            Err(self.unexpected(message!("error-end-of-statement")))
         }
     }
 
@@ -255,8 +256,11 @@ impl<'a> Compiler<'a> {
             "wait" => return self.expression().map(|()| self.emit(Op::Wait)),
             _ => return self.command(keyword),
         };
-        if self.blocks.len() == 64 {
-            return Err(self.error(keyword, "blocks are nested more than 64 deep".into()));
+        if self.blocks.len() == DEEPEST_BLOCK {
+            return Err(self.error(
+                keyword,
+                message!("error-blocks-too-deep", most = DEEPEST_BLOCK),
+            ));
         }
         self.blocks.push((keyword, block));
         Ok(())
@@ -272,8 +276,8 @@ impl<'a> Compiler<'a> {
             .blocks
             .pop()
             .filter(|(opening, block)| opening.is("if") && block.test.is_some());
-        let (opening, mut block) = open
-            .ok_or_else(|| self.error(keyword, format!("this `{}` has no `if`", keyword.text)))?;
+        let (opening, mut block) =
+            open.ok_or_else(|| self.error(keyword, message!("error-no-if", word = keyword.text)))?;
         block.exits.push(self.jump_ahead(Op::Jump));
         block
             .test
@@ -341,7 +345,7 @@ impl<'a> Compiler<'a> {
         let (opening, block) = self
             .blocks
             .pop()
-            .ok_or_else(|| self.error(keyword, "this `end` closes nothing".into()))?;
+            .ok_or_else(|| self.error(keyword, message!("error-end-closes-nothing")))?;
         if let Some((counter, step)) = block.counter {
             [
                 Op::Load(counter),
@@ -374,14 +378,11 @@ impl<'a> Compiler<'a> {
             Kind::Number(length) if length >= 1.0 && self.advance().kind != Kind::End => {
                 (length as u32, false)
             }
-            _ => return Err(self.unexpected("the array's length, or `=` and its values")),
+            _ => return Err(self.unexpected(message!("error-array-length"))),
         };
         let first = self.out.cells.len();
         if length == 0 || first.saturating_add(length as usize) > MOST_CELLS {
-            return Err(self.error(
-                name,
-                format!("an array needs an item, and arrays and variables together may hold {MOST_CELLS}"),
-            ));
+            return Err(self.error(name, message!("error-array-size", most = MOST_CELLS)));
         }
         self.out.cells.resize(first + length as usize, 0.0);
         self.arrays.insert(name.name(), (first as u32, length));
@@ -420,32 +421,36 @@ impl<'a> Compiler<'a> {
             }
             (None, Some(Command(_, numbers, takes_text))) => (numbers.clone(), *takes_text),
             (None, None) => {
-                return Err(self.error(
-                    name,
-                    format!(
-                        "there is no statement `{}`, and no `def` of it above",
-                        name.text
-                    ),
-                ));
+                return Err(self.error(name, message!("error-no-statement", name = name.text)));
             }
         };
         let numbers = self.numbers()?;
         if !wanted.contains(&numbers) {
-            let count = if wanted.start() == wanted.end() {
-                wanted.start().to_string()
+            let least = *wanted.start();
+            let most = *wanted.end();
+            let cause = if least == most {
+                message!(
+                    "error-number-count",
+                    name = name.text,
+                    wanted = least,
+                    numbers
+                )
             } else {
-                format!("{} to {}", wanted.start(), wanted.end())
+                message!(
+                    "error-number-count-range",
+                    name = name.text,
+                    least,
+                    most,
+                    numbers
+                )
             };
-            return Err(self.error(
-                name,
-                format!("`{}` takes {count} numbers, and has {numbers}", name.text),
-            ));
+            return Err(self.error(name, cause));
         }
         let mut text = 0;
         if takes_text {
             let token = (self.peek().kind == Kind::Text)
                 .then(|| self.advance())
-                .ok_or_else(|| self.unexpected("text in double quotes"))?;
+                .ok_or_else(|| self.unexpected(message!("error-quoted-text")))?;
             text = self.out.code.texts.len() as u32;
             self.out.code.texts.push(token.unquoted());
         }

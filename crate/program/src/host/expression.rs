@@ -4,7 +4,7 @@ use afterglow_core::host::Op;
 
 use super::compiler::Compiler;
 use super::tokens::Kind;
-use crate::Error;
+use crate::{Error, message};
 
 const DEEPEST: usize = 64;
 const NOT: u8 = 3;
@@ -75,7 +75,9 @@ impl Compiler<'_> {
         let token = self.advance();
         match token.kind {
             _ if depth > DEEPEST => {
-                return Err(self.error(token, format!("this is nested more than {DEEPEST} deep")));
+                return Err(
+                    self.error(token, message!("error-expression-too-deep", most = DEEPEST))
+                );
             }
             Kind::Number(value) => self.emit(Op::Push(value)),
             _ if token.is("-") || token.is("not") => {
@@ -93,7 +95,7 @@ impl Compiler<'_> {
             Kind::Name if self.take("(") => {
                 let function = FUNCTIONS.iter().find(|function| token.is(function.0));
                 let &(_, count, op) = function.ok_or_else(|| {
-                    self.error(token, format!("there is no function `{}`", token.text))
+                    self.error(token, message!("error-no-function", name = token.text))
                 })?;
                 for index in 0..count {
                     if index > 0 {
@@ -117,7 +119,7 @@ impl Compiler<'_> {
             _ => {
                 return Err(self.error(
                     token,
-                    format!("expected a value, but found {}", token.described()),
+                    message!("error-expected-value", found = token.described()),
                 ));
             }
         }

@@ -13,10 +13,11 @@ use std::ops::RangeInclusive;
 use std::sync::Arc;
 
 use afterglow_core::host::{Encoder, Host, Order, Output, Pause};
-use afterglow_core::{Image, Time, map_of};
+use afterglow_core::{Image, Time};
 use arrayvec::ArrayString;
 
-use crate::{Assembly, Error};
+use crate::message::from_sentence;
+use crate::{Assembly, Error, message};
 
 /// How many operations the part before the first `wait` may take.
 const MOST_WORK: u32 = 10_000_000;
@@ -34,7 +35,7 @@ pub struct Language {
 pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     let compiled = compiler::compile(source, language)?;
     let code = Arc::new(compiled.code);
-    let at_line = |line: u32, cause: &str| Error::on_line(source, line, cause);
+
     let run = |cells: Vec<f64>| {
         let mut host = Host::new(
             Arc::clone(&code),
@@ -49,10 +50,7 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
                 pause => return Ok((host, pause)),
             }
         }
-        Err(at_line(
-            host.outbox.line,
-            "this runs on and on: a loop that animates needs a `wait`",
-        ))
+        Err(message!("error-endless-loop").on_line(source, host.outbox.line))
     };
 
     // The first run finds the labels, so that the second can look ahead to them.
@@ -61,27 +59,19 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     for (name, &(cell, line)) in &compiled.labels {
         cells[cell] = first_cells[cell];
         if cells[cell].is_sign_negative() && compiled.used_ahead.contains(name) {
-            return Err(at_line(
-                line,
-                &format!(
-                    "`{name}` is used above itself, so it must be reached before the first `wait`"
-                ),
-            ));
+            return Err(message!("error-label-not-reached", name).on_line(source, line));
         }
     }
     let (mut host, pause) = run(cells)?;
     if let Some((line, cause)) = &host.outbox.complaint {
-        return Err(at_line(*line, cause));
+        return Err(from_sentence(cause).on_line(source, *line));
     }
     if let Some((name, &(_, line))) = compiled
         .labels
         .iter()
         .find(|&(_, &(cell, _))| host.cells[cell].to_bits() != first_cells[cell].to_bits())
     {
-        return Err(at_line(
-            line,
-            &format!("where `{name}` falls depends on a label that comes later"),
-        ));
+        return Err(message!("error-label-unsettled", name).on_line(source, line));
     }
 
     let (mut image, mut lines) = (Image::default(), BTreeMap::new());
@@ -99,14 +89,13 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
         }
     }
     if pause == Pause::Finished && image.words.is_empty() && image.orders.is_empty() {
-        return Err(Error::in_file("the source makes no words"));
+        return Err(message!("error-source-no-words").in_file());
     }
-    let labels = map_of(
-        compiled
-            .labels
-            .iter()
-            .map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32)),
-    );
+    let labels = compiled
+        .labels
+        .iter()
+        .map(|(name, &(cell, _))| (name.clone(), host.cells[cell] as u32))
+        .collect();
     image.start = host.outbox.here as u16;
     image.host = (pause == Pause::Waiting).then_some(host);
     Ok(Assembly {

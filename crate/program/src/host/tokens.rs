@@ -2,7 +2,7 @@
 
 use afterglow_core::Time;
 
-use crate::{Error, decimal};
+use crate::{Error, Message, message};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Kind {
@@ -45,11 +45,11 @@ impl Token<'_> {
         .collect()
     }
 
-    pub fn described(&self) -> String {
+    pub fn described(&self) -> Message {
         if self.kind == Kind::End {
-            "the end of the statement".into()
+            message!("error-end-of-statement")
         } else {
-            format!("`{}`", self.text)
+            message!("error-quoted", text = self.text)
         }
     }
 }
@@ -58,7 +58,10 @@ fn number(text: &str) -> Option<f64> {
     match text.to_ascii_lowercase().split_at_checked(2) {
         Some(("0x", digits)) => u32::from_str_radix(digits, 16).ok().map(f64::from),
         Some(("0o", digits)) => u32::from_str_radix(digits, 8).ok().map(f64::from),
-        _ => decimal::read(text).or_else(|| text.parse().ok().map(Time::seconds)),
+        _ => text
+            .parse()
+            .ok()
+            .or_else(|| text.parse().ok().map(Time::seconds)),
     }
 }
 
@@ -95,15 +98,14 @@ pub fn tokens(source: &str) -> Result<Vec<Token<'_>>, Error> {
                 Some('a'..='z' | 'A'..='Z' | '_') => (Kind::Name, word('_')),
                 Some('0'..='9' | '.') => {
                     let text = &rest[..word('.')];
-                    let value = number(text).ok_or_else(|| {
-                        Error::at(source, text, format!("`{text}` is not a number"))
-                    })?;
+                    let value = number(text)
+                        .ok_or_else(|| message!("error-not-a-number", text).at(source, text))?;
                     (Kind::Number(value), text.len())
                 }
                 Some('"') => (
                     Kind::Text,
                     text_length(rest)
-                        .ok_or_else(|| Error::at(source, rest, "this text has no closing quote"))?,
+                        .ok_or_else(|| message!("error-unclosed-quote").at(source, rest))?,
                 ),
                 Some('<' | '>' | '=' | '!') if rest[1..].starts_with('=') => (Kind::Sign, 2),
                 Some(other) => (Kind::Sign, other.len_utf8()),

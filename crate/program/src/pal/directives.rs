@@ -4,7 +4,7 @@ use afterglow_core::pdp8::WORD;
 
 use super::{Fault, Pass};
 use crate::dec338::font;
-use crate::tape;
+use crate::{message, tape};
 
 const PAGE_WORDS: u16 = 0o200;
 
@@ -33,7 +33,7 @@ impl Pass<'_> {
                 if field > 7 {
                     return Err((
                         at,
-                        format!("there is no field {field:o}: they run from 0 to 7"),
+                        message!("error-pal-no-field", field = format!("{field:o}")),
                     ));
                 }
                 self.field = field;
@@ -42,7 +42,7 @@ impl Pass<'_> {
             "RELOC" => {
                 self.relocation = self
                     .optional_value()?
-                    .map_or(0, |to| to.wrapping_sub(self.location) & WORD)
+                    .map_or(0, |to| to.wrapping_sub(self.location) & WORD);
             }
             "ZBLOCK" => (0..self.known_expression()?).for_each(|_| self.emit(0)),
             "TEXT" => self.text()?,
@@ -51,13 +51,13 @@ impl Pass<'_> {
                     .cursor
                     .symbol()
                     .filter(|_| self.cursor.skip_blanks() == Some('=') && self.cursor.take('='));
-                self.assignment(&name.ok_or((at, "FIXMRI takes NAME=VALUE".into()))?, true)?;
+                self.assignment(&name.ok_or((at, message!("error-pal-fixmri")))?, true)?;
             }
             "IFDEF" | "IFNDEF" => {
                 let symbol = self
                     .cursor
                     .symbol()
-                    .ok_or((at, format!("{name} takes a symbol")))?;
+                    .ok_or((at, message!("error-pal-needs-symbol", name)))?;
                 self.conditional(self.symbols.is_defined(&symbol) == (name == "IFDEF"))?;
             }
             "IFZERO" | "IFNZRO" => {
@@ -68,7 +68,10 @@ impl Pass<'_> {
                 if !self.location.is_multiple_of(font::ALIGNMENT) {
                     return Err((
                         at,
-                        format!("VCFONT must start at a multiple of {:o}", font::ALIGNMENT),
+                        message!(
+                            "error-pal-font-alignment",
+                            alignment = format!("{:o}", font::ALIGNMENT)
+                        ),
                     ));
                 }
                 font::words().into_iter().for_each(|word| self.emit(word));
@@ -93,19 +96,16 @@ impl Pass<'_> {
             .cursor
             .peek()
             .filter(|&c| c != '\n')
-            .ok_or((at, "TEXT takes /its text/".into()))?;
+            .ok_or((at, message!("error-pal-text")))?;
         self.cursor.advance();
         let text = self.cursor.take_while(|c| c != delimiter);
         if !self.cursor.take(delimiter) {
-            return Err((
-                at,
-                format!("this text has no closing `{delimiter}` on its line"),
-            ));
+            return Err((at, message!("error-pal-unclosed-text", delimiter)));
         }
         if let Some((index, odd)) = text.char_indices().find(|(_, c)| !c.is_ascii()) {
             return Err((
                 at + delimiter.len_utf8() + index,
-                format!("`{odd}` has no six-bit code"),
+                message!("error-pal-no-six-bit-code", character = odd),
             ));
         }
         let mut codes = text.bytes().map(|byte| u16::from(byte & 0o77));
@@ -120,7 +120,7 @@ impl Pass<'_> {
         self.cursor.skip_blanks();
         let at = self.cursor.offset();
         if !self.cursor.take('<') {
-            return Err((at, "a `<` must follow the condition".into()));
+            return Err((at, message!("error-pal-condition")));
         }
         if holds {
             self.conditionals.push(at);
@@ -132,7 +132,7 @@ impl Pass<'_> {
             match self
                 .cursor
                 .advance()
-                .ok_or((at, "this `<` has no `>`".into()))?
+                .ok_or((at, message!("error-pal-unclosed-bracket")))?
             {
                 '<' => depth += 1,
                 '>' => depth -= 1,

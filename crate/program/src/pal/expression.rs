@@ -4,6 +4,7 @@
 use afterglow_core::pdp8::WORD;
 
 use super::{Fault, Pass};
+use crate::message;
 
 const INDIRECT: u16 = 0o400;
 const THIS_PAGE: u16 = 0o200;
@@ -27,10 +28,7 @@ impl Pass<'_> {
         let (at, looked_ahead) = (self.cursor.offset(), self.symbols.looks_ahead);
         let value = self.expression()?;
         if self.symbols.looks_ahead != looked_ahead {
-            return Err((
-                at,
-                "this decides where words go, so its symbols must be defined above it".into(),
-            ));
+            return Err((at, message!("error-pal-must-be-known")));
         }
         Ok(value)
     }
@@ -76,9 +74,7 @@ impl Pass<'_> {
         } else {
             Err((
                 at,
-                format!(
-                    "{target:04o} is on another page, and an indirect instruction cannot reach it by a link"
-                ),
+                message!("error-pal-off-page", target = format!("{target:04o}")),
             ))
         }
     }
@@ -95,7 +91,7 @@ impl Pass<'_> {
             .pools
             .slot(self.full_address(loaded), value, at, self.cursor.line());
         slot.map(|slot| run | slot)
-            .ok_or((at, "the page is full of literals".into()))
+            .ok_or((at, message!("error-pal-literals-full")))
     }
 
     fn operations(&mut self, depth: usize) -> Result<Value, Fault> {
@@ -119,7 +115,7 @@ impl Pass<'_> {
                 '!' => left | right,
                 _ if right != 0 => left.wrapping_div(right),
                 _ if self.symbols.is_first_pass() => 0,
-                _ => return Err((at, "this divides by zero".into())),
+                _ => return Err((at, message!("error-pal-divides-by-zero"))),
             };
         }
         Ok(value)
@@ -147,15 +143,14 @@ impl Pass<'_> {
             Some('"') => {
                 self.cursor.advance();
                 let character = self.cursor.peek().filter(|&c| c.is_ascii() && c != '\n');
-                let character =
-                    character.ok_or((at, "an ASCII character must follow `\"`".into()))?;
+                let character = character.ok_or((at, message!("error-pal-needs-character")))?;
                 self.cursor.advance();
                 character as u16 | 0o200
             }
             Some('(' | '[') if depth == DEEPEST_LITERAL => {
                 return Err((
                     at,
-                    format!("literals are nested more than {DEEPEST_LITERAL} deep"),
+                    message!("error-pal-literals-too-deep", most = DEEPEST_LITERAL),
                 ));
             }
             Some(opening @ ('(' | '[')) => {
@@ -165,13 +160,10 @@ impl Pass<'_> {
                 self.literal(opening == '[', value, at)?
             }
             Some(' ' | '\t') => {
-                return Err((
-                    at,
-                    "no space may follow an operator: in PAL a space means OR".into(),
-                ));
+                return Err((at, message!("error-pal-space-after-operator")));
             }
-            None | Some('\n' | ';' | '/') => return Err((at, "a value is missing here".into())),
-            Some(other) => return Err((at, format!("`{other}` is not expected here"))),
+            None | Some('\n' | ';' | '/') => return Err((at, message!("error-pal-value-missing"))),
+            Some(other) => return Err((at, message!("error-pal-unexpected", character = other))),
         };
         Ok(Value {
             number: number as i16,
@@ -189,11 +181,11 @@ impl Pass<'_> {
         value.map(|value| value as u16).ok_or_else(|| {
             let is_decimal = digits.bytes().all(|byte| byte.is_ascii_digit());
             let cause = if is_decimal {
-                "is not an octal number; write DECIMAL before it"
+                message!("error-pal-not-octal", digits)
             } else {
-                "is not a number"
+                message!("error-not-a-number", text = digits)
             };
-            (at, format!("`{digits}` {cause}"))
+            (at, cause)
         })
     }
 }

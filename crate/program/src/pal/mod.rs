@@ -15,13 +15,13 @@ pub use symbols::Mnemonics;
 use symbols::Symbols;
 
 use crate::error::MOST_MISTAKES;
-use crate::{Assembly, Error, Mistake, tape};
+use crate::{Assembly, Error, Message, Mistake, message, tape};
 
 /// Four times the whole of core: room for overlays, and none for a `ZBLOCK` bomb.
 const MOST_WORDS: usize = 1 << 17;
 
 /// A byte offset into the source, and what is wrong there.
-type Fault = (usize, String);
+type Fault = (usize, Message);
 
 /// Assembles `source`, with a machine's own `mnemonics` defined beside the PDP-8's.
 pub fn assemble(source: &str, mnemonics: Mnemonics) -> Result<Assembly, Error> {
@@ -29,7 +29,7 @@ pub fn assemble(source: &str, mnemonics: Mnemonics) -> Result<Assembly, Error> {
     let mut second = Pass::new(source, first.symbols.for_second_pass(mnemonics)).run();
     second.place_literals();
     if second.faults.is_empty() && second.output.image.words.is_empty() {
-        return Err(Error::in_file("the source makes no words"));
+        return Err(message!("error-source-no-words").in_file());
     }
     if second.faults.is_empty() {
         return Ok(second.output);
@@ -96,23 +96,24 @@ impl<'a> Pass<'a> {
                 self.cursor.skip_line();
             }
             if self.emitted > MOST_WORDS {
-                let cause = format!("the source makes more than the limit of {MOST_WORDS} words");
+                let cause = message!("error-pal-too-many-words", most = MOST_WORDS);
                 self.faults.push((self.cursor.offset(), cause));
                 return self;
             }
         }
         if let Some(&at) = self.conditionals.get(self.closed_in_comments) {
-            self.note((at, "this `<` has no `>`".into()));
+            self.note((at, message!("error-pal-unclosed-bracket")));
         }
         self
     }
 
     fn note(&mut self, fault: Fault) {
         if self.faults.len() < MOST_MISTAKES {
-            self.faults.insert(
-                self.faults.partition_point(|earlier| *earlier <= fault),
-                fault,
-            );
+            let place = self.faults.partition_point(|(at, cause)| {
+                let by_wording = || cause.to_string().cmp(&fault.1.to_string());
+                at.cmp(&fault.0).then_with(by_wording).is_le()
+            });
+            self.faults.insert(place, fault);
         }
     }
 
@@ -136,7 +137,7 @@ impl<'a> Pass<'a> {
                 .conditionals
                 .pop()
                 .map(drop)
-                .ok_or((start.offset(), "this `>` has no `<`".into()));
+                .ok_or((start.offset(), message!("error-pal-unopened-bracket")));
         }
         if self.cursor.take('*') {
             self.cursor.skip_blanks();
@@ -144,9 +145,7 @@ impl<'a> Pass<'a> {
             if u32::from_str_radix(digits, self.radix).is_ok_and(|origin| origin > WORD.into()) {
                 return Err((
                     self.cursor.offset(),
-                    format!(
-                        "`{digits}` is past the end of a field: write FIELD, then the address in it"
-                    ),
+                    message!("error-pal-past-field", digits),
                 ));
             }
             let origin = self.known_expression()?;
@@ -201,7 +200,7 @@ impl<'a> Pass<'a> {
             None | Some('\n' | ';' | '/' | '>' | '$') => Ok(()),
             Some(other) => Err((
                 self.cursor.offset(),
-                format!("`{other}` is not expected here"),
+                message!("error-pal-unexpected", character = other),
             )),
         }
     }
@@ -243,9 +242,10 @@ impl<'a> Pass<'a> {
             if let Some(line) = self.output.lines.insert(literal.address, literal.line)
                 && full_page.replace(literal.address >> 7) != Some(literal.address >> 7)
             {
-                let cause = format!(
-                    "the page is full: this literal or link needs {:05o}, which line {line} uses; start a new PAGE sooner",
-                    literal.address
+                let cause = message!(
+                    "error-pal-page-full",
+                    address = format!("{:05o}", literal.address),
+                    line
                 );
                 self.note((literal.offset, cause));
             }

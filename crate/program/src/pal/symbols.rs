@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use crate::{Message, message};
+
 /// `NAME=OCTAL` pairs between spaces.
 #[derive(Clone, Copy)]
 pub struct Mnemonics(pub &'static str);
@@ -150,7 +152,7 @@ impl Symbols {
     }
 
     /// A symbol's value, and whether it is a memory reference instruction.
-    pub fn value(&mut self, name: &str) -> Result<(u16, bool), String> {
+    pub fn value(&mut self, name: &str) -> Result<(u16, bool), Message> {
         if let Some(symbol) = self.above.get(&key(name)) {
             self.looks_ahead += u32::from(symbol.origin == Origin::Guessed);
             return Ok((symbol.value, symbol.references_memory));
@@ -162,15 +164,15 @@ impl Symbols {
             .map(|symbols| symbols.get(&key(name)))
         {
             None => Ok((0, false)),
-            Some(None) => Err(format!("`{name}` is undefined")),
-            Some(Some(symbol)) if symbol.origin == Origin::Guessed => Err(format!(
-                "`{name}` is used before its definition, which itself depends on a later one"
-            )),
+            Some(None) => Err(message!("error-undefined", name)),
+            Some(Some(symbol)) if symbol.origin == Origin::Guessed => {
+                Err(message!("error-pal-used-too-soon", name))
+            }
             Some(Some(symbol)) => Ok((symbol.value, symbol.references_memory)),
         }
     }
 
-    pub fn define_label(&mut self, name: &str, value: u16) -> Result<(), String> {
+    pub fn define_label(&mut self, name: &str, value: u16) -> Result<(), Message> {
         self.check_unchanged(name, value, |origin| origin != Origin::Permanent)?;
         self.above.insert(
             key(name),
@@ -189,7 +191,7 @@ impl Symbols {
         value: u16,
         references_memory: bool,
         is_guess: bool,
-    ) -> Result<(), String> {
+    ) -> Result<(), Message> {
         self.check_unchanged(name, value, |origin| origin == Origin::Label)?;
         let origin = if is_guess {
             Origin::Guessed
@@ -212,7 +214,7 @@ impl Symbols {
         name: &str,
         value: u16,
         is_fixed: fn(Origin) -> bool,
-    ) -> Result<(), String> {
+    ) -> Result<(), Message> {
         let Some(earlier) = self
             .above
             .get(&key(name))
@@ -220,15 +222,12 @@ impl Symbols {
         else {
             return Ok(());
         };
-        let what = if earlier.origin == Origin::Label {
-            "the label of"
+        let value = format!("{:04o}", earlier.value);
+        Err(if earlier.origin == Origin::Label {
+            message!("error-pal-already-label", name, value)
         } else {
-            "the name of"
-        };
-        Err(format!(
-            "`{name}` is already {what} {:04o}; only six characters count",
-            earlier.value
-        ))
+            message!("error-pal-already-name", name, value)
+        })
     }
 
     pub fn expunge(&mut self) {

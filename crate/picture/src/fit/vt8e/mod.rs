@@ -5,6 +5,7 @@ mod page;
 use std::fmt::Write;
 
 use afterglow_core::Point;
+use afterglow_program::Message;
 use page::Page;
 
 use super::{Target, raster};
@@ -27,7 +28,7 @@ const DOTS_ALONE: &str = "\tTAD (12); DPGO\t\t/ graphics, from field 1\n\tJMP .\
 const BY_TURNS: &str = "TURN,\tDPLA; TAD (12); DPGO\t/ one frame of graphics, from field 1\n\tDPCL; JMP .-1\n\
                         \tTAD (PAGE1); DPLA; DPGO\t/ and one of text\n\tDPCL; JMP .-1\n\tJMP TURN\n*400\nPAGE1,\n";
 
-fn write(picture: Picture, left_out: &mut Vec<String>) -> String {
+fn write(picture: Picture, left_out: &mut Vec<Message>) -> String {
     let (small, large): (Vec<Label>, Vec<Label>) = picture
         .labels
         .into_iter()

@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use afterglow_core::Point;
+use afterglow_program::{Message, message};
 
 use crate::Label;
 
@@ -24,7 +25,7 @@ pub struct Page {
 
 impl Page {
     /// Also clears the dots behind each label.
-    pub fn set(mut labels: Vec<Label>, dots: &mut [Vec<u8>], left_out: &mut Vec<String>) -> Self {
+    pub fn set(mut labels: Vec<Label>, dots: &mut [Vec<u8>], left_out: &mut Vec<Message>) -> Self {
         let mut page = Self {
             cells: [[b' '; COLUMNS]; ROWS],
             placed: Vec::new(),
@@ -59,10 +60,7 @@ impl Page {
             page.placed.push((label, column, row));
         }
         let lost = count - page.placed.len();
-        left_out.extend(
-            (lost > 0)
-                .then(|| format!("{lost} labels, for want of room among the 64 × 20 characters")),
-        );
+        left_out.extend((lost > 0).then(|| message!("picture-labels-lost", lost)));
         page
     }
 
