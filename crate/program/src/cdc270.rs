@@ -178,9 +178,10 @@ impl Bytes {
     }
 
     fn draw(&mut self, name: &str, numbers: &[f64], out: &mut Outbox) {
-        let [x, y] = [("error-what-x", 0), ("error-what-y", 1)]
-            .map(|(what, axis)| out.whole(what, numbers[axis], -EDGE..=EDGE) as f32);
-        let (to, plotter) = (Point::new(x, y), &mut self.plotter);
+        let x = out.whole("error-what-x", numbers[0], -EDGE..=EDGE) as f32;
+        let y = out.whole("error-what-y", numbers[1], -EDGE..=EDGE) as f32;
+        let to = Point::new(x, y);
+        let plotter = &mut self.plotter;
         self.caret = to;
         match name {
             "move" => plotter.move_to(to),
@@ -189,8 +190,8 @@ impl Bytes {
             "sweep" => plotter.curve_to(to),
             "dot" => plotter.dot(to),
             _ => {
-                let [start, sweep] = [(3, 0.0), (4, 360.0)]
-                    .map(|(index, whole)| numbers.get(index).map_or(whole, |&angle| angle as f32));
+                let start = numbers.get(3).map_or(0.0, |&angle| angle as f32);
+                let sweep = numbers.get(4).map_or(360.0, |&angle| angle as f32);
                 let radius = out.whole("error-what-radius", numbers[2], 0..=2 * EDGE) as f32;
                 plotter.curve(plotter::arc(
                     to,
@@ -225,32 +226,23 @@ impl Encoder for Bytes {
             return complain(out, "error-cdc270-no-character", &odd.to_string());
         }
         match name {
-            "at" | "band" => {
-                let sector = numbers.get(1).map_or(0, |&sector| {
-                    out.whole("error-what-sector", sector, 0..=15) * SECTOR_BYTES as i32
-                });
-                let (unit, last) = if name == "at" {
-                    (1, DRUM_BYTES as i32 - 1)
-                } else {
-                    (BAND_BYTES as i32, 5)
-                };
-                out.here = (out.whole(
-                    if name == "at" {
-                        "error-what-address"
-                    } else {
-                        "error-what-band"
-                    },
-                    numbers[0],
-                    0..=last,
-                ) * unit
-                    + sector) as u32;
+            "at" => {
+                out.here =
+                    out.whole("error-what-address", numbers[0], 0..=DRUM_BYTES as i32 - 1) as u32;
+                self.plotter.lose_place();
+            }
+            "band" => {
+                let sector = numbers.get(1).copied().unwrap_or(0.0);
+                let sector = out.whole("error-what-sector", sector, 0..=15) as usize;
+                let band = out.whole("error-what-band", numbers[0], 0..=5) as usize;
+                out.here = (band * BAND_BYTES + sector * SECTOR_BYTES) as u32;
                 self.plotter.lose_place();
             }
             "word" => {
-                numbers.iter().for_each(|&word| {
+                for &word in numbers {
                     self.plotter
                         .byte(out.whole("error-what-byte", word, 0..=0o7777) as u16);
-                });
+                }
             }
             "id" | "reset" | "step" | "intensity" | "assign" | "terminate" => {
                 self.plotter.byte(Self::byte(name, numbers, out));
@@ -332,19 +324,16 @@ fn spell(word: u16) -> String {
 }
 
 fn disassemble(program: &Program) -> String {
-    let (mut source, mut next) = (program.heading('#'), 0);
+    let mut source = program.heading('#');
+    let mut next = 0;
     for (address, word) in program.assembly.memory() {
         if std::mem::replace(&mut next, address + 1) != address {
             let _ = writeln!(source, "at {address}");
         }
         let _ = writeln!(source, "    {:<32}# {address:6}  {word:04o}", spell(word));
     }
-    program
-        .assembly
-        .image
-        .orders
-        .iter()
-        .fold(source, |source, order| {
-            source + &host::statement(order) + "\n"
-        })
+    for order in &program.assembly.image.orders {
+        let _ = writeln!(source, "{}", host::statement(order));
+    }
+    source
 }

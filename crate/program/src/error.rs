@@ -11,26 +11,36 @@ pub(crate) const MOST_MISTAKES: usize = 20;
 /// How much of a long line is quoted on each side of a mistake.
 const QUOTED: usize = 60;
 
+/// Where in a file a mistake is.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(tag = "kind", rename_all = "lowercase")]
 pub enum Place {
+    /// The file as a whole.
     File,
-    /// Lines and columns count from 1. `caret` is how far into `quote` the column lies.
+    /// A place in text. Lines and columns count from 1.
     Text {
+        /// The line.
         line: u32,
+        /// The column, in characters.
         column: u32,
+        /// The line's text around the mistake.
         quote: String,
+        /// How many characters of `quote` come before the column.
         caret: usize,
     },
+    /// A place in a binary file.
     Byte {
+        /// How many bytes come before it.
         offset: usize,
     },
 }
 
+/// One thing that is wrong with a file.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Mistake {
+    /// Where it is.
     pub place: Place,
     /// What is wrong, as `message` displays.
     pub cause: String,
@@ -72,11 +82,13 @@ impl Mistake {
     }
 }
 
+/// Why a file was refused. It displays as a compiler's errors do, with each line quoted.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Error {
     /// The file's name, where it has one.
     pub file: String,
+    /// At least one, in the order of the file.
     pub mistakes: Vec<Mistake>,
     /// The machines that the file could be for, when that is all that is wrong.
     pub choices: Vec<&'static str>,

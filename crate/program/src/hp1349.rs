@@ -119,7 +119,10 @@ impl Encoder for Words {
             out.whole(what, numbers[index], 0..=largest) as u16
         };
         let word = match name {
-            "at" => return out.here = whole("error-what-address", 0, 8191).into(),
+            "at" => {
+                out.here = whole("error-what-address", 0, 8191).into();
+                return;
+            }
             "jump" => Word::Jump(whole("error-what-address", 0, 8191)),
             "condition" => Word::Condition(Condition {
                 intensity: whole("error-what-intensity", 0, 3),
@@ -127,10 +130,8 @@ impl Encoder for Words {
                 speed: whole("error-what-speed", 2, 3),
             }),
             "move" | "draw" => {
-                let (x, y) = (
-                    whole("error-what-x", 0, 2047),
-                    whole("error-what-y", 1, 2047),
-                );
+                let x = whole("error-what-x", 0, 2047);
+                let y = whole("error-what-y", 1, 2047);
                 out.word(Word::PlotX(x).encode());
                 Word::PlotY {
                     y,
@@ -148,27 +149,27 @@ impl Encoder for Words {
                 pen: numbers.get(1) != Some(&0.0),
             },
             "size" => {
-                let (size, turns) = (
-                    numbers[0] * 2.0 - 2.0,
-                    numbers.get(1).map_or(0.0, |degrees| degrees / 90.0),
-                );
+                let size = numbers[0] * 2.0 - 2.0;
+                let turns = numbers.get(1).map_or(0.0, |degrees| degrees / 90.0);
                 if [size, turns]
                     .iter()
                     .any(|value| value.fract() != 0.0 || !(0.0..4.0).contains(value))
                 {
                     complain(out, "error-hp1349-size", "");
                 }
-                return self.lettering = Some(Lettering {
+                self.lettering = Some(Lettering {
                     size: (size as u16).min(3),
                     turns: (turns as u16).min(3),
                 });
+                return;
             }
             "text" => return self.text(text, out),
             "number" => return self.text(&host::format_number(numbers), out),
             "char" => {
-                return numbers.iter().for_each(|&code| {
+                for &code in numbers {
                     self.character(out.whole("error-what-code", code, 0..=255) as u8, out);
-                });
+                }
+                return;
             }
             _ => {
                 for &number in numbers {
@@ -192,7 +193,8 @@ impl Encoder for Words {
 
 /// Bus writes, from address 0.
 fn lay_out(words: &[u16]) -> Assembly {
-    let (mut assembly, mut pointer) = (Assembly::default(), 0);
+    let mut assembly = Assembly::default();
+    let mut pointer = 0;
     for (&word, line) in words.iter().zip(1..) {
         if let Word::Pointer(address) = Word::decode(word) {
             pointer = address.into();
@@ -207,7 +209,8 @@ fn lay_out(words: &[u16]) -> Assembly {
 }
 
 fn to_binary(assembly: &Assembly) -> Vec<u8> {
-    let (mut list, mut next) = (String::new(), 0);
+    let mut list = String::new();
+    let mut next = 0;
     for (address, word) in assembly.memory() {
         if std::mem::replace(&mut next, address + 1) != address {
             let _ = writeln!(list, "{:04X}", Word::Pointer(address as u16).encode());
@@ -260,7 +263,8 @@ fn spell(word: u16) -> String {
 }
 
 fn disassemble(program: &Program) -> String {
-    let (mut source, mut next) = (program.heading('#'), 0);
+    let mut source = program.heading('#');
+    let mut next = 0;
     for (address, word) in program.assembly.memory() {
         if std::mem::replace(&mut next, address + 1) != address {
             let _ = writeln!(source, "at {address}");

@@ -15,7 +15,8 @@ pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
         }));
     }
     session.machine.computer()?;
-    let (core, source) = (session.machine.memory(), program.source.as_ref()?);
+    let core = session.machine.memory();
+    let source = program.source.as_ref()?;
     let kept = with_changes(source, program, core);
     // A source may end early, or put a literal over a word that has changed. Its disassembly does neither.
     let loaded = (machines::of(program.model).assemble)(&kept).map(|assembly| assembly.memory());
@@ -37,7 +38,8 @@ fn with_changes(source: &str, program: &Program, core: &[u16]) -> String {
         "{}\n/ Core as a visitor left it.\nOCTAL",
         source.strip_suffix('$').unwrap_or(source).trim_end()
     );
-    let (loaded, mut next) = (program.assembly.memory(), None);
+    let loaded = program.assembly.memory();
+    let mut next = None;
     for (address, &word) in (0..)
         .zip(core)
         .filter(|(address, word)| loaded.get(address).unwrap_or(&0) != *word)

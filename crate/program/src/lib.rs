@@ -1,4 +1,18 @@
 //! Text and tapes to and from a [`Program`]: assemblers, disassemblers, input scripts and demos.
+//!
+//! ```
+//! use afterglow_core::Time;
+//! use afterglow_program::{Request, load};
+//!
+//! let source = "# machine: hp1349\ncondition full, solid, slow\nmove 0, 0\ndraw 2000, 2000";
+//! let program = load(source.as_bytes(), &Request::default())?;
+//! let mut session = program.power_up();
+//! session.run_for(Time::ms(100));
+//! assert!(!session.trace.strokes.is_empty());
+//! # Ok::<(), afterglow_program::Error>(())
+//! ```
+
+#![warn(missing_docs)]
 
 mod cdc270;
 mod dec338;
@@ -10,6 +24,7 @@ mod error;
 pub mod host;
 mod hp1349;
 mod keepsake;
+mod kind;
 pub mod link;
 mod load;
 mod machines;
@@ -25,11 +40,13 @@ mod vt8e;
 mod word_list;
 
 use std::collections::BTreeMap;
+use std::fmt::Write;
 
 use afterglow_core::{Image, Model, Session, Setting};
 pub use error::{Error, Mistake, Place};
 pub use keepsake::keepsake;
-pub use load::{Kind, LARGEST_FILE, Request, is_left_out, kind_of, load};
+pub use kind::{Kind, kind_of};
+pub use load::{LARGEST_FILE, Request, is_left_out, load};
 pub use message::{Message, Value};
 pub use remarks::Remarks;
 pub use word_list::addressed;
@@ -37,8 +54,11 @@ pub use word_list::addressed;
 /// Everything needed to switch a machine on.
 #[derive(Clone, Debug)]
 pub struct Program {
+    /// The machine that it is for.
     pub model: &'static Model,
+    /// The options that it asks for, as keys and values. A later one wins.
     pub settings: Vec<(&'static str, &'static str)>,
+    /// Its words, and where each came from.
     pub assembly: Assembly,
     /// The text that it was assembled from, unless it came as a tape or as bare words.
     pub source: Option<String>,
@@ -47,6 +67,7 @@ pub struct Program {
 /// What an assembler or loader makes of a file.
 #[derive(Clone, Debug, Default)]
 pub struct Assembly {
+    /// What the machine holds when it is switched on.
     pub image: Image,
     /// The source line behind each address, counted from 1.
     pub lines: BTreeMap<u32, u32>,
@@ -75,6 +96,7 @@ impl Assembly {
 }
 
 impl Program {
+    /// Switches a fresh machine on, with the program in it.
     pub fn power_up(&self) -> Session {
         Session::power_up(self.model, &self.assembly.image, &self.settings)
     }
@@ -119,20 +141,17 @@ impl Program {
 
     /// The comments that name its machine and options.
     fn heading(&self, comment: char) -> String {
-        let options = self
-            .settings
-            .iter()
-            .map(|(key, value)| format!("{comment} option: {key}={value}\n"));
-        let animation = self
-            .assembly
-            .image
-            .host
-            .iter()
-            .map(|_| format!("{comment} Only what is written before the first wait.\n"));
-        std::iter::once(format!("{comment} machine: {}\n", self.model.id))
-            .chain(options)
-            .chain(animation)
-            .collect()
+        let mut heading = format!("{comment} machine: {}\n", self.model.id);
+        for (key, value) in &self.settings {
+            let _ = writeln!(heading, "{comment} option: {key}={value}");
+        }
+        if self.assembly.image.host.is_some() {
+            let _ = writeln!(
+                heading,
+                "{comment} Only what is written before the first wait."
+            );
+        }
+        heading
     }
 
     /// The words as the real machine would take them: a BIN tape for a PDP-8, otherwise a word list.

@@ -16,8 +16,11 @@ const LONGEST_HEADER: usize = 4096;
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Header {
+    /// The id of the machine that it is for.
     pub machine: String,
+    /// The file's name, whose ending says how to read it.
     pub name: String,
+    /// Settings, as keys and values.
     pub options: Vec<(String, String)>,
     /// The demo that it was made from, whose legends its buttons keep.
     pub demo: String,
@@ -63,6 +66,7 @@ impl std::fmt::Display for LinkError {
 impl std::error::Error for LinkError {}
 
 impl Header {
+    /// How to load the link's file.
     pub fn request(&self) -> Request {
         Request {
             name: self.name.clone(),

@@ -3,9 +3,11 @@
 use afterglow_core::Model;
 
 use crate::dialect::Dialect;
+use crate::kind::ending_of;
 use crate::machines::{self, MACHINES};
 use crate::{Assembly, Error, Message, Program, Remarks, message, tape, text, word_list};
 
+/// The most bytes that any reader of source or drawings takes.
 pub const LARGEST_FILE: usize = 8 << 20;
 
 /// What is known about a file besides its content. Both `machine` and `options` win over what the file says.
@@ -13,63 +15,15 @@ pub const LARGEST_FILE: usize = 8 << 20;
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Request {
+    /// The file's name. Its ending can say what kind of file it is.
     pub name: String,
+    /// A machine's id.
     pub machine: Option<String>,
+    /// Settings, as keys and values.
     pub options: Vec<(String, String)>,
 }
 
-/// What a file has to go through before [`load`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(rename_all = "lowercase")]
-pub enum Kind {
-    Program,
-    Demo,
-    Svg,
-    Hpgl,
-}
-
-fn ending_of(name: &str) -> String {
-    name.rsplit_once('.')
-        .map(|(_, ending)| ending.to_ascii_lowercase())
-        .unwrap_or_default()
-}
-
-/// Goes by a file's ending, or by its first few lines if that says nothing.
-pub fn kind_of(bytes: &[u8], name: &str) -> Kind {
-    let opening = text::decode(&bytes[..bytes.len().min(4096)])
-        .trim_start()
-        .to_ascii_uppercase();
-    let is_plotter_command = |command: &str| {
-        let (verb, numbers) = command.trim().split_at_checked(2).unwrap_or_default();
-        let is_common =
-            ["IN", "DF", "IP", "SC", "SP", "PU", "PD", "PA", "PR", "LT"].contains(&verb);
-        is_common
-            && numbers
-                .chars()
-                .all(|c| c.is_ascii_digit() || " ,.+-".contains(c))
-    };
-    match ending_of(name).as_str() {
-        "toml" => Kind::Demo,
-        "svg" => Kind::Svg,
-        "plt" | "hpgl" | "hgl" | "hpg" => Kind::Hpgl,
-        "pal" | "pa" | "bin" | "bn" | "pt" | "rim" | "oct" | "hex" => Kind::Program,
-        ending if Model::find_id(ending).is_ok() => Kind::Program,
-        _ if opening.starts_with('<') => Kind::Svg,
-        _ if opening.lines().any(|line| line.starts_with("MACHINE = \"")) => Kind::Demo,
-        _ if opening
-            .split([';', '\n'])
-            .take(40)
-            .filter(|command| is_plotter_command(command))
-            .count()
-            >= 3 =>
-        {
-            Kind::Hpgl
-        }
-        _ => Kind::Program,
-    }
-}
-
+/// Reads source, a paper tape or bare words.
 pub fn load(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     read(bytes, request).map_err(|error| error.named(&request.name))
 }
@@ -108,7 +62,8 @@ fn text_of(bytes: &[u8], ending: &str) -> Result<Option<String>, Error> {
 fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     let ending = ending_of(&request.name);
     let text = text_of(bytes, &ending)?;
-    let (is_tape, text) = (text.is_none(), text.as_deref().unwrap_or_default());
+    let is_tape = text.is_none();
+    let text = text.as_deref().unwrap_or_default();
     let id = choose_machine(request, text, &ending)?;
     let dialect =
         machines::find(id).ok_or_else(|| message!("error-machine-left-out", id).in_file())?;

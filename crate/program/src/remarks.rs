@@ -4,6 +4,7 @@
 #[derive(serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Remarks<'a> {
+    /// The id after `machine:`.
     pub machine: Option<&'a str>,
     /// Each as `KEY=VALUE`.
     pub options: Vec<&'a str>,

@@ -218,7 +218,8 @@ impl<'a> Script<'a> {
             .ok_or_else(|| message!("error-script-glide-needs-pen").at(self.text, verb))?;
         let to = self.point()?;
         let span: Time = self.value(message!("error-script-duration"), |word| word.parse().ok())?;
-        let (start, steps) = (self.time, span.0.div_ceil(GLIDE_STEP.0).max(1));
+        let start = self.time;
+        let steps = span.0.div_ceil(GLIDE_STEP.0).max(1);
         if self.events.len() as u64 + steps > MOST_EVENTS as u64 {
             return Err(message!("error-script-glides-too-long").at(self.text, verb));
         }

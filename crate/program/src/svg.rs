@@ -10,7 +10,8 @@ const WITHOUT_REFRESH: Time = Time::SECOND;
 
 /// The last whole refresh of the screen that the visitor faces.
 pub fn last_picture(session: &Session) -> String {
-    let (screen, now) = (session.screen(), session.now());
+    let screen = session.screen();
+    let now = session.now();
     let mut refreshes = session.trace.refreshes(screen.unit, now);
     let (to, from) = refreshes
         .next()
@@ -25,7 +26,8 @@ pub fn last_picture(session: &Session) -> String {
             .entry((stroke.guns, (stroke.brightness.sqrt() * 100.0) as u8))
             .or_default();
         let mut add = |stroke: Stroke| {
-            let (from, to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
+            let from = grid.to_glass(stroke.from);
+            let to = grid.to_glass(stroke.to);
             let _ = write!(
                 path,
                 "M{:.2} {:.2}L{:.2} {:.2}",
@@ -40,8 +42,11 @@ pub fn last_picture(session: &Session) -> String {
         }
     }
 
-    let (width, height) = (screen.face.width, screen.face.height);
-    let (left, top, radius) = (-width / 2.0, -height / 2.0, screen.face.corner_radius);
+    let width = screen.face.width;
+    let height = screen.face.height;
+    let left = -width / 2.0;
+    let top = -height / 2.0;
+    let radius = screen.face.corner_radius;
     let mut svg = format!(
         "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}mm\" height=\"{height}mm\" viewBox=\"{left} {top} {width} {height}\">\n\
          <rect x=\"{left}\" y=\"{top}\" width=\"{width}\" height=\"{height}\" rx=\"{radius}\" fill=\"#000\"/>\n"

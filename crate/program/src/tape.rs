@@ -78,6 +78,7 @@ pub(crate) fn looks_like(bytes: &[u8]) -> bool {
                 .any(|frame| is_control(&frame) || frame & 0o300 == 0o100)
 }
 
+/// Loads a BIN or RIM tape, and checks its sum if it has one.
 pub fn read(bytes: &[u8]) -> Result<Image, Error> {
     let start = after_leader(bytes).ok_or_else(|| message!("error-tape-no-leader").at_byte(0))?;
     let (mut items, end) = items(bytes, start)?;
@@ -101,7 +102,9 @@ pub fn read(bytes: &[u8]) -> Result<Image, Error> {
         _ => {}
     }
 
-    let (mut field, mut address, mut words) = (0, 0, Vec::new());
+    let mut field = 0;
+    let mut address = 0;
+    let mut words = Vec::new();
     for item in items {
         match item {
             Item::Field(number) => field = u32::from(number) << 12,
@@ -162,10 +165,13 @@ fn items(bytes: &[u8], mut at: usize) -> Result<(Vec<Item>, usize), Error> {
 
 /// Punches a BIN tape.
 pub fn write(assembly: &Assembly) -> Vec<u8> {
-    let (mut items, mut next, mut field) = (Vec::new(), None, 0);
+    let mut items = Vec::new();
+    let mut next = None;
+    let mut field = 0;
     for (address, word) in assembly.memory() {
         if address >> 12 != field {
-            (field, next) = (address >> 12, None);
+            field = address >> 12;
+            next = None;
             items.push(Item::Field(field as u8));
         }
         if next.replace(address + 1) != Some(address) {

@@ -40,7 +40,8 @@ pub fn read(text: &str, radix: u32, dialect: &Dialect) -> Result<Assembly, Error
     let Some(list) = &dialect.word_list else {
         return Err(message!("error-no-bare-words", id = model.id).in_file());
     };
-    let (mut words, mut lines) = (Vec::new(), Vec::new());
+    let mut words = Vec::new();
+    let mut lines = Vec::new();
     let mut in_a_row = 0;
     for (token, line) in tokens(text) {
         let refuse = |cause: Message| Err(cause.at(text, token));

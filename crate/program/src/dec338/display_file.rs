@@ -32,7 +32,8 @@ fn constant_before(memory: &Memory, address: u32) -> Option<u16> {
 }
 
 pub fn find(memory: &Memory) -> BTreeMap<u32, Line> {
-    let (mut field, mut pending) = (0, Vec::new());
+    let mut field = 0;
+    let mut pending = Vec::new();
     for (&address, &word) in memory {
         match (word, constant_before(memory, address)) {
             (LBF, Some(ac)) if ac & 0o4000 != 0 => field = u32::from(ac >> 8 & 7) << 12,
@@ -131,7 +132,8 @@ impl Walk<'_> {
                 (_, Some(x)) => (moving(Move::vector(word, x)), x & 0o4000 != 0),
                 (Mode::ShortVector, _) => (moving(Move::short_vector(word)), word & 0o40 != 0),
                 (Mode::Increment, _) => {
-                    let (left, right) = (Move::increment(word >> 6), Move::increment(word));
+                    let left = Move::increment(word >> 6);
+                    let right = Move::increment(word);
                     let rest = if left.escape {
                         String::new()
                     } else {

@@ -29,7 +29,9 @@ pub fn words() -> Vec<u16> {
 
 /// The beam lights after a step, so the last step onto a line's first dot is a lit one.
 fn steps(glyph: Glyph) -> Vec<Step> {
-    let (mut at, mut steps, mut shown) = ((0i16, 0i16), Vec::new(), Vec::new());
+    let mut at = (0i16, 0i16);
+    let mut steps = Vec::new();
+    let mut shown = Vec::new();
     let ending = std::iter::once(((ADVANCE, 0), false));
     for (to, draws) in glyph.moves().chain(ending) {
         let is_dot = to != (ADVANCE, 0);
@@ -37,7 +39,8 @@ fn steps(glyph: Glyph) -> Vec<Step> {
             steps.push(((0, 1), false));
             at.1 += 1;
         }
-        let (from, count) = (at, (to.0 - at.0).abs().max((to.1 - at.1).abs()));
+        let from = at;
+        let count = (to.0 - at.0).abs().max((to.1 - at.1).abs());
         for index in 1..=count {
             let share = |delta: i16| (f32::from(delta * index) / f32::from(count)).round() as i16;
             let next = (from.0 + share(to.0 - from.0), from.1 + share(to.1 - from.1));

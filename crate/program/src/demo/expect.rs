@@ -11,6 +11,7 @@ use crate::{Error, Message, Program, message};
 /// The picture at a moment is whatever was drawn in this long before it, or in two refreshes if that is longer.
 const GLANCE: Time = Time::ms(50);
 
+/// What must be true at one moment of a tour. `docs/demos.md` lists the keys.
 #[derive(Clone, Debug, Default, Deserialize)]
 #[serde(default, deny_unknown_fields)]
 pub struct Expectation {
@@ -61,7 +62,8 @@ pub fn take_tour(demo: &Demo, program: &Program) -> Result<Vec<String>, Error> {
 
 impl Expectation {
     fn check(&self, session: &Session, program: &Program) -> Vec<String> {
-        let (unit, now) = (self.screen.unwrap_or(session.unit), session.now());
+        let unit = self.screen.unwrap_or(session.unit);
+        let now = session.now();
         let hertz = session.trace.refresh_hz(unit, now);
         let glance = if hertz > 0.0 {
             GLANCE.max(Time::from_seconds(2.0 / hertz))

@@ -10,20 +10,24 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Error, Program, Request, message, script, text};
 
+/// What a demo's TOML file says.
 #[derive(Clone, Debug, Deserialize, Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Demo {
+    /// The id of the machine that it runs on.
     pub machine: String,
     /// The program's file, beside this one.
     pub source: String,
     /// Its place in the machine's strip of demos.
     #[serde(default)]
     pub order: u32,
+    /// Its name, as visitors see it.
     pub title: String,
     /// One line that gets a visitor started.
     #[serde(default)]
     pub invitation: String,
+    /// What the visitor is looking at, in a few sentences.
     #[serde(default)]
     pub placard: String,
     /// The picture in words, for screen readers.
@@ -38,14 +42,19 @@ pub struct Demo {
     /// The settings whose switches the cabinet offers.
     #[serde(default)]
     pub switches: Vec<String>,
+    /// The settings that it starts with.
     #[serde(default)]
     pub options: BTreeMap<String, String>,
+    /// The buttons that it uses.
     #[serde(default, rename(deserialize = "button"))]
     pub buttons: Vec<Control>,
+    /// The knobs that it uses.
     #[serde(default, rename(deserialize = "knob"))]
     pub knobs: Vec<Control>,
+    /// An input script that shows it off.
     #[serde(default)]
     pub tour: String,
+    /// What the tour must show.
     #[serde(default, rename = "expect", skip_serializing)]
     pub expectations: Vec<Expectation>,
 }
@@ -55,7 +64,9 @@ pub struct Demo {
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(deny_unknown_fields)]
 pub struct Control {
+    /// Which button or knob it is, from 0.
     pub number: u8,
+    /// Its legend.
     pub label: String,
     /// The keyboard key that works a button, as browsers name it: `a`, `ArrowLeft`, ` `.
     pub key: Option<String>,
@@ -64,6 +75,7 @@ pub struct Control {
 }
 
 impl Demo {
+    /// Reads a demo's TOML. `name` is the file's, for errors.
     pub fn parse(bytes: &[u8], name: &str) -> Result<Self, Error> {
         let text = text::decode(bytes);
         toml::from_str(&text).map_err(|error| {
@@ -95,6 +107,7 @@ impl Demo {
         )
     }
 
+    /// The tour as events, for a session that has just been switched on.
     pub fn tour_events(&self, session: &Session) -> Result<Vec<Event>, Error> {
         script::parse(&self.tour, session.model, session.unit).map_err(|error| error.named("tour"))
     }

@@ -49,7 +49,6 @@ pub struct Compiler<'a> {
 }
 
 pub fn compile(source: &str, language: &Language) -> Result<Compiled, Error> {
-    let (variables, arrays, definitions) = Default::default();
     let mut compiler = Compiler {
         source,
         language,
@@ -57,9 +56,9 @@ pub fn compile(source: &str, language: &Language) -> Result<Compiled, Error> {
         next: 0,
         out: Compiled::default(),
         blocks: Vec::new(),
-        variables,
-        arrays,
-        definitions,
+        variables: BTreeMap::new(),
+        arrays: BTreeMap::new(),
+        definitions: BTreeMap::new(),
     };
     compiler.out.code.texts.push(String::new());
     for &(name, value) in language.constants {
@@ -200,11 +199,9 @@ impl<'a> Compiler<'a> {
             .map_err(|_| self.unexpected(message!("error-a-statement")))?;
         if self.take(":") {
             self.emit(Op::Here);
-            self.out.used_ahead.extend(
-                self.variables
-                    .contains_key(&first.name())
-                    .then(|| first.name()),
-            );
+            if self.variables.contains_key(&first.name()) {
+                self.out.used_ahead.insert(first.name());
+            }
             let cell = self.store(first) as usize;
             // Minus zero serves as zero, and shows that the label has not been reached.
             self.out.cells[cell] = -0.0;
@@ -279,11 +276,9 @@ impl<'a> Compiler<'a> {
         let (opening, mut block) =
             open.ok_or_else(|| self.error(keyword, message!("error-no-if", word = keyword.text)))?;
         block.exits.push(self.jump_ahead(Op::Jump));
-        block
-            .test
-            .take()
-            .into_iter()
-            .for_each(|test| self.land(test));
+        if let Some(test) = block.test.take() {
+            self.land(test);
+        }
         block.test = keyword.is("elif").then(|| self.test()).transpose()?;
         self.blocks.push((opening, block));
         Ok(())
@@ -292,7 +287,9 @@ impl<'a> Compiler<'a> {
     /// `for NAME = FIRST to LAST [by STEP]`
     fn counted_loop(&mut self) -> Result<Block, Error> {
         let name = self.name()?.name();
-        let [counter, last, step] = [0.0, 0.0, 1.0].map(|value| self.cell(value));
+        let counter = self.cell(0.0);
+        let last = self.cell(0.0);
+        let step = self.cell(1.0);
         for (word, cell) in [("=", counter), ("to", last), ("by", step)] {
             if word != "by" || self.peek().is("by") {
                 self.expect(word)?;
@@ -303,15 +300,11 @@ impl<'a> Compiler<'a> {
         let top = Some(self.place());
         // The allowance lets a step such as 0.1 reach its last value.
         let has_more = Op::Binary(|left, step| (left / step > -1e-9).into());
-        [
-            Op::Load(last),
-            Op::Load(counter),
-            Op::Binary(|last, at| last - at),
-            Op::Load(step),
-            has_more,
-        ]
-        .into_iter()
-        .for_each(|op| self.emit(op));
+        self.emit(Op::Load(last));
+        self.emit(Op::Load(counter));
+        self.emit(Op::Binary(|last, at| last - at));
+        self.emit(Op::Load(step));
+        self.emit(has_more);
         let test = Some(self.jump_ahead(Op::JumpUnless));
         Ok(Block {
             test,
@@ -347,26 +340,19 @@ impl<'a> Compiler<'a> {
             .pop()
             .ok_or_else(|| self.error(keyword, message!("error-end-closes-nothing")))?;
         if let Some((counter, step)) = block.counter {
-            [
-                Op::Load(counter),
-                Op::Load(step),
-                Op::Binary(|at, step| at + step),
-                Op::Store(counter),
-            ]
-            .into_iter()
-            .for_each(|op| self.emit(op));
+            self.emit(Op::Load(counter));
+            self.emit(Op::Load(step));
+            self.emit(Op::Binary(|at, step| at + step));
+            self.emit(Op::Store(counter));
         }
-        block
-            .top
-            .map(Op::Jump)
-            .or(opening.is("def").then_some(Op::Return))
-            .into_iter()
-            .for_each(|op| self.emit(op));
-        block
-            .test
-            .into_iter()
-            .chain(block.exits)
-            .for_each(|jump| self.land(jump));
+        if let Some(top) = block.top {
+            self.emit(Op::Jump(top));
+        } else if opening.is("def") {
+            self.emit(Op::Return);
+        }
+        for jump in block.test.into_iter().chain(block.exits) {
+            self.land(jump);
+        }
         Ok(())
     }
 
@@ -386,9 +372,11 @@ impl<'a> Compiler<'a> {
         }
         self.out.cells.resize(first + length as usize, 0.0);
         self.arrays.insert(name.name(), (first as u32, length));
-        (0..if is_filled { length } else { 0 })
-            .rev()
-            .for_each(|index| self.emit(Op::Store(first as u32 + index)));
+        if is_filled {
+            for index in (0..length).rev() {
+                self.emit(Op::Store(first as u32 + index));
+            }
+        }
         Ok(())
     }
 
@@ -455,10 +443,9 @@ impl<'a> Compiler<'a> {
             self.out.code.texts.push(token.unquoted());
         }
         if let Some((start, parameters)) = definition {
-            parameters
-                .into_iter()
-                .rev()
-                .for_each(|cell| self.emit(Op::Store(cell)));
+            for cell in parameters.into_iter().rev() {
+                self.emit(Op::Store(cell));
+            }
             self.emit(Op::Call(start));
         } else if let Some(&Command(name, ..)) = command {
             self.emit(Op::Command {

@@ -12,7 +12,7 @@ use std::fmt::Write;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use afterglow_core::host::{Encoder, Host, Order, Output, Pause};
+use afterglow_core::host::{Encoder, HostComputer, Order, Output, Pause};
 use afterglow_core::{Image, Time};
 use arrayvec::ArrayString;
 
@@ -25,19 +25,25 @@ const MOST_WORK: u32 = 10_000_000;
 /// One of a machine's own statements: its name, how many numbers it takes, and whether text follows them.
 pub struct Command(pub &'static str, pub RangeInclusive<u32>, pub bool);
 
+/// What one machine adds to the language.
 pub struct Language {
+    /// Its own statements.
     pub commands: &'static [Command],
+    /// The names that have a value from the start.
     pub constants: &'static [(&'static str, f64)],
+    /// How many words the machine holds.
     pub memory_words: usize,
+    /// Makes what turns its statements into words.
     pub encoder: fn() -> Box<dyn Encoder>,
 }
 
+/// Compiles a source, and runs it up to its first `wait`.
 pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     let compiled = compiler::compile(source, language)?;
     let code = Arc::new(compiled.code);
 
     let run = |cells: Vec<f64>| {
-        let mut host = Host::new(
+        let mut host = HostComputer::new(
             Arc::clone(&code),
             cells,
             (language.encoder)(),
@@ -46,7 +52,7 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
         let mut work = 0;
         while work < MOST_WORK {
             match host.run(Time::ZERO) {
-                Pause::OutOfBreath => work += host.work(),
+                Pause::SliceOver => work += host.work(),
                 pause => return Ok((host, pause)),
             }
         }
@@ -66,15 +72,13 @@ pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
     if let Some((line, cause)) = &host.outbox.complaint {
         return Err(from_sentence(cause).on_line(source, *line));
     }
-    if let Some((name, &(_, line))) = compiled
-        .labels
-        .iter()
-        .find(|&(_, &(cell, _))| host.cells[cell].to_bits() != first_cells[cell].to_bits())
-    {
+    let has_moved = |cell: usize| host.cells[cell].to_bits() != first_cells[cell].to_bits();
+    if let Some((name, &(_, line))) = compiled.labels.iter().find(|label| has_moved(label.1.0)) {
         return Err(message!("error-label-unsettled", name).on_line(source, line));
     }
 
-    let (mut image, mut lines) = (Image::default(), BTreeMap::new());
+    let mut image = Image::default();
+    let mut lines = BTreeMap::new();
     for output in std::mem::take(&mut host.outbox.items) {
         match output {
             Output::Word {
@@ -116,7 +120,9 @@ pub fn format_number(numbers: &[f64]) -> ArrayString<64> {
     let _ = write!(text, "{:width$.decimals$}", numbers[0].clamp(-1e15, 1e15));
     if width > 0 && text.len() > width {
         text.clear();
-        (0..width).for_each(|_| text.push('*'));
+        for _ in 0..width {
+            text.push('*');
+        }
     }
     text
 }

@@ -44,7 +44,11 @@ impl Pass<'_> {
                     .optional_value()?
                     .map_or(0, |to| to.wrapping_sub(self.location) & WORD);
             }
-            "ZBLOCK" => (0..self.known_expression()?).for_each(|_| self.emit(0)),
+            "ZBLOCK" => {
+                for _ in 0..self.known_expression()? {
+                    self.emit(0);
+                }
+            }
             "TEXT" => self.text()?,
             "FIXMRI" => {
                 let name = self
@@ -74,7 +78,9 @@ impl Pass<'_> {
                         ),
                     ));
                 }
-                font::words().into_iter().for_each(|word| self.emit(word));
+                for word in font::words() {
+                    self.emit(word);
+                }
             }
             _ => return Ok(false),
         }

@@ -13,10 +13,12 @@ pub type Line = (String, String);
 /// Lists a program. Words in `display_file` are shown as given there, and the rest as instructions.
 pub fn listing(program: &Program, iots: Mnemonics, display_file: &BTreeMap<u32, Line>) -> String {
     let mut out = program.heading('/');
-    let (mut field, mut next) = (0, None);
+    let mut field = 0;
+    let mut next = None;
     for (address, word) in program.assembly.memory() {
         if address >> 12 != field {
-            (field, next) = (address >> 12, None);
+            field = address >> 12;
+            next = None;
             let _ = writeln!(out, "\nFIELD {field}");
         }
         if next.replace(address + 1) != Some(address) {
@@ -37,7 +39,8 @@ pub fn listing(program: &Program, iots: Mnemonics, display_file: &BTreeMap<u32, 
 
 /// The names whose bits together make `word`, taken in order from `parts`. Bits that none explains follow in octal.
 pub fn spell(word: u16, parts: impl Iterator<Item = (&'static str, u16)>) -> String {
-    let (mut names, mut covered) = (Vec::new(), 0);
+    let mut names = Vec::new();
+    let mut covered = 0;
     for (name, bits) in parts {
         if bits & !word == 0 && bits & !covered != 0 {
             names.push(name.to_owned());

@@ -25,7 +25,8 @@ impl Pass<'_> {
     /// An expression that decides where words go, and so cannot wait for a later definition.
     pub(super) fn known_expression(&mut self) -> Result<u16, Fault> {
         self.cursor.skip_blanks();
-        let (at, looked_ahead) = (self.cursor.offset(), self.symbols.looks_ahead);
+        let at = self.cursor.offset();
+        let looked_ahead = self.symbols.looks_ahead;
         let value = self.expression()?;
         if self.symbols.looks_ahead != looked_ahead {
             return Err((at, message!("error-pal-must-be-known")));
@@ -106,7 +107,8 @@ impl Pass<'_> {
         while let Some(operator @ ('+' | '-' | '^' | '%' | '&' | '!')) = self.cursor.peek() {
             let at = self.cursor.offset();
             self.cursor.advance();
-            let (left, right) = (value.number, self.term(depth)?.number);
+            let left = value.number;
+            let right = self.term(depth)?.number;
             value.number = match operator {
                 '+' => left.wrapping_add(right),
                 '-' => left.wrapping_sub(right),

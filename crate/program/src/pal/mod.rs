@@ -182,7 +182,8 @@ impl<'a> Pass<'a> {
     }
 
     fn assignment(&mut self, name: &str, references_memory: bool) -> Result<(), Fault> {
-        let (at, looked_ahead) = (self.cursor.offset(), self.symbols.looks_ahead);
+        let at = self.cursor.offset();
+        let looked_ahead = self.symbols.looks_ahead;
         let value = self.expression()?;
         self.symbols
             .assign(

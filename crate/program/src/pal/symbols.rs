@@ -9,6 +9,7 @@ use crate::{Message, message};
 pub struct Mnemonics(pub &'static str);
 
 impl Mnemonics {
+    /// Each name with its value.
     pub fn iter(self) -> impl Iterator<Item = (&'static str, u16)> {
         let pair = |pair: &'static str| {
             let (name, octal) = pair.split_once('=')?;
@@ -17,6 +18,7 @@ impl Mnemonics {
         self.0.split_whitespace().filter_map(pair)
     }
 
+    /// The first name that has this value.
     pub fn name_of(self, word: u16) -> Option<&'static str> {
         self.iter()
             .find(|&(_, value)| value == word)
