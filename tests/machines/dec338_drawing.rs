@@ -33,10 +33,9 @@ const HOME: &str = "POINT EDS; 100; 4100";
 const DOT: &str = "SVEC EDS; 4041";
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn the_brochures_square() {
-    let Some(source) = sample("manual-examples/dec338-square.pal") else {
-        return;
-    };
+    let source = sample("manual-examples/dec338-square.pal");
     let session = run(&load("dec338", "a.pal", source, ""), "", "50ms");
     let square = (0..704).flat_map(|step| {
         [

@@ -13,8 +13,8 @@ fn run_instructions(session: &mut Session, millions: u64) {
     }
 }
 
-fn start(tape: &str, cpu: &str, switches: &str) -> Option<Session> {
-    let tape = sample(&format!("tapes/{tape}.bin"))?;
+fn start(tape: &str, cpu: &str, switches: &str) -> Session {
+    let tape = sample(&format!("tapes/{tape}.bin"));
     // SIMH's printer takes no time, so its counts need ours to be quick too.
     let program = load(
         "dec338",
@@ -22,7 +22,7 @@ fn start(tape: &str, cpu: &str, switches: &str) -> Option<Session> {
         tape,
         &format!("cpu={cpu} teletype=fast"),
     );
-    Some(run(&program, &format!("0 switches {switches}"), "0"))
+    run(&program, &format!("0 switches {switches}"), "0")
 }
 
 fn assert_passes(mut session: Session, millions: u64, text: &str, times: usize) {
@@ -38,10 +38,9 @@ fn assert_passes(mut session: Session, millions: u64, text: &str, times: usize) 
 macro_rules! diagnostics {
     ($($name:ident: $tape:literal, $cpu:literal, $switches:literal, $millions:literal => $times:literal x $text:literal;)*) => {$(
         #[test]
+        #[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
         fn $name() {
-            if let Some(session) = start($tape, $cpu, $switches) {
-                assert_passes(session, $millions, $text, $times);
-            }
+            assert_passes(start($tape, $cpu, $switches), $millions, $text, $times);
         }
     )*};
 }
@@ -57,10 +56,9 @@ diagnostics! {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn instruction_test_1() {
-    let Some(mut session) = start("maindec-8e-d0ab", "8e", "7777") else {
-        return;
-    };
+    let mut session = start("maindec-8e-d0ab", "8e", "7777");
     run_instructions(&mut session, 1);
     let cpu = session.machine.computer().unwrap();
     assert_eq!((cpu.halted, cpu.pc, cpu.ac), (true, 0o147, 0));
@@ -69,10 +67,9 @@ fn instruction_test_1() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn classic_instruction_test_2b() {
-    let Some(mut session) = start("maindec-08-d02b", "8", "1600") else {
-        return;
-    };
+    let mut session = start("maindec-08-d02b", "8", "1600");
     run_instructions(&mut session, 100);
     let text = printed(&session).replace(['\r', '\n'], "");
     assert!(!session.machine.computer().unwrap().halted);
@@ -83,10 +80,9 @@ fn classic_instruction_test_2b() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn focal_computes_on_both_computers() {
-    let Some(tape) = sample("tapes/focal69.pt") else {
-        return;
-    };
+    let tape = sample("tapes/focal69.pt");
     for cpu in ["cpu=8", "cpu=8e"] {
         let session = run(
             &load("dec338", "focal69.pt", &tape, cpu),

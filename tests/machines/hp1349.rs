@@ -221,12 +221,10 @@ fn pulling_the_cable_shows_the_pattern_and_keeps_the_memory() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn hps_own_streams_draw_as_described() {
-    let Some((align, focus)) =
-        sample("hp1349/1345a_align_memfail.hex").zip(sample("hp1349/1347a_proto_focus.hex"))
-    else {
-        return;
-    };
+    let align = sample("hp1349/1345a_align_memfail.hex");
+    let focus = sample("hp1349/1347a_proto_focus.hex");
     let show = |words| {
         run(
             &load("hp1349", "a.hex", words, "characters=1345a"),

@@ -13,9 +13,7 @@ fn memory(source: &str) -> BTreeMap<u32, u16> {
 fn assert_same_as_palbart(source: &str) {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("a.pal"), source).unwrap();
-    let Some(report) = peer("palbart", &folder.path().join("a.pal")) else {
-        return;
-    };
+    let report = peer("palbart", &folder.path().join("a.pal"));
     assert!(
         !report.contains("detected error"),
         "{}",
@@ -30,11 +28,13 @@ fn assert_same_as_palbart(source: &str) {
 }
 
 #[test]
+#[cfg_attr(not(has_palbart), ignore = "needs palbart")]
 fn every_feature_assembles_as_in_palbart() {
     assert_same_as_palbart(include_str!("features.pal"));
 }
 
 #[test]
+#[cfg_attr(not(has_palbart), ignore = "needs palbart")]
 fn an_expunged_table_can_be_rebuilt() {
     assert_same_as_palbart(
         "EXPUNGE\nFIXMRI ADD=1000\nFIXMRI I=400\nSTOP=7402\nFIXTAB\n*200\nADD TAD; ADD I TAD; STOP\nTAD, 5\n$\n",
@@ -65,6 +65,7 @@ proptest! {
     #![proptest_config(seeded(100))]
 
     #[test]
+    #[cfg_attr(not(has_palbart), ignore = "needs palbart")]
     fn random_source_assembles_as_in_palbart(lines in prop::collection::vec(statement(), 1..25)) {
         assert_same_as_palbart(&format!("LOW=20\n*400\nNEAR, 0\n{}\nLATER, 1\nPAGE\nFAR, 2\n$\n", lines.join("\n")));
     }

@@ -133,6 +133,7 @@ proptest! {
     #![proptest_config(proptest::test_runner::Config { max_shrink_iters: 0, ..seeded(60) })]
 
     #[test]
+    #[cfg_attr(not(has_simh), ignore = "needs SIMH")]
     fn random_programs_end_as_in_simh(words in prop::collection::vec(comparable_word(), 0o20000), switches in 0..0o10000u16) {
         let image = Image { words: (0..).zip(words.iter().copied()).collect(), start: 0o200, ..Image::default() };
         let mut session = Session::power_up(&dec338::MODEL, &image, &[("cpu", "8e")]);
@@ -153,7 +154,7 @@ proptest! {
         write!(script, "step {}\ne pc\ne ac\ne l\ne mq\ne cpu DF\ne 0-17777\nquit\n", cpu.instructions).unwrap();
         let file = tempfile::NamedTempFile::new().unwrap();
         std::fs::write(&file, script).unwrap();
-        let Some(output) = peer("pdp8", file.path()) else { return Ok(()) };
+        let output = peer("pdp8", file.path());
         let theirs: BTreeMap<&str, u16> = output
             .lines()
             .filter_map(|line| line.split_once(":\t"))

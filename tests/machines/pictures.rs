@@ -312,6 +312,7 @@ fn a_picture_too_big_for_a_machine_still_fits_and_says_what_it_lost() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn every_sample_converts_for_every_machine() {
     let plots = [
         "HP8595E-FM.hpgl",
@@ -330,7 +331,7 @@ fn every_sample_converts_for_every_machine() {
     ]
     .map(|name| format!("svg/{name}.svg"));
     for name in plots.iter().chain(&drawings) {
-        let Some(file) = sample(name) else { return };
+        let file = sample(name);
         let picture = read(&file, name).unwrap();
         assert_eq!(read(&file, "no-ending").unwrap(), picture, "{name}");
         assert!(

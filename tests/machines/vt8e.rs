@@ -34,10 +34,9 @@ fn breaks_in_a_frame(session: &mut Session) -> u64 {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn the_manuals_graphic_example() {
-    let Some(source) = sample("manual-examples/vt8e-graphic.pal") else {
-        return;
-    };
+    let source = sample("manual-examples/vt8e-graphic.pal");
     let picture = |switches| {
         dots(&last_refresh(
             &run(&load("vt8e", "a.pal", &source, ""), switches, "150ms"),
@@ -54,10 +53,9 @@ fn the_manuals_graphic_example() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn the_manuals_echo_example() {
-    let Some(source) = sample("manual-examples/vt8e-echo.pal") else {
-        return;
-    };
+    let source = sample("manual-examples/vt8e-echo.pal");
     let session = run(&load("vt8e", "a.pal", source, ""), "1ms type \"H\"", "60ms");
     let h = (3..10)
         .flat_map(|y| [(0, y), (4, y)])
@@ -66,10 +64,9 @@ fn the_manuals_echo_example() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn the_alphanumeric_diagnostic_passes_in_both_widths_and_at_both_rates() {
-    let Some(tape) = sample("tapes/maindec-08-dhvta-b.bin") else {
-        return;
-    };
+    let tape = sample("tapes/maindec-08-dhvta-b.bin");
     for (options, switches) in [
         ("columns=64", "0"),
         ("columns=32", "40"),
@@ -96,10 +93,9 @@ fn the_alphanumeric_diagnostic_passes_in_both_widths_and_at_both_rates() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn the_graphic_diagnostic_shows_its_pictures_in_both_widths() {
-    let Some(tape) = sample("tapes/maindec-08-dhvtb-a.bin") else {
-        return;
-    };
+    let tape = sample("tapes/maindec-08-dhvtb-a.bin");
     for options in ["columns=64", "columns=32"] {
         let mut session = load("vt8e", "a.bin", &tape, options).power_up();
         let mut counts = BTreeSet::new();
@@ -343,10 +339,9 @@ fn the_keyboard_always_gives_ac4_and_the_unused_codes_do_nothing() {
 }
 
 #[test]
+#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]
 fn the_diagnostic_names_each_cursor_key() {
-    let Some(tape) = sample("tapes/maindec-08-dhvta-b.bin") else {
-        return;
-    };
+    let tape = sample("tapes/maindec-08-dhvta-b.bin");
     let program = load("vt8e", "a.bin", &tape, "sense=on");
     let keys = [
         "010 LEFT",

@@ -10,7 +10,11 @@ use afterglow_tests::{demo_ids, load, open_demo, peer, sample};
 use afterglow_tube::{Knobs, Scene, Segments, history_needed};
 
 fn main() {
-    against_simh();
+    if cfg!(all(has_samples, has_simh)) {
+        against_simh();
+    } else {
+        println!("The race with SIMH is skipped: it needs SIMH and AFTERGLOW_SAMPLES.");
+    }
     steady_allocations();
     scaling();
 }
@@ -28,9 +32,7 @@ fn raced(rivals: [&dyn Fn(); 2]) -> [f64; 2] {
 
 fn against_simh() {
     const INSTRUCTIONS: u64 = 100_000_000;
-    let Some(tape) = sample("tapes/maindec-8e-d0db.bin") else {
-        return;
-    };
+    let tape = sample("tapes/maindec-8e-d0db.bin");
     let program = load("dec338", "tape.bin", &tape, "cpu=8e teletype=fast");
     let ours = || {
         let mut session = program.power_up();
@@ -50,8 +52,7 @@ fn against_simh() {
         tape_path.display()
     );
     std::fs::write(&script, commands).expect("a writable folder");
-    let theirs =
-        || assert!(peer("pdp8", &script).is_some_and(|output| output.contains("Step expired")));
+    let theirs = || assert!(peer("pdp8", &script).contains("Step expired"));
     let [ours, theirs] = raced([&ours, &theirs]);
     let rate = |seconds: f64| INSTRUCTIONS as f64 / seconds / 1e6;
     println!(

@@ -8,42 +8,29 @@ use afterglow_program::demo::Demo;
 use afterglow_program::{Program, Request, script};
 use proptest::test_runner::{Config, RngSeed};
 
-/// Other people's files are not part of the project. Without them a test skips and says so; under CI it fails.
-pub fn sample(name: &str) -> Option<Vec<u8>> {
+/// One of other people's files, which are not part of the project.
+///
+/// Mark the test `#[cfg_attr(not(has_samples), ignore = "needs AFTERGLOW_SAMPLES")]`.
+pub fn sample(name: &str) -> Vec<u8> {
     let Some(folder) = std::env::var_os("AFTERGLOW_SAMPLES") else {
-        return missing(&format!("{name}: AFTERGLOW_SAMPLES is not set"));
+        panic!("needed {name}, and AFTERGLOW_SAMPLES is not set");
     };
-    Some(
-        std::fs::read(Path::new(&folder).join(name))
-            .unwrap_or_else(|error| panic!("{name}: {error}")),
-    )
+    std::fs::read(Path::new(&folder).join(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
 }
 
-/// Runs another program to compare with, and gives what it printed. Without it a test skips, as for samples.
-pub fn peer(program: &str, file: &Path) -> Option<String> {
-    match Command::new(program)
+/// Runs another program to compare with, and gives what it printed.
+///
+/// Mark the test as for [`sample`], with `has_simh` or `has_palbart`.
+pub fn peer(program: &str, file: &Path) -> String {
+    let output = Command::new(program)
         .arg(file)
         .stdin(Stdio::null())
         .output()
-    {
-        Ok(output) => {
-            Some(String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned())
-        }
-        Err(error) => missing(&format!("{program}: {error}")),
-    }
+        .unwrap_or_else(|error| panic!("needed {program}: {error}"));
+    String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned()
 }
 
-fn missing<T>(what: &str) -> Option<T> {
-    use std::io::Write;
-    assert!(
-        std::env::var_os("AFTERGLOW_NO_SKIPS").is_none(),
-        "needed {what}"
-    );
-    // Straight to the stream, since the test runner hides `eprintln!` from a test that passes.
-    let _ = writeln!(std::io::stderr(), "skipped, for want of {what}");
-    None
-}
-
+/// Where the museum's demos are.
 pub fn demos_folder() -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("../demos")
 }
