@@ -27,8 +27,11 @@ const LONGEST_GHOST: Time = Time::ms(70);
 /// One monitor frame of one screen.
 #[derive(Clone, Copy)]
 pub struct Scene<'a> {
+    /// The machine's recent strokes.
     pub trace: &'a Trace,
+    /// The screen whose strokes are shown.
     pub screen: &'a Screen,
+    /// The emulated time at the end of the frame.
     pub now: Time,
     /// The emulated time since the last frame.
     pub step: Time,
@@ -60,11 +63,16 @@ pub struct Sliding {
     pub now: Time,
     pub length: Time,
     /// How far the eye has adapted to slow motion, from 0 to 1.
-    pub adaptation: f64,
+    pub adaptation: f32,
     refresh: Time,
 }
 
 impl Scene<'_> {
+    /// How many powers of ten slower than real time it is.
+    pub(crate) fn slowness(&self) -> f32 {
+        -(self.speed as f32).log10()
+    }
+
     pub(crate) fn window(&self) -> Window {
         let scaled = |span: Time| Time::from_seconds(span.seconds() * self.speed);
         let marks = self.trace.refreshes(self.screen.unit, self.now);
@@ -77,12 +85,12 @@ impl Scene<'_> {
             period > Time::ZERO && self.now - latest <= period + Time(period.0 / 2)
         });
 
-        let held = scaled(if self.calm {
+        let persistence = if self.calm {
             CALM_PERSISTENCE
         } else {
             PERSISTENCE
-        })
-        .max(self.step);
+        };
+        let held = scaled(persistence).max(self.step);
         if let Some(period) = period.filter(|&period| period <= held) {
             // A step a shade longer than a refresh is not worth a second one.
             let covering = (self.step.0 - self.step.0 / 10)
@@ -111,7 +119,7 @@ impl Scene<'_> {
         // A whole number of steps, so that over several frames each stroke counts exactly once.
         let step = self.step.max(Time(1));
         let length = step * (scaled(PERSISTENCE).0 / step.0).max(1);
-        let adaptation = (-self.speed.log10() / 2.0 - 0.25).clamp(0.0, 1.0);
+        let adaptation = (self.slowness() / 2.0 - 0.25).clamp(0.0, 1.0);
         Window::Sliding(Sliding {
             now: self.now,
             length,
@@ -150,20 +158,21 @@ pub fn whole_share(end: Time, length: Time, soft: Time, time: Time) -> f32 {
     if soft <= age && age <= length {
         return 1.0;
     }
-    let risen = |age: Time| age.0.min(soft.0) as f64 / soft.0 as f64;
-    (risen(age) - risen(age - length)) as f32
+    let risen = |age: Time| age.0.min(soft.0) as f32 / soft.0 as f32;
+    risen(age) - risen(age - length)
 }
 
 impl Sliding {
     /// The true power, for each second of beam time, of what was drawn `age` ago.
-    pub fn weight(&self, decay: Decay, age: f64) -> f64 {
+    pub fn weight(&self, decay: Decay, age: f64) -> f32 {
         let length = self.length.seconds();
-        (decay.remaining(age - length) - decay.remaining(age)) / length
+        // In slow motion the two shares agree in more digits than an `f32` has.
+        ((decay.remaining(age - length) - decay.remaining(age)) / length) as f32
     }
 
     /// What is shown for that. In slow motion the spot outshines its tail by ten million to one, so the range is squeezed.
-    pub fn adapted(&self, weight: f64) -> f64 {
-        let steady = 1.0 / self.refresh.seconds();
+    pub fn adapted(&self, weight: f32) -> f32 {
+        let steady = 1.0 / self.refresh.seconds() as f32;
         steady * (weight / steady).powf(1.0 - 0.6 * self.adaptation)
     }
 }

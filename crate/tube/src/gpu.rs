@@ -2,39 +2,58 @@
 
 use wgpu::{Features, TextureFormat, TextureUsages};
 
+/// Why a tube cannot be drawn or read.
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
+    /// The adapter refused to make a device.
     #[error("the graphics adapter would not start: {0}")]
     NoDevice(#[from] wgpu::RequestDeviceError),
+    /// The adapter can draw into neither full nor half floats.
     #[error("the graphics adapter cannot draw into floating-point textures")]
     NoFloats,
+    /// The device went away before a [`Readback`](crate::Readback) was done.
     #[error("the graphics device was lost while a picture was being read")]
     Lost,
 }
 
+/// A device, and the texture formats that suit it. Several tubes can share one.
 #[derive(Clone)]
 pub struct Gpu {
+    /// The device itself.
     pub device: wgpu::Device,
+    /// Its queue.
     pub queue: wgpu::Queue,
     /// Half floats, bar on a software adapter that can do without: it is far quicker with full ones.
     pub(crate) blended_format: TextureFormat,
     pub(crate) filtered_format: TextureFormat,
+    /// The afterglow's: full floats, wherever they can be drawn into.
+    pub(crate) store_format: TextureFormat,
 }
 
 impl Gpu {
+    /// Opens a device on an adapter that can draw into floats, or at least into half floats.
     pub async fn open(adapter: &wgpu::Adapter) -> Result<Self, GpuError> {
-        let full_floats = adapter.get_texture_format_features(TextureFormat::Rgba32Float);
-        if !full_floats
-            .allowed_usages
-            .contains(TextureUsages::RENDER_ATTACHMENT)
-        {
-            return Err(GpuError::NoFloats);
-        }
-        let mut features =
-            adapter.features() & (Features::FLOAT32_BLENDABLE | Features::FLOAT32_FILTERABLE);
-        if adapter.get_info().device_type != wgpu::DeviceType::Cpu {
-            features = Features::empty();
-        }
+        let can_draw_into = |format| {
+            let usages = adapter.get_texture_format_features(format).allowed_usages;
+            usages.contains(TextureUsages::RENDER_ATTACHMENT)
+        };
+        Self::open_with(adapter, can_draw_into).await
+    }
+
+    pub(crate) async fn open_with(
+        adapter: &wgpu::Adapter,
+        can_draw_into: impl Fn(TextureFormat) -> bool,
+    ) -> Result<Self, GpuError> {
+        let store_format = [TextureFormat::Rgba32Float, TextureFormat::Rgba16Float]
+            .into_iter()
+            .find(|&format| can_draw_into(format))
+            .ok_or(GpuError::NoFloats)?;
+        let is_software = adapter.get_info().device_type == wgpu::DeviceType::Cpu;
+        let features = if is_software && store_format == TextureFormat::Rgba32Float {
+            adapter.features() & (Features::FLOAT32_BLENDABLE | Features::FLOAT32_FILTERABLE)
+        } else {
+            Features::empty()
+        };
         let descriptor = wgpu::DeviceDescriptor {
             required_features: features,
             required_limits: wgpu::Limits::downlevel_webgl2_defaults()
@@ -49,15 +68,12 @@ impl Gpu {
                 TextureFormat::Rgba16Float
             }
         };
-        let (blended_format, filtered_format) = (
-            full_if(Features::FLOAT32_BLENDABLE),
-            full_if(Features::FLOAT32_FILTERABLE),
-        );
         Ok(Self {
             device,
             queue,
-            blended_format,
-            filtered_format,
+            blended_format: full_if(Features::FLOAT32_BLENDABLE),
+            filtered_format: full_if(Features::FLOAT32_FILTERABLE),
+            store_format,
         })
     }
 

@@ -9,7 +9,9 @@ pub const APERTURE: f32 = 0.005;
 #[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Light {
+    /// The light of the fast layers.
     pub flash: Xyz,
+    /// The light of the slow layer, if there is one.
     pub afterglow: Xyz,
 }
 

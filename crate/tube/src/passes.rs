@@ -2,26 +2,23 @@
 
 use wgpu::{BindGroup, RenderPipeline, TextureFormat, TextureView};
 
-use crate::Gpu;
+use crate::gpu::Gpu;
 use crate::uniforms::Uniforms;
 
 /// All of `shaders/`, which `build.rs` joins.
 const SHADER: &str = include_str!(concat!(env!("OUT_DIR"), "/tube.wgsl"));
 
-/// Half floats stop decaying altogether in slow motion.
-pub const STORE_FORMAT: TextureFormat = TextureFormat::Rgba32Float;
+/// The meter hands back the bits of its floats, since every device can draw and read whole numbers.
+pub const METER_FORMAT: TextureFormat = TextureFormat::Rgba32Uint;
 
-/// What the last pass has to draw.
-#[derive(Clone, Copy)]
-pub enum Look {
-    Flash,
-    /// This one draws into the next store as well.
-    Afterglow,
-    Colour,
-    /// Colour, on a canvas large enough to show the shadow mask.
-    Masked,
-}
+/// Light adds up.
+const ADD: wgpu::BlendComponent = wgpu::BlendComponent {
+    src_factor: wgpu::BlendFactor::One,
+    dst_factor: wgpu::BlendFactor::One,
+    operation: wgpu::BlendOperation::Add,
+};
 
+/// Every pipeline of a tube, and the buffer and samplers that they share.
 pub struct Passes {
     pub uniforms: wgpu::Buffer,
     layout: wgpu::BindGroupLayout,
@@ -36,7 +33,7 @@ pub struct Passes {
     /// These two draw into the next small store as well. The first reads the whole store, and the second the last small one.
     pub gather_both: RenderPipeline,
     pub gather_again: RenderPipeline,
-    /// One for each [`Look`].
+    /// One for each [`Look`](crate::uniforms::Look).
     pub show: [RenderPipeline; 4],
     pub shrink: RenderPipeline,
     pub ring: RenderPipeline,
@@ -53,9 +50,11 @@ impl Passes {
             bind_group_layouts: &[Some(&layout)],
             immediate_size: 0,
         });
+        let has_half_store = gpu.store_format == TextureFormat::Rgba16Float;
+        let source = format!("const HAS_HALF_STORE = {has_half_store};\n{SHADER}");
         let module = &device.create_shader_module(wgpu::ShaderModuleDescriptor {
             label: None,
-            source: wgpu::ShaderSource::Wgsl(SHADER.into()),
+            source: wgpu::ShaderSource::Wgsl(source.into()),
         });
         let pipeline = |vertex, fragment, formats: &[TextureFormat], blend| {
             let target = |&format| {
@@ -96,15 +95,9 @@ impl Passes {
             pipeline(
                 "cover",
                 fragment,
-                &[gpu.filtered_format, STORE_FORMAT],
+                &[gpu.filtered_format, gpu.store_format],
                 None,
             )
-        };
-        let one = wgpu::BlendFactor::One;
-        let add = wgpu::BlendComponent {
-            src_factor: one,
-            dst_factor: one,
-            operation: wgpu::BlendOperation::Add,
         };
         Self {
             uniforms: device.create_buffer(&wgpu::BufferDescriptor {
@@ -124,20 +117,20 @@ impl Passes {
                 "expose",
                 &[gpu.blended_format],
                 Some(wgpu::BlendState {
-                    color: add,
-                    alpha: add,
+                    color: ADD,
+                    alpha: ADD,
                 }),
             ),
-            store: whole("store", STORE_FORMAT),
-            carry_over: whole("carry_over", STORE_FORMAT),
-            settle: whole("settle", STORE_FORMAT),
-            meter: whole("meter", STORE_FORMAT),
+            store: whole("store", gpu.store_format),
+            carry_over: whole("carry_over", gpu.store_format),
+            settle: whole("settle", gpu.store_format),
+            meter: whole("meter", METER_FORMAT),
             gather_flash: halo("gather_flash"),
             gather_both: halo_and_store("gather_both"),
             gather_again: halo_and_store("gather_again"),
             show: [
                 show("show_flash", &[canvas_format]),
-                show("show_afterglow", &[canvas_format, STORE_FORMAT]),
+                show("show_afterglow", &[canvas_format, gpu.store_format]),
                 show("show_colour", &[canvas_format]),
                 show("show_masked", &[canvas_format]),
             ],

@@ -52,12 +52,17 @@ pub struct Coating {
 
 /// P7's yellow layer as four exponentials, each a weight and a time constant in seconds. They are within 5 % of
 /// (1 + t / 23.5 ms)^−0.82, which is fitted to RCA's chart, from 0 to 8 s.
-pub const AFTERGLOW: [(f32, f64); 4] = [
+pub const AFTERGLOW: [(f32, f32); 4] = [
     (0.5262, 0.0197),
     (0.3475, 0.1132),
     (0.0992, 0.6876),
     (0.0271, 6.52),
 ];
+
+/// The share of the way towards the flash's power that each exponential drifts in this many seconds.
+pub fn afterglow_rates(step: f32) -> [f32; 4] {
+    AFTERGLOW.map(|(_, seconds)| -(-step / seconds).exp_m1())
+}
 
 /// No measured share was found. This one makes a steady line light blue, as CDC's manual describes it.
 const P7_BLUE_SHARE: f32 = 0.056;
@@ -170,11 +175,14 @@ mod tests {
             exponent: 0.82,
         };
         for age in (0..800).map(|hundredths| f64::from(hundredths) / 100.0) {
-            let sum: f64 = AFTERGLOW
+            let sum: f32 = AFTERGLOW
                 .iter()
-                .map(|&(weight, seconds)| f64::from(weight) * (-age / seconds).exp())
+                .map(|&(weight, seconds)| weight * (-age as f32 / seconds).exp())
                 .sum();
-            assert!((sum / curve.remaining(age) - 1.0).abs() < 0.051, "{age}");
+            assert!(
+                (f64::from(sum) / curve.remaining(age) - 1.0).abs() < 0.051,
+                "{age}"
+            );
         }
     }
 

@@ -2,16 +2,15 @@
 
 use std::sync::{Arc, OnceLock};
 
-use crate::gpu::Texture;
-use crate::{Gpu, GpuError};
+use crate::gpu::{Gpu, GpuError, Texture};
 
 /// A result that the GPU is still working on.
 pub struct Readback<T> {
     gpu: Gpu,
     buffer: wgpu::Buffer,
     is_mapped: Arc<OnceLock<bool>>,
-    /// A row's bytes, without and with its padding.
-    row: (usize, usize),
+    row_bytes: usize,
+    padded_row_bytes: usize,
     interpret: Box<dyn Fn(Vec<u8>) -> T>,
 }
 
@@ -24,12 +23,8 @@ impl<T> Readback<T> {
         interpret: impl Fn(Vec<u8>) -> T + 'static,
     ) -> Self {
         let size = source.texture.size();
-        let row = size.width
-            * source
-                .texture
-                .format()
-                .block_copy_size(None)
-                .unwrap_or_default();
+        let texel_bytes = source.texture.format().block_copy_size(None);
+        let row = size.width * texel_bytes.unwrap_or_default();
         let padded_row = row.next_multiple_of(wgpu::COPY_BYTES_PER_ROW_ALIGNMENT);
         let buffer = gpu.device.create_buffer(&wgpu::BufferDescriptor {
             label: None,
@@ -54,13 +49,14 @@ impl<T> Readback<T> {
         let is_mapped = Arc::new(OnceLock::new());
         let outcome = Arc::clone(&is_mapped);
         buffer.map_async(wgpu::MapMode::Read, .., move |result| {
-            _ = outcome.set(result.is_ok())
+            _ = outcome.set(result.is_ok());
         });
         Self {
             gpu: gpu.clone(),
             buffer,
             is_mapped,
-            row: (row as usize, padded_row as usize),
+            row_bytes: row as usize,
+            padded_row_bytes: padded_row as usize,
             interpret: Box::new(interpret),
         }
     }
@@ -80,14 +76,15 @@ impl<T> Readback<T> {
             .flatten();
         let packed = bytes.map(|bytes| {
             bytes
-                .chunks(self.row.1)
-                .flat_map(|row| &row[..self.row.0])
+                .chunks(self.padded_row_bytes)
+                .flat_map(|row| &row[..self.row_bytes])
                 .copied()
                 .collect()
         });
         Some(packed.map(&self.interpret).ok_or(GpuError::Lost))
     }
 
+    /// Blocks until the result is there. It is not for browsers.
     pub fn wait(self) -> Result<T, GpuError> {
         self.gpu
             .device

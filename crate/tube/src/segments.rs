@@ -4,8 +4,9 @@ use afterglow_core::{Grid, Path, Point, Stroke, Time};
 use bytemuck::{Pod, Zeroable};
 
 use crate::exposure::{Scene, Sliding, Window, whole_share};
+use crate::knobs::Knobs;
+use crate::optics::Optics;
 use crate::phosphor::Coating;
-use crate::{Knobs, uniforms};
 
 /// Dots closer than this many standard deviations of the spot melt into a line, to within half a percent.
 const MELTED: f32 = 1.8;
@@ -24,17 +25,6 @@ pub struct Segment {
     power: [f32; 4],
 }
 
-/// How one frame lies on the canvas.
-#[derive(Clone, Copy)]
-pub struct Optics {
-    pub size: Point,
-    pub pixels_per_mm: f32,
-    /// The standard deviation of the spot as drawn, in pixels.
-    pub sigma: f32,
-    /// Turns the share of time that the beam spends somewhere into light.
-    pub gain: f32,
-}
-
 /// One frame's segments: all of a tube's work that is done on the processor.
 #[derive(Default)]
 pub struct Segments(pub(crate) Vec<Segment>);
@@ -43,18 +33,22 @@ impl Segments {
     /// Replaces them with a scene's, and says how far the eye has adapted to slow motion, from 0 to 1.
     pub fn paint(&mut self, scene: &Scene, knobs: &Knobs, size: (u32, u32)) -> f32 {
         self.0.clear();
-        let (window, optics) = (scene.window(), uniforms::optics(scene.screen, knobs, size));
-        Painter {
+        let window = scene.window();
+        let mut painter = Painter {
             coating: knobs.coating(scene.screen),
-            optics,
+            optics: Optics::new(scene.screen, knobs, size),
             out: &mut self.0,
+        };
+        painter.paint(scene, &window);
+        match window {
+            Window::Sliding(sliding) => sliding.adaptation,
+            Window::Whole { .. } => 0.0,
         }
-        .paint(scene, &window);
-        if let Window::Sliding(sliding) = window {
-            sliding.adaptation as f32
-        } else {
-            0.0
-        }
+    }
+
+    /// Whether the frame has no flash at all.
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
     }
 }
 
@@ -74,7 +68,7 @@ fn lone_layer(energy: f32, [(shown, real), ..]: &Weights) -> [f32; 4] {
 
 /// The last weights that were worked out, and the times for which they will do. Neighbouring strokes mostly share them.
 #[derive(Default)]
-struct Known {
+struct CachedWeights {
     weights: Weights,
     from: Time,
     until: Time,
@@ -83,7 +77,7 @@ struct Known {
 impl Painter<'_> {
     fn paint(&mut self, scene: &Scene, window: &Window) {
         let (from, to) = window.span();
-        let grids = scene.screen.grids.map(|grid| self.on_canvas(grid));
+        let grids = scene.screen.grids.map(|grid| self.optics.on_canvas(grid));
         let strokes = scene.trace.between(scene.screen.unit, from, to);
         match *window {
             Window::Whole { end, length, soft } => {
@@ -98,13 +92,14 @@ impl Painter<'_> {
                 });
             }
             Window::Sliding(sliding) => {
-                let (mut known, mut newest) = (Known::default(), None);
+                let mut cached = CachedWeights::default();
+                let mut newest = None;
                 strokes.for_each(|stroke| {
                     let grid = grids[usize::from(stroke.grid)];
-                    if known.from <= stroke.start && stroke.end() < known.until {
-                        self.add_whole(stroke, grid, &known.weights);
+                    if cached.from <= stroke.start && stroke.end() < cached.until {
+                        self.add_whole(stroke, grid, &cached.weights);
                     } else {
-                        self.add_fading(stroke, grid, &sliding, &mut known);
+                        self.add_fading(stroke, grid, &sliding, &mut cached);
                     }
                     newest = Some(stroke);
                 });
@@ -115,22 +110,13 @@ impl Painter<'_> {
         }
     }
 
-    fn on_canvas(&self, grid: Grid) -> Grid {
-        let Optics {
-            size,
-            pixels_per_mm: scale,
-            ..
-        } = self.optics;
-        Grid {
-            origin: Point::new(
-                size.x / 2.0 + grid.origin.x * scale,
-                size.y / 2.0 - grid.origin.y * scale,
-            ),
-            pitch: Point::new(grid.pitch.x * scale, -grid.pitch.y * scale),
-        }
-    }
-
-    fn add_fading(&mut self, stroke: &Stroke, grid: Grid, sliding: &Sliding, known: &mut Known) {
+    fn add_fading(
+        &mut self,
+        stroke: &Stroke,
+        grid: Grid,
+        sliding: &Sliding,
+        cached: &mut CachedWeights,
+    ) {
         let duration = f64::from(stroke.duration_ns.max(1)) * 1e-9;
         let first_age = (sliding.now - stroke.start).seconds();
         let length = sliding.length.seconds();
@@ -143,32 +129,31 @@ impl Painter<'_> {
                 .min(duration)
                 .min(first_age);
             let middle = first_age - f64::midpoint(done, until);
-            let (time, leeway) = (
-                sliding.now - Time::from_seconds(middle),
-                Time::from_seconds(calm_for / 8.0),
-            );
-            if !(known.from..known.until).contains(&time) {
-                (known.from, known.until) = (time - leeway, time + leeway);
-                for (weights, layer) in known.weights.iter_mut().zip(self.coating.flash) {
+            let time = sliding.now - Time::from_seconds(middle);
+            if !(cached.from..cached.until).contains(&time) {
+                let leeway = Time::from_seconds(calm_for / 8.0);
+                cached.from = time - leeway;
+                cached.until = time + leeway;
+                for (weights, layer) in cached.weights.iter_mut().zip(self.coating.flash) {
                     let weight = sliding.weight(layer.decay, middle);
-                    *weights = (sliding.adapted(weight) as f32, weight as f32);
+                    *weights = (sliding.adapted(weight), weight);
                 }
             }
             self.add(
                 stroke,
                 grid,
                 ((done / duration) as f32, (until / duration) as f32),
-                known.weights,
+                cached.weights,
             );
             done = until;
         }
     }
 
     fn add_spot(&mut self, stroke: &Stroke, grid: Grid, scene: &Scene, sliding: &Sliding) {
-        let nearness = (-scene.speed.log10() - 2.0).clamp(0.0, 1.0) as f32;
+        let nearness = (scene.slowness() - 2.0).clamp(0.0, 1.0);
         // It lingers over the short dark gaps between words, or it would blink.
-        let lingering =
-            1.0 / (1.0 + ((sliding.now - stroke.end()).seconds() / 12e-6).powi(2) as f32);
+        let dark_for = (sliding.now - stroke.end()).seconds() as f32;
+        let lingering = 1.0 / (1.0 + (dark_for / 12e-6).powi(2));
         let done = (sliding.now - stroke.start).0 as f32 / stroke.duration_ns.max(1) as f32;
         let at = grid.to_glass(stroke.from.towards(stroke.to, done.min(1.0)));
         let light = SPOT_LIGHT
@@ -176,7 +161,7 @@ impl Painter<'_> {
             * self.optics.gain
             * nearness
             * lingering
-            * f64::from(stroke.brightness).powf(0.3) as f32;
+            * stroke.brightness.powf(0.3);
         let [red, green, blue, _] = self.power(stroke, light, [(1.0, 0.0); 3]);
         self.push(at, at, [red, green, blue, 0.0]);
     }
@@ -203,7 +188,8 @@ impl Painter<'_> {
     /// The line that a stroke lights, unless its dots stand apart.
     #[inline]
     fn line_of(&self, stroke: &Stroke, grid: Grid) -> Option<(Point, Point)> {
-        let (from, to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
+        let from = grid.to_glass(stroke.from);
+        let to = grid.to_glass(stroke.to);
         // It reaches half a step past each end.
         let step = match stroke.path {
             Path::Sweep | Path::Dots(0 | 1) => return Some((from, to)),
@@ -214,14 +200,12 @@ impl Painter<'_> {
             }
         };
         let melted = MELTED * self.optics.sigma;
-        (stroke.path == Path::Run || step.x * step.x + step.y * step.y <= melted * melted).then(
-            || {
-                (
-                    Point::new(from.x - step.x / 2.0, from.y - step.y / 2.0),
-                    Point::new(to.x + step.x / 2.0, to.y + step.y / 2.0),
-                )
-            },
-        )
+        if stroke.path != Path::Run && step.x * step.x + step.y * step.y > melted * melted {
+            return None;
+        }
+        let start = Point::new(from.x - step.x / 2.0, from.y - step.y / 2.0);
+        let end = Point::new(to.x + step.x / 2.0, to.y + step.y / 2.0);
+        Some((start, end))
     }
 
     /// Most strokes of most frames are whole lines of one colour, and are spared the work in [`Self::add`].
@@ -251,7 +235,8 @@ impl Painter<'_> {
             Path::Dots(count) => (f32::from(count), 0.0),
             _ => (stroke.to.x - stroke.from.x + 1.0, grid.pitch.x / 4.0),
         };
-        let (from, to) = (grid.to_glass(stroke.from), grid.to_glass(stroke.to));
+        let from = grid.to_glass(stroke.from);
+        let to = grid.to_glass(stroke.to);
         for index in (begin * count) as u16..(end * count).ceil().min(count) as u16 {
             let dot = f32::from(index);
             let share = end.min((dot + 1.0) / count) - begin.max(dot / count);

@@ -4,42 +4,24 @@ use afterglow_core::{Phosphor, Point, Screen};
 use wgpu::{TextureFormat, TextureUsages};
 
 use crate::exposure::Scene;
-use crate::layers::{Layers, SegmentTable};
+use crate::gpu::Gpu;
+use crate::knobs::Knobs;
+use crate::layers::Layers;
 use crate::meter::{APERTURE, Light};
-use crate::passes::{self, Passes, STORE_FORMAT};
+use crate::optics::{Optics, PIXEL_SIGMA};
+use crate::passes::{self, METER_FORMAT, Passes};
 use crate::phosphor::{Coating, coating};
+use crate::readback::Readback;
+use crate::segment_table::SegmentTable;
 use crate::segments::Segments;
-use crate::uniforms::{self, PIXEL_SIGMA, Uniforms};
-use crate::{Gpu, Readback};
+use crate::uniforms::Uniforms;
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Deserialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-pub struct Knobs {
-    /// From 0 to 1, six stops in all. A half is normal.
-    pub brightness: f32,
-    /// From 0 to 1, which is sharpest.
-    pub focus: f32,
-    /// Another phosphor in place of the screen's own.
-    pub phosphor: Option<Phosphor>,
-}
+/// Steps of the golden ratio spread more evenly between 0 and 1 than any others.
+const DITHER_STEP: f32 = 0.618_034;
 
-impl Default for Knobs {
-    fn default() -> Self {
-        Self {
-            brightness: 0.5,
-            focus: 1.0,
-            phosphor: None,
-        }
-    }
-}
-
-impl Knobs {
-    pub(crate) fn coating(&self, screen: &Screen) -> &'static Coating {
-        coating(self.phosphor.unwrap_or(screen.phosphor))
-    }
-}
-
+/// One cathode-ray tube on one canvas. It keeps the afterglow from frame to frame.
 pub struct Tube {
+    /// They take effect at the next [`Self::advance`] or [`Self::repaint`].
     pub knobs: Knobs,
     gpu: Gpu,
     canvas_format: TextureFormat,
@@ -76,6 +58,7 @@ impl Tube {
         }
     }
 
+    /// Its width and height in pixels.
     pub fn size(&self) -> (u32, u32) {
         self.layers.size
     }
@@ -101,15 +84,12 @@ impl Tube {
     /// Puts out the afterglow. The flash has to be drawn again.
     pub fn darken(&mut self) {
         let mut encoder = self.resume();
-        self.layers
-            .stores
-            .iter()
-            .for_each(|store| drop(passes::begin(&mut encoder, &[&store.view])));
-        (
-            self.waiting,
-            self.is_stored,
-            self.layers.is_small_store_fresh,
-        ) = (Some(encoder), true, [false; 2]);
+        for store in &self.layers.stores {
+            passes::begin(&mut encoder, &[&store.view]);
+        }
+        self.waiting = Some(encoder);
+        self.is_stored = true;
+        self.layers.is_small_store_fresh = [false; 2];
     }
 
     /// Lets a frame's time pass: its strokes flash, and the afterglow takes up their light and loses its own.
@@ -130,14 +110,16 @@ impl Tube {
             self.layers = Layers::new(&self.gpu, &self.passes, self.size(), self.has_afterglow());
         }
         let adaptation = self.segments.paint(scene, &self.knobs, self.size());
+        let dither = (self.uniforms.dither + DITHER_STEP).fract();
         self.uniforms = Uniforms::new(
             scene.screen,
-            &self.knobs,
+            Optics::new(scene.screen, &self.knobs, self.size()),
             self.coating,
-            &self.layers,
+            self.layers.halo_step,
             scene.step,
             adaptation,
         );
+        self.uniforms.dither = dither;
         let mut encoder = self.resume();
         self.table.draw(
             &self.gpu,
@@ -146,7 +128,8 @@ impl Tube {
             &mut self.segments.0,
             &self.layers.flash,
         );
-        (self.waiting, self.is_stored) = (Some(encoder), false);
+        self.waiting = Some(encoder);
+        self.is_stored = false;
         self.layers.is_small_store_fresh[1 - self.turn] = false;
     }
 
@@ -158,16 +141,16 @@ impl Tube {
 
     /// The glass as rows of RGBA bytes.
     pub fn photograph(&mut self) -> Readback<Vec<u8>> {
-        let film = self.gpu.texture(
+        let picture = self.gpu.texture(
             self.size(),
             self.canvas_format,
             TextureUsages::RENDER_ATTACHMENT | TextureUsages::COPY_SRC,
         );
-        let is_backwards = self.canvas_format == TextureFormat::Bgra8Unorm;
-        let encoder = self.shown(&film.view);
-        Readback::start(&self.gpu, encoder, &film, move |mut bytes| {
+        let is_blue_first = self.canvas_format == TextureFormat::Bgra8Unorm;
+        let encoder = self.shown(&picture.view);
+        Readback::start(&self.gpu, encoder, &picture, move |mut bytes| {
             for pixel in bytes.chunks_exact_mut(4) {
-                if is_backwards {
+                if is_blue_first {
                     pixel.swap(0, 2);
                 }
                 // The corners beyond the face are never drawn.
@@ -180,18 +163,16 @@ impl Tube {
     /// The light near a place on the glass.
     pub fn measure(&mut self, screen: &Screen, at: Point) -> Readback<Light> {
         self.flush();
-        let optics = uniforms::optics(screen, &self.knobs, self.size());
-        self.uniforms.meter_at = [
-            optics.size.x / 2.0 + at.x * optics.pixels_per_mm,
-            optics.size.y / 2.0 - at.y * optics.pixels_per_mm,
-        ];
+        let optics = Optics::new(screen, &self.knobs, self.size());
+        let pixel = optics.pixel_at(at);
+        self.uniforms.meter_at = [pixel.x, pixel.y];
         // The pixels have blurred the picture already, and the aperture makes up only the rest.
         self.uniforms.meter_sigma = ((APERTURE * optics.size.x).powi(2) - PIXEL_SIGMA.powi(2))
             .max(0.16)
             .sqrt();
-        let dial = self.gpu.texture(
+        let reading = self.gpu.texture(
             (2, 1),
-            STORE_FORMAT,
+            METER_FORMAT,
             TextureUsages::RENDER_ATTACHMENT | TextureUsages::COPY_SRC,
         );
         let mut encoder = self.resume();
@@ -199,10 +180,10 @@ impl Tube {
             &mut encoder,
             &self.passes.meter,
             &self.layers.with_store[self.turn],
-            &[&dial.view],
+            &[&reading.view],
         );
         let coating = self.coating;
-        Readback::start(&self.gpu, encoder, &dial, move |bytes| {
+        Readback::start(&self.gpu, encoder, &reading, move |bytes| {
             Light::from_texels(&bytes, coating)
         })
     }
@@ -264,3 +245,6 @@ impl Tube {
         encoder
     }
 }
+
+#[cfg(test)]
+mod tests;

@@ -1,4 +1,5 @@
 // What every pass shares. Lengths are in canvas pixels, and colours in linear sRGB.
+// `passes.rs` puts the constant HAS_HALF_STORE before it.
 
 struct Uniforms {
     layer_colours: mat3x4f,
@@ -16,6 +17,7 @@ struct Uniforms {
     concentration: f32,
     mask_pitch: f32,
     gather_stride: f32,
+    dither: f32,
 }
 
 @group(0) @binding(0) var<uniform> tube: Uniforms;
@@ -60,10 +62,20 @@ fn store_at(place: vec2f) -> vec4f {
     return textureSampleLevel(second, nearest, place, 0.0);
 }
 
+// A slow drift is less than a half float's last place, and rounding to the nearest would stop it. So the 13 bits that
+// a half float lacks are rounded up in just that share of frames which makes the mean right.
+fn dithered_to_half(value: vec4f) -> vec4f {
+    let bits = bitcast<vec4u>(value) + u32(tube.dither * 8192.0);
+    return bitcast<vec4f>(bits & vec4u(0xffffe000u));
+}
+
 // The afterglow is four exponentials, one in each channel, each drifting towards the flash's true power.
 // The store holds them as they were before this frame, so every reader brings them up to date.
 fn drifted(stored: vec4f, power: f32, rates: vec4f) -> vec4f {
-    let next = stored + (power - stored) * rates;
+    var next = stored + (power - stored) * rates;
+    if HAS_HALF_STORE {
+        next = dithered_to_half(next);
+    }
     // Denormal numbers are slow on software adapters.
     return select(vec4f(0.0), next, next >= vec4f(1e-20));
 }

@@ -1,7 +1,7 @@
 // The light meter. The left texel is the flash through a Gaussian aperture, and the right one the afterglow.
 
 @fragment
-fn meter(@builtin(position) position: vec4f) -> @location(0) vec4f {
+fn meter(@builtin(position) position: vec4f) -> @location(0) vec4u {
     let reach = ceil(3.0 * tube.meter_sigma);
     let start = vec2i(clamp(tube.meter_at - reach, vec2f(0.0), tube.size));
     let end = vec2i(clamp(tube.meter_at + reach + 1.0, vec2f(0.0), tube.size));
@@ -20,5 +20,5 @@ fn meter(@builtin(position) position: vec4f) -> @location(0) vec4f {
             }
         }
     }
-    return sum / (6.2832 * tube.meter_sigma * tube.meter_sigma);
+    return bitcast<vec4u>(sum / (6.2832 * tube.meter_sigma * tube.meter_sigma));
 }

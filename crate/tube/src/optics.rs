@@ -1,0 +1,62 @@
+//! How a screen's millimetres and its spot lie on a canvas's pixels.
+
+use std::f32::consts::TAU;
+
+use afterglow_core::{Grid, Point, Screen};
+
+use crate::knobs::Knobs;
+
+/// A Gaussian's width at half its peak, in standard deviations.
+const HALF_PEAK_WIDTH: f32 = 2.3548;
+/// Each pixel sees through a Gaussian this wide, so that a thin line does not shimmer as it crosses pixels.
+pub const PIXEL_SIGMA: f32 = 0.5;
+
+/// The scale, sharpness and strength of one frame.
+#[derive(Clone, Copy)]
+pub struct Optics {
+    /// The canvas, in pixels.
+    pub size: Point,
+    pub pixels_per_mm: f32,
+    /// The standard deviation of the spot on the phosphor, in pixels.
+    pub true_sigma: f32,
+    /// The same as drawn, through a pixel's own blur.
+    pub sigma: f32,
+    /// Turns the share of time that the beam spends somewhere into light.
+    pub gain: f32,
+}
+
+impl Optics {
+    pub fn new(screen: &Screen, knobs: &Knobs, (width, height): (u32, u32)) -> Self {
+        let pixels_per_mm = width as f32 / screen.face.width;
+        let sharpest_sigma = screen.spot / HALF_PEAK_WIDTH;
+        let defocus = 1.0 + 5.0 * (1.0 - knobs.focus).powi(2);
+        let true_sigma = sharpest_sigma * defocus * pixels_per_mm;
+        // A normal line in sharp focus peaks at 1, whatever the size of a pixel.
+        let normal_peak = screen.normal_line / (sharpest_sigma * TAU.sqrt());
+        let brightness = 64f32.powf(knobs.brightness - 0.5);
+        Self {
+            size: Point::new(width as f32, height as f32),
+            pixels_per_mm,
+            true_sigma,
+            sigma: true_sigma.hypot(PIXEL_SIGMA),
+            gain: pixels_per_mm * pixels_per_mm / normal_peak * brightness,
+        }
+    }
+
+    /// Where a place on the glass is on the canvas.
+    pub fn pixel_at(&self, place: Point) -> Point {
+        Point::new(
+            self.size.x / 2.0 + place.x * self.pixels_per_mm,
+            self.size.y / 2.0 - place.y * self.pixels_per_mm,
+        )
+    }
+
+    /// The same grid, leading to pixels in place of millimetres.
+    pub fn on_canvas(&self, grid: Grid) -> Grid {
+        let scale = self.pixels_per_mm;
+        Grid {
+            origin: self.pixel_at(grid.origin),
+            pitch: Point::new(grid.pitch.x * scale, -grid.pitch.y * scale),
+        }
+    }
+}
