@@ -131,11 +131,11 @@ fn scaling() {
         })
     };
     tenfold("lines of PAL", 3000, source, |source| {
-        drop(load("dec338", "long.pal", source, ""))
+        drop(load("dec338", "long.pal", source, ""));
     });
     let plot = |count| repeated(count, |_, x, y| format!("PU{x},{y};PD{},{};", x + 9, y + 5));
     tenfold("HP-GL segments", 10_000, plot, |plot| {
-        convert_for_all(plot, "long.hpgl")
+        convert_for_all(plot, "long.hpgl");
     });
     let svg = |count| {
         let lines = repeated(count, |_, x, y| format!("<path d='M{x} {y}l9 5'/>"));
@@ -144,7 +144,7 @@ fn scaling() {
         )
     };
     tenfold("SVG segments", 5000, svg, |svg| {
-        convert_for_all(svg, "long.svg")
+        convert_for_all(svg, "long.svg");
     });
 }
 
