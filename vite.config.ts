@@ -1,12 +1,14 @@
 import { defineConfig } from 'vite';
 import { catalogue } from './www/build/catalogue.ts';
+import { noticeCollector, notices } from './www/build/notices.ts';
 import { staticFiles } from './www/build/static-files.ts';
 import { typeface } from './www/build/typeface.ts';
 
 export default defineConfig({
   base: './',
   publicDir: 'www/public',
-  plugins: [catalogue(), typeface(), staticFiles()],
+  plugins: [catalogue(), typeface(), staticFiles(), notices()],
+  worker: { plugins: () => [noticeCollector()] },
   build: {
     target: 'es2022',
     // A strict Content-Security-Policy forbids data: addresses.
