@@ -1,9 +1,10 @@
 #!/usr/bin/env node
-// Serves the built site on this computer only.
+// Serves the built site on this computer only. With --reload, each line on standard input reloads the open pages.
 
-import { createReadStream, existsSync, statSync } from 'node:fs';
+import { createReadStream, existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join, resolve, sep } from 'node:path';
+import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 
@@ -22,7 +23,7 @@ const TYPES = {
 };
 
 const { values, positionals } = parseArgs({
-  options: { port: { type: 'string', default: '8338' } },
+  options: { port: { type: 'string', default: '8338' }, reload: { type: 'boolean', default: false } },
   allowPositionals: true,
 });
 // A copy of this file lies in the site itself.
@@ -40,14 +41,41 @@ function fileAt(address) {
   }
 }
 
+// A page asks, rather than holding a connection open: a browser has only six for all its tabs and frames.
+const RELOADER = `<script>
+  setInterval(async () => {
+    const answer = await fetch('/build-id', { method: 'POST' }).catch(() => undefined);
+    if (answer?.ok && (await answer.text()) !== 'BUILD_ID') location.reload();
+  }, 500);
+</script>`;
+/** It takes the place of the offline worker, which would go on showing an old build. */
+const IDLE_WORKER = 'skipWaiting();';
+let buildId = String(Date.now());
+
+/** What --reload sends in place of a file. @param {string} address @param {string | undefined} file */
+function reloadingAnswer(address, file) {
+  if (address === '/build-id') return buildId;
+  if (file === join(root, 'offline.js')) return IDLE_WORKER;
+  return file?.endsWith('.html') ? readFileSync(file, 'utf8') + RELOADER.replace('BUILD_ID', buildId) : undefined;
+}
+
+if (values.reload) {
+  createInterface({ input: process.stdin })
+    .on('line', () => (buildId = String(Date.now())))
+    .on('close', () => process.exit());
+}
+
 const server = createServer((request, response) => {
-  const file = fileAt(request.url ?? '/');
-  response.writeHead(file ? 200 : 404, {
+  const address = request.url ?? '/';
+  const file = fileAt(address);
+  const answer = values.reload ? reloadingAnswer(address, file) : undefined;
+  response.writeHead(file || answer ? 200 : 404, {
     'Content-Type': TYPES[extname(file ?? '')] ?? 'text/plain; charset=utf-8',
     'Cache-Control': 'no-cache',
     // So that a page on another origin can embed the element.
     'Access-Control-Allow-Origin': '*',
   });
+  if (answer) return void response.end(answer);
   if (!file) return void response.end('Not found\n');
   createReadStream(file)
     .on('error', () => response.destroy())
@@ -55,7 +83,7 @@ const server = createServer((request, response) => {
 });
 server.on('error', (error) => {
   console.error(`Cannot serve on port ${values.port}: ${error.message}. Choose another with --port.`);
-  process.exitCode = 1;
+  process.exit(1);
 });
 server.listen(Number(values.port), '127.0.0.1', () => {
   const { port } = /** @type {import('node:net').AddressInfo} */ (server.address());

@@ -6,6 +6,8 @@ mod modules;
 mod package;
 mod posters;
 mod process;
+mod released;
+mod serve;
 mod setup;
 mod test;
 mod wasm;
@@ -14,7 +16,6 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 use clap::Parser;
-use process::{command, run};
 
 #[derive(Parser)]
 #[command(name = "cargo xtask", bin_name = "cargo xtask")]
@@ -25,7 +26,7 @@ enum Task {
         #[arg(long)]
         site_only: bool,
     },
-    /// Builds the site and serves it on localhost.
+    /// Builds the site and serves it on localhost. A save builds it again, and reloads the browser.
     Serve {
         #[arg(long, default_value_t = 8338)]
         port: u16,
@@ -58,10 +59,7 @@ fn perform() -> Result<()> {
         Task::Package => package::zip_site(),
         Task::Bench => measure::bench(),
         Task::Soak => measure::soak(),
-        Task::Serve { port } => {
-            build::site()?;
-            run(command("node", "www/serve.js --port").arg(port.to_string()))
-        }
+        Task::Serve { port } => serve::watch_and_serve(port),
         Task::Posters => posters::renew(),
         Task::Test => test::everything(),
     }

@@ -1,10 +1,14 @@
 //! Installs what a fresh machine lacks, or says exactly how to.
 
 use std::path::Path;
+use std::process::Command;
 
 use anyhow::{Result, bail, ensure};
 
 use crate::process::{command, modified, output, run};
+
+/// Where programs go that are installed for this checkout alone.
+const TOOLS: &str = "target/tools";
 
 pub fn has(program: &str) -> bool {
     which::which(program).is_ok()
@@ -45,7 +49,7 @@ pub fn debian_packages(packages: &[&str]) -> Result<()> {
 pub fn node_modules() -> Result<()> {
     ensure!(
         has("npm"),
-        "Node.js 20.19 or later is needed, with npm. On Debian: sudo apt-get install -y nodejs npm"
+        "Node.js 20.19, 22.13, or 24 or later is needed, with npm. On Debian: sudo apt-get install -y nodejs npm"
     );
     let npm_is_installing =
         std::env::var_os("npm_lifecycle_event").is_some() && Path::new("node_modules").exists();
@@ -59,6 +63,28 @@ pub fn node_modules() -> Result<()> {
         ))?;
     }
     Ok(())
+}
+
+/// `cargo deny`: the one on `PATH`, or else a ready-built one, or else one that is compiled here.
+pub fn cargo_deny() -> Result<Command> {
+    const NAME: &str = "cargo-deny";
+    if has(NAME) {
+        return Ok(command(NAME, ""));
+    }
+    let own = format!("{TOOLS}/bin/{NAME}");
+    if !has(&own) && has("micromamba") {
+        let create =
+            format!("create --yes --quiet --prefix ./{TOOLS} --channel conda-forge {NAME}");
+        if let Err(error) = run(&mut command("micromamba", &create)) {
+            eprintln!("warning: {error:#}");
+        }
+    }
+    if !has(&own) {
+        // Unoptimised, it compiles several times sooner, and is still quick enough.
+        let install = format!("install --locked --debug --root {TOOLS} {NAME}");
+        run(&mut command("cargo", &install))?;
+    }
+    Ok(command(&own, ""))
 }
 
 /// Chromium, a software GPU for the command's pictures, and the two programs that the PDP-8 is compared with.
