@@ -21,6 +21,7 @@
 //! assert_eq!(session.refresh_hz().round(), 30.0);
 //! ```
 
+mod bits;
 pub mod cdc270;
 pub mod debugger;
 pub mod dec338;

@@ -1,11 +1,35 @@
 //! The processor's registers, its core memory, and the interrupt system (device 00).
+//!
+//! The 8/E's GTF reads these flags into AC, and RTF sets the link and the fields from them:
+//!
+//! ```text
+//!    0     1      2     3    4     5  …  11
+//! ┌──────┬────┬───────┬───┬─────┬────────────┐
+//! │ link │ GT │request│   │ ION │ save field │
+//! └──────┴────┴───────┴───┴─────┴────────────┘
+//! ```
 
 use super::memory_extension::MemoryExtension;
-use super::{WORD, bit};
+use super::{IOP1, IOP2, WORD};
+use crate::bits::{Bits, bit};
 use crate::{Image, Time};
 
+const LINK_FLAG: u16 = 0o4000;
+const REQUEST_FLAG: u16 = 0o1000;
+const ION_FLAG: u16 = 0o0200;
+
+const SKON: u16 = 0o6000;
+const ION: u16 = 0o6001;
+const IOF: u16 = 0o6002;
+const SRQ: u16 = 0o6003;
+const GTF: u16 = 0o6004;
+const RTF: u16 = 0o6005;
+pub(super) const CAF: u16 = 0o6007;
+
+/// The size of core: eight fields of 4,096 words.
 pub const CORE_WORDS: usize = 0o100000;
 
+/// Which processor it is. They differ in speed, and the 8/E has more instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Generation {
     /// The PDP-8 of 1965.
@@ -44,18 +68,30 @@ impl Generation {
     }
 }
 
+/// The processor and its memory, as they stand between two instructions.
 #[derive(Clone)]
 pub struct Cpu {
+    /// Which processor it is.
     pub generation: Generation,
+    /// Every word of memory, by its fifteen-bit address.
     pub core: Box<[u16; CORE_WORDS]>,
+    /// The program counter, within the instruction field.
     pub pc: u16,
+    /// The accumulator.
     pub ac: u16,
+    /// The link, which a carry out of AC complements.
     pub link: bool,
+    /// The multiplier quotient register.
     pub mq: u16,
+    /// The console's switch register.
     pub switches: u16,
+    /// It has met a HLT, or been stopped from the console.
     pub halted: bool,
+    /// The interrupt enable, which ION sets.
     pub interrupts_on: bool,
+    /// The instruction and data fields.
     pub fields: MemoryExtension,
+    /// How many instructions it has carried out.
     pub instructions: u64,
     /// The end of the last cycle.
     pub now: Time,
@@ -68,6 +104,7 @@ pub struct Cpu {
 }
 
 impl Cpu {
+    /// A processor with `image` in its core, about to run from the image's start.
     pub fn new(generation: Generation, image: &Image) -> Self {
         let mut core: Box<[u16; CORE_WORDS]> =
             vec![0; CORE_WORDS].try_into().expect("the lengths agree");
@@ -97,7 +134,8 @@ impl Cpu {
     pub(crate) fn data_break(&mut self, address: u16, cycle: Time) -> &mut u16 {
         self.now += cycle;
         self.stolen += cycle;
-        self.breaks = (self.breaks.0 + 1, address);
+        let (count, _) = self.breaks;
+        self.breaks = (count + 1, address);
         &mut self.core[usize::from(address) % CORE_WORDS]
     }
 
@@ -107,12 +145,10 @@ impl Cpu {
 
     /// What START and CAF do to the processor.
     pub(super) fn clear(&mut self) {
-        (
-            self.ac,
-            self.link,
-            self.interrupts_on,
-            self.fields.user_interrupt,
-        ) = (0, false, false, false);
+        self.ac = 0;
+        self.link = false;
+        self.interrupts_on = false;
+        self.fields.user_interrupt = false;
     }
 
     pub(super) fn can_be_interrupted(&self) -> bool {
@@ -130,27 +166,32 @@ impl Cpu {
 
     /// Device 00, but for the 8/E's CAF, which reaches every device.
     pub(super) fn interrupt_iot(&mut self, instruction: u16, requested: bool) {
-        let pulses = if self.generation == Generation::E {
-            instruction & 7
-        } else {
-            instruction & 3
+        let instruction = match self.generation {
+            Generation::E => instruction,
+            // The PDP-8 has only the two pulses, of which the later wins.
+            Generation::Classic if instruction.has(IOP2) => IOF,
+            Generation::Classic if instruction.has(IOP1) => ION,
+            Generation::Classic => return,
         };
-        match (self.generation, pulses) {
-            (_, 1) => (self.interrupts_on, self.just_turned_on) = (true, true),
-            (_, 2) | (Generation::Classic, 3) => self.interrupts_on = false,
-            (Generation::E, 0) => {
+        match instruction {
+            SKON => {
                 self.skip_if(self.interrupts_on);
                 self.interrupts_on = false;
             }
-            (Generation::E, 3) => self.skip_if(requested),
-            (Generation::E, 4) => {
-                let flags = bit(self.link, 0o4000)
-                    | bit(requested, 0o1000)
-                    | bit(self.interrupts_on, 0o200);
-                self.ac = flags | self.fields.saved;
+            ION => {
+                self.interrupts_on = true;
+                self.just_turned_on = true;
             }
-            (Generation::E, 5) => {
-                self.link = self.ac & 0o4000 != 0;
+            IOF => self.interrupts_on = false,
+            SRQ => self.skip_if(requested),
+            GTF => {
+                self.ac = bit(self.link, LINK_FLAG)
+                    | bit(requested, REQUEST_FLAG)
+                    | bit(self.interrupts_on, ION_FLAG)
+                    | self.fields.saved;
+            }
+            RTF => {
+                self.link = self.ac.has(LINK_FLAG);
                 self.fields.restore(self.ac);
                 self.interrupts_on = true;
             }

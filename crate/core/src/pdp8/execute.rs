@@ -1,21 +1,78 @@
 //! The instruction set.
 //!
-//! | bits | memory reference | operate, group 1 | group 2 | group 3 (8/E) |
-//! |---|---|---|---|---|
-//! | 7000 | AND TAD ISZ DCA JMS JMP | 7 | 7 | 7 |
-//! | 0400 | indirect | 0 | 1 | 1 |
-//! | 0200 | this page | CLA | CLA | CLA |
-//! | 0177 | address | CLL CMA CML RAR RAL twice IAC | SMA SZA SNL invert OSR HLT 0 | MQA – MQL – – – 1 |
+//! ```text
+//!                    0  1  2    3    4    5    6    7    8    9    10    11
+//!                  ┌─────────┬────┬────┬────────────────────────────────────┐
+//! memory reference │ 0 to 5  │ I  │page│              offset                │
+//!                  ├─────────┼────┼────┼────┬────┬────┬────┬────┬─────┬─────┤
+//! operate, group 1 │    7    │ 0  │CLA │CLL │CMA │CML │RAR │RAL │twice│ IAC │
+//!          group 2 │    7    │ 1  │CLA │SMA │SZA │SNL │not │OSR │ HLT │  0  │
+//!          group 3 │    7    │ 1  │CLA │MQA │    │MQL │    │    │     │  1  │
+//!                  └─────────┴────┴────┴────┴────┴────┴────┴────┴─────┴─────┘
+//! ```
 
 use super::cpu::{CORE_WORDS, Cycles};
 use super::{Cpu, Generation};
 use crate::Time;
+use crate::bits::Bits;
 
 // Registers are widened while they run, which saves the host a conversion at every step.
 const WORD: usize = 0o7777;
 /// The link, where it is held above the accumulator as a thirteenth bit.
 const LINK: usize = 0o10000;
 const LINK_AND_AC: usize = LINK | WORD;
+const SIGN: usize = 0o4000;
+const LEFT_BYTE: usize = 0o7700;
+const FIELD: usize = 0o70000;
+const PAGE: usize = 0o7600;
+/// Locations 10 to 17 of each field count up before they are used as pointers.
+const AUTO_INDEX: usize = 0o0010;
+const AUTO_INDEX_BLOCK: usize = 0o7770;
+
+/// The operation code and the bit after it, which together choose the code that runs.
+const KIND: usize = 0o7400;
+const AND: usize = 0;
+const AND_I: usize = 1;
+const TAD: usize = 2;
+const TAD_I: usize = 3;
+const ISZ: usize = 4;
+const ISZ_I: usize = 5;
+const DCA: usize = 6;
+const DCA_I: usize = 7;
+const JMS: usize = 8;
+const JMS_I: usize = 9;
+const JMP: usize = 10;
+const JMP_I: usize = 11;
+const LOW_IOT: usize = 12;
+const HIGH_IOT: usize = 13;
+const GROUP_1: usize = 14;
+
+const CURRENT_PAGE: usize = 0o200;
+const OFFSET: usize = 0o177;
+
+const CLA: usize = 0o200;
+const CLL: usize = 0o100;
+const CMA: usize = 0o040;
+const CML: usize = 0o020;
+const IAC: usize = 0o001;
+const ROTATION: usize = 0o016;
+const BSW: usize = 0o002;
+const RAL: usize = 0o004;
+const RTL: usize = 0o006;
+const RAR: usize = 0o010;
+const RTR: usize = 0o012;
+const RAL_RAR: usize = RAL | RAR;
+
+const SMA: usize = 0o100;
+const SZA: usize = 0o040;
+const SNL: usize = 0o020;
+const REVERSE_SENSE: usize = 0o010;
+const OSR: usize = 0o004;
+const HLT: usize = 0o002;
+
+const GROUP_3: usize = 0o001;
+const MQA: usize = 0o100;
+const MQL: usize = 0o020;
 
 impl Cpu {
     /// Runs at least one instruction, and goes on until `deadline`, a halt, a trap or an IOT, which it hands back.
@@ -28,16 +85,17 @@ impl Cpu {
     }
 
     fn run_as<const E: bool>(&mut self, deadline: u64) -> Option<u16> {
-        let (fields, mut instructions) = (&mut self.fields, self.instructions);
+        let fields = &mut self.fields;
+        let mut instructions = self.instructions;
         // While a change of field is waiting, a run is one instruction long, so that within it the fields are constants.
         let deadline = if fields.changing { 0 } else { deadline };
         let mut run = Run::<E> {
             core: &mut self.core,
             field: start_of(fields.instruction),
             data_field: start_of(fields.data),
-            jump_field: start_of(fields.buffered.0),
+            jump_field: start_of(fields.instruction_buffer),
             pc: self.pc.into(),
-            lac: usize::from(self.link) << 12 | usize::from(self.ac),
+            lac: usize::from(self.link).placed(LINK) | usize::from(self.ac),
             now: self.now.0,
             here: 0,
             instruction: 0,
@@ -46,63 +104,61 @@ impl Cpu {
             let instruction = run.fetch();
             instructions += 1;
             // Each kind of instruction has straight code of its own, direct and indirect apart.
-            match instruction >> 8 & 15 {
-                0 => run.and(false),
-                1 => run.and(true),
-                2 => run.tad(false),
-                3 => run.tad(true),
-                4 => run.isz(false),
-                5 => run.isz(true),
-                6 => run.dca(false),
-                7 => run.dca(true),
-                8 => run.jms(false),
-                9 => run.jms(true),
-                10 => run.jmp(false),
-                11 => run.jmp(true),
-                12 | 13 => {
+            match instruction.field(KIND) {
+                AND => run.and(false),
+                AND_I => run.and(true),
+                TAD => run.tad(false),
+                TAD_I => run.tad(true),
+                ISZ => run.isz(false),
+                ISZ_I => run.isz(true),
+                DCA => run.dca(false),
+                DCA_I => run.dca(true),
+                JMS => run.jms(false),
+                JMS_I => run.jms(true),
+                JMP => run.jmp(false),
+                JMP_I => run.jmp(true),
+                LOW_IOT | HIGH_IOT => {
                     run.now += Run::<E>::CYCLES.iot - Run::<E>::CYCLES.fetch;
                     fields.user_interrupt |= fields.user_mode;
                     break (!fields.user_mode).then_some(instruction as u16);
                 }
-                14 => run.lac = group_1::<E>(instruction, run.lac, run.here),
-                _ if instruction & 1 == 0 => {
+                GROUP_1 => run.lac = group_1::<E>(instruction, run.lac, run.here),
+                _ if !instruction.has(GROUP_3) => {
                     if skips(instruction, run.lac) {
                         run.pc = skipped(run.pc);
                     }
                     run.lac = cleared(instruction, run.lac);
-                    if instruction & 6 != 0 {
+                    if instruction.has(OSR | HLT) {
                         if fields.user_mode {
                             fields.user_interrupt = true;
                         } else {
-                            run.lac |= if instruction & 4 == 0 {
-                                0
-                            } else {
-                                self.switches.into()
-                            };
-                            self.halted = instruction & 2 != 0;
+                            if instruction.has(OSR) {
+                                run.lac |= usize::from(self.switches);
+                            }
+                            self.halted = instruction.has(HLT);
                         }
                         break None;
                     }
                 }
-                _ if E => {
-                    run.lac =
-                        exchange_with_mq(instruction, cleared(instruction, run.lac), &mut self.mq)
+                _ => {
+                    run.lac = cleared(instruction, run.lac);
+                    if E {
+                        run.lac = exchange_with_mq(instruction, run.lac, &mut self.mq);
+                    }
                 }
-                _ => run.lac = cleared(instruction, run.lac),
             }
             if run.now >= deadline {
                 break None;
             }
         };
-        if (0o4000..0o6000).contains(&run.instruction) {
+        if matches!(run.instruction.field(KIND), JMS..=JMP_I) {
             fields.jump();
         }
-        (self.pc, self.ac, self.link) = (
-            (run.pc & WORD) as u16,
-            (run.lac & WORD) as u16,
-            run.lac & LINK != 0,
-        );
-        (self.now, self.instructions) = (Time(run.now), instructions);
+        self.pc = (run.pc & WORD) as u16;
+        self.ac = (run.lac & WORD) as u16;
+        self.link = run.lac.has(LINK);
+        self.now = Time(run.now);
+        self.instructions = instructions;
         iot
     }
 }
@@ -115,6 +171,7 @@ struct Run<'a, const E: bool> {
     data_field: usize,
     jump_field: usize,
     pc: usize,
+    /// The link and AC together.
     lac: usize,
     now: u64,
     /// The instruction in hand, and its address.
@@ -128,32 +185,32 @@ struct Run<'a, const E: bool> {
 )]
 impl<const E: bool> Run<'_, E> {
     const CYCLES: Cycles = if E {
-        Generation::E
+        Generation::E.cycles()
     } else {
-        Generation::Classic
-    }
-    .cycles();
+        Generation::Classic.cycles()
+    };
 
     #[inline(always)]
     fn fetch(&mut self) -> usize {
         self.here = self.pc & WORD;
         self.instruction = self.core[self.field | self.here].into();
-        (self.pc, self.now) = (self.here + 1, self.now + Self::CYCLES.fetch);
+        self.pc = self.here + 1;
+        self.now += Self::CYCLES.fetch;
         self.instruction
     }
 
     #[inline(always)]
     fn address(&mut self, is_indirect: bool) -> usize {
-        let page = if self.instruction & 0o200 == 0 {
-            0
+        let page = if self.instruction.has(CURRENT_PAGE) {
+            self.here & PAGE
         } else {
-            self.here & 0o7600
+            0
         };
-        let direct = self.field | page | self.instruction & 0o177;
+        let direct = self.field | page | self.instruction & OFFSET;
         if !is_indirect {
             return direct;
         }
-        if direct & 0o7770 == 0o10 {
+        if direct & AUTO_INDEX_BLOCK == AUTO_INDEX {
             self.core[direct] = (self.core[direct] + 1) & WORD as u16;
             self.now += Self::CYCLES.auto_index - Self::CYCLES.defer;
         }
@@ -197,7 +254,8 @@ impl<const E: bool> Run<'_, E> {
     fn jms(&mut self, is_indirect: bool) {
         let address = self.address(is_indirect) & WORD;
         self.core[self.jump_field | address] = (self.pc & WORD) as u16;
-        (self.pc, self.now) = (address + 1, self.now + Self::CYCLES.execute);
+        self.pc = address + 1;
+        self.now += Self::CYCLES.execute;
     }
 
     #[inline(always)]
@@ -207,7 +265,7 @@ impl<const E: bool> Run<'_, E> {
 }
 
 fn start_of(field: u16) -> usize {
-    usize::from(field & 7) << 12
+    usize::from(field).placed(FIELD)
 }
 
 /// Being cold keeps a skip a branch, which the host can predict. As arithmetic, it would hold up the next fetch.
@@ -217,50 +275,54 @@ fn skipped(pc: usize) -> usize {
 }
 
 fn cleared(instruction: usize, lac: usize) -> usize {
-    if instruction & 0o200 == 0 {
-        lac
-    } else {
+    if instruction.has(CLA) {
         lac & LINK
+    } else {
+        lac
     }
 }
 
 fn group_1<const E: bool>(instruction: usize, lac: usize, here: usize) -> usize {
     /// What a pair of bits names, for CLA and CLL or for CMA and CML.
     const PARTS: [usize; 4] = [0, LINK, WORD, LINK_AND_AC];
-    let lac = lac & !PARTS[instruction >> 6 & 3] ^ PARTS[instruction >> 4 & 3];
-    let lac = (lac + (instruction & 1)) & LINK_AND_AC;
-    if instruction & 0o16 == 0 {
+    let lac = lac & !PARTS[instruction.field(CLA | CLL)];
+    let lac = lac ^ PARTS[instruction.field(CMA | CML)];
+    let lac = (lac + instruction.field(IAC)) & LINK_AND_AC;
+    if !instruction.has(ROTATION) {
         return lac;
     }
     let left = |places: usize| (lac << places | lac >> (13 - places)) & LINK_AND_AC;
-    match instruction >> 1 & 7 {
-        1 if E => lac & LINK | lac << 6 & 0o7700 | lac >> 6 & 0o77,
-        0 | 1 => lac,
-        2 => left(1),
-        3 => left(2),
-        4 => left(12),
-        5 => left(11),
+    let right = |places: usize| left(13 - places);
+    match instruction & ROTATION {
+        BSW if E => lac & LINK | lac.placed(LEFT_BYTE) | lac.field(LEFT_BYTE),
+        BSW => lac,
+        RAL => left(1),
+        RTL => left(2),
+        RAR => right(1),
+        RTR => right(2),
         // Rotating both ways at once is undefined. The 8/E's results are SIMH's; the classic's are assumed.
-        6 if E => lac & (instruction | LINK),
-        _ if E => lac & LINK | here & 0o7600 | instruction & 0o177,
-        6 => left(1) & left(12),
-        _ => left(2) & left(11),
+        RAL_RAR if E => lac & (instruction | LINK),
+        _ if E => lac & LINK | here & PAGE | instruction & OFFSET,
+        RAL_RAR => left(1) & right(1),
+        _ => left(2) & right(2),
     }
 }
 
 fn skips(instruction: usize, lac: usize) -> bool {
-    let conditions = lac >> 5 & 0o100 | usize::from(lac & WORD == 0) << 5 | lac >> 8 & 0o20;
-    (instruction & conditions != 0) != (instruction & 0o10 != 0)
+    let is_zero = usize::from(!lac.has(WORD));
+    let conditions =
+        lac.field(SIGN).placed(SMA) | is_zero.placed(SZA) | lac.field(LINK).placed(SNL);
+    instruction.has(conditions) != instruction.has(REVERSE_SENSE)
 }
 
 fn exchange_with_mq(instruction: usize, mut lac: usize, mq: &mut u16) -> usize {
     let before = usize::from(*mq);
-    if instruction & 0o20 != 0 {
-        (*mq, lac) = ((lac & WORD) as u16, lac & LINK);
+    if instruction.has(MQL) {
+        *mq = (lac & WORD) as u16;
+        lac &= LINK;
     }
-    if instruction & 0o100 == 0 {
-        lac
-    } else {
-        lac | before
+    if instruction.has(MQA) {
+        lac |= before;
     }
+    lac
 }

@@ -1,9 +1,20 @@
 //! A keyboard's buffer and flag, with a patient typist behind them.
+//!
+//! ```text
+//!   4   5  …  11
+//! ┌───┬──────────┐
+//! │ 1 │  ASCII   │
+//! └───┴──────────┘
+//! ```
 
 use std::collections::VecDeque;
 
-use super::Cpu;
+use super::{Cpu, IOP1, IOP2, IOP4};
 use crate::Time;
+use crate::bits::Bits;
+
+/// DEC's keyboards always send it.
+const EIGHTH_BIT: u16 = 0o200;
 
 #[derive(Clone, Debug, Default)]
 pub struct Keyboard {
@@ -17,7 +28,7 @@ impl Keyboard {
     /// For a keyboard whose eighth bit is wired on, and so reads as set before any key.
     pub fn with_eighth_bit() -> Self {
         Self {
-            buffer: 0o200,
+            buffer: EIGHTH_BIT,
             ..Self::default()
         }
     }
@@ -41,19 +52,20 @@ impl Keyboard {
         if self.due() <= now
             && let Some(code) = self.waiting.pop_front()
         {
-            // DEC's keyboards always send the eighth bit.
-            (self.buffer, self.flag) = (u16::from(code) | 0o200, true);
+            self.buffer = u16::from(code) | EIGHTH_BIT;
+            self.flag = true;
             self.next_key = now + gap;
         }
     }
 
-    /// The three IOT pulses: 1 skips on the flag, 2 clears it and AC, 4 reads the buffer.
-    pub fn pulse(&mut self, pulses: u16, cpu: &mut Cpu) {
-        cpu.skip_if(pulses & 1 != 0 && self.flag);
-        if pulses & 2 != 0 {
-            (self.flag, cpu.ac) = (false, 0);
+    /// IOP1 skips on the flag, IOP2 clears it and AC, and IOP4 reads the buffer.
+    pub fn pulse(&mut self, instruction: u16, cpu: &mut Cpu) {
+        cpu.skip_if(instruction.has(IOP1) && self.flag);
+        if instruction.has(IOP2) {
+            self.flag = false;
+            cpu.ac = 0;
         }
-        if pulses & 4 != 0 {
+        if instruction.has(IOP4) {
             cpu.ac |= self.buffer;
         }
     }

@@ -1,9 +1,21 @@
 //! The PDP-8 and PDP-8/E, with 32K of core, a Teletype and paper tape. Three of the displays hang on one.
+//!
+//! DEC numbers the bits of a word from the highest. A program reaches every device by an IOT:
+//!
+//! ```text
+//!   0   1   2   3   4   5   6   7   8   9    10   11
+//! ┌───────────┬───────────────────────┬────┬────┬────┐
+//! │     6     │        device         │IOP4│IOP2│IOP1│
+//! └───────────┴───────────────────────┴────┴────┴────┘
+//! ```
+//!
+//! The PDP-8 sends the chosen pulses in the order 1, 2, 4. The 8/E's own devices may read the three bits as a number.
 
 mod cpu;
 mod execute;
 mod keyboard;
 mod memory_extension;
+mod output;
 mod paper_tape;
 mod system;
 mod teletype;
@@ -12,10 +24,20 @@ pub use cpu::{CORE_WORDS, Cpu, Generation};
 pub(crate) use system::{Display, System};
 pub(crate) use teletype::Teletype;
 
+use crate::bits::Bits;
+pub(crate) use crate::bits::bit;
 use crate::{Setting, Time};
 
 /// The twelve bits of a word.
 pub const WORD: u16 = 0o7777;
+/// The memory field, in a fifteen-bit address.
+pub(crate) const FIELD: u16 = 0o70000;
+
+pub(crate) const DEVICE: u16 = 0o0770;
+pub(crate) const IOP1: u16 = 1;
+pub(crate) const IOP2: u16 = 2;
+pub(crate) const IOP4: u16 = 4;
+pub(crate) const PULSES: u16 = IOP1 | IOP2 | IOP4;
 
 /// A single-cycle data break on the PDP-8/E.
 pub(crate) const E_BREAK: Time = Time(1200);
@@ -28,10 +50,5 @@ pub(crate) const TELETYPE_SETTING: Setting = Setting {
 
 /// The device that an IOT addresses.
 pub(crate) fn device(instruction: u16) -> u16 {
-    instruction >> 3 & 0o77
-}
-
-/// `mask` if `condition` holds: one bit of a status word.
-pub(crate) fn bit(condition: bool, mask: u16) -> u16 {
-    if condition { mask } else { 0 }
+    instruction.field(DEVICE)
 }

@@ -1,10 +1,19 @@
 //! The high-speed reader on device 01, 300 frames a second, and the punch on 02, 50 a second.
+//!
+//! | device | IOP1 | IOP2 | IOP4 | no pulse (8/E) |
+//! |---|---|---|---|---|
+//! | reader | RSF, skip on the flag | RRB, read the frame | RFC, fetch the next | RPE, enable interrupts |
+//! | punch | PSF, skip on the flag | PCF, clear it | PPC, punch | PCE, disable them |
 
 use std::collections::VecDeque;
 
-use super::teletype::Output;
-use super::{Cpu, Generation};
+use super::output::Output;
+use super::{Cpu, Generation, IOP1, IOP2, IOP4};
+use crate::bits::Bits;
 use crate::{Signal, Time, Trace};
+
+const RPE: u16 = 0o6010;
+const PCE: u16 = 0o6020;
 
 const READER_PACE: Time = Time::of_tick(1, 300);
 const PUNCH_PACE: Time = Time::ms(20);
@@ -21,13 +30,12 @@ pub struct PaperTape {
 
 impl PaperTape {
     pub fn new() -> Self {
-        let (tape, punch) = (VecDeque::new(), Output::IDLE);
         Self {
-            tape,
+            tape: VecDeque::new(),
             frame: 0,
             reader_flag: false,
             frame_at: Time::NEVER,
-            punch,
+            punch: Output::IDLE,
             interrupts: true,
         }
     }
@@ -56,7 +64,9 @@ impl PaperTape {
         if self.frame_at <= now
             && let Some(frame) = self.tape.pop_front()
         {
-            (self.frame, self.reader_flag, self.frame_at) = (frame.into(), true, Time::NEVER);
+            self.frame = frame.into();
+            self.reader_flag = true;
+            self.frame_at = Time::NEVER;
         }
     }
 
@@ -65,23 +75,27 @@ impl PaperTape {
     }
 
     pub fn reader_iot(&mut self, instruction: u16, cpu: &mut Cpu) {
-        self.interrupts |= instruction & 7 == 0 && cpu.generation == Generation::E;
-        cpu.skip_if(instruction & 1 != 0 && self.reader_flag);
-        self.reader_flag &= instruction & 6 == 0;
-        if instruction & 2 != 0 {
+        if instruction == RPE && cpu.generation == Generation::E {
+            self.interrupts = true;
+        }
+        cpu.skip_if(instruction.has(IOP1) && self.reader_flag);
+        if instruction.has(IOP2 | IOP4) {
+            self.reader_flag = false;
+        }
+        if instruction.has(IOP2) {
             cpu.ac |= self.frame;
         }
-        if instruction & 4 != 0 {
+        if instruction.has(IOP4) {
             self.frame_at = cpu.now + READER_PACE;
         }
     }
 
     pub fn punch_iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) {
-        self.interrupts &= instruction & 7 != 0 || cpu.generation != Generation::E;
-        trace.signals.extend(
-            self.punch
-                .pulse(instruction, cpu, PUNCH_PACE)
-                .map(Signal::Punched),
-        );
+        if instruction == PCE && cpu.generation == Generation::E {
+            self.interrupts = false;
+        }
+        if let Some(frame) = self.punch.pulse(instruction, cpu, PUNCH_PACE) {
+            trace.signals.push(Signal::Punched(frame));
+        }
     }
 }

@@ -1,10 +1,19 @@
 //! The wiring: a processor, its standard devices, and a display on the data break.
 
+use super::cpu::CAF;
 use super::memory_extension::MemoryExtension;
 use super::paper_tape::PaperTape;
 use super::teletype::Teletype;
 use super::{Cpu, Generation, WORD, device};
 use crate::{Image, Input, Machine, Reading, Register, Screen, Stroke, Time, Trace};
+
+const PROCESSOR: u16 = 0o00;
+const READER: u16 = 0o01;
+const PUNCH: u16 = 0o02;
+const KEYBOARD: u16 = 0o03;
+const PRINTER: u16 = 0o04;
+const FIRST_FIELD: u16 = 0o20;
+const LAST_FIELD: u16 = 0o27;
 
 /// No instruction takes this long.
 const LONGEST_INSTRUCTION: Time = Time::us(5);
@@ -84,30 +93,29 @@ impl<D: Display> System<D> {
         }
         self.cpu.just_turned_on = false;
         // An interrupt that is being held off is looked at again after every instruction.
-        if let Some(instruction) = self.cpu.run(if requested { Time::ZERO } else { deadline }) {
+        let deadline = if requested { Time::ZERO } else { deadline };
+        if let Some(instruction) = self.cpu.run(deadline) {
             self.iot(instruction, trace);
         }
     }
 
     fn iot(&mut self, instruction: u16, trace: &mut Trace) {
-        self.display.catch_up(
-            instruction,
-            self.cpu.now - Time(self.cpu.generation.cycles().iot),
-            trace,
-        );
+        let began = self.cpu.now - Time(self.cpu.generation.cycles().iot);
+        self.display.catch_up(instruction, began, trace);
         if self.display.iot(instruction, &mut self.cpu, trace) {
             return;
         }
         match device(instruction) {
-            0 if instruction == 0o6007 && self.cpu.generation == Generation::E => self.clear(),
-            0 => self
-                .cpu
-                .interrupt_iot(instruction, self.interrupt_requested()),
-            1 => self.paper_tape.reader_iot(instruction, &mut self.cpu),
-            2 => self.paper_tape.punch_iot(instruction, &mut self.cpu, trace),
-            3 => self.teletype.keyboard_iot(instruction, &mut self.cpu),
-            4 => self.teletype.printer_iot(instruction, &mut self.cpu, trace),
-            0o20..=0o27 => self.cpu.memory_extension_iot(instruction),
+            PROCESSOR if instruction == CAF && self.cpu.generation == Generation::E => self.clear(),
+            PROCESSOR => {
+                let requested = self.interrupt_requested();
+                self.cpu.interrupt_iot(instruction, requested);
+            }
+            READER => self.paper_tape.reader_iot(instruction, &mut self.cpu),
+            PUNCH => self.paper_tape.punch_iot(instruction, &mut self.cpu, trace),
+            KEYBOARD => self.teletype.keyboard_iot(instruction, &mut self.cpu),
+            PRINTER => self.teletype.printer_iot(instruction, &mut self.cpu, trace),
+            FIRST_FIELD..=LAST_FIELD => self.cpu.memory_extension_iot(instruction),
             _ => {}
         }
     }
@@ -156,7 +164,8 @@ impl<D: Display> Machine for System<D> {
             Input::Start(address) => {
                 self.clear();
                 self.cpu.fields = MemoryExtension::starting_at(address);
-                (self.cpu.pc, self.cpu.halted) = (address & WORD, false);
+                self.cpu.pc = address & WORD;
+                self.cpu.halted = false;
             }
             Input::Stop => self.cpu.halted = true,
             Input::Continue => self.cpu.halted = false,
@@ -166,13 +175,8 @@ impl<D: Display> Machine for System<D> {
 
     fn set(&mut self, key: &str, value: &str) {
         match key {
-            "cpu" => {
-                self.cpu.generation = if value == "8e" {
-                    Generation::E
-                } else {
-                    Generation::Classic
-                }
-            }
+            "cpu" if value == "8e" => self.cpu.generation = Generation::E,
+            "cpu" => self.cpu.generation = Generation::Classic,
             "teletype" => self.teletype.set_fast(value == "fast"),
             _ => {}
         }
@@ -204,7 +208,8 @@ impl<D: Display> Machine for System<D> {
     }
 
     fn fetched(&self, _unit: u8) -> (u64, u32) {
-        (self.cpu.breaks.0, self.cpu.breaks.1.into())
+        let (count, address) = self.cpu.breaks;
+        (count, address.into())
     }
 
     fn explain(&self, stroke: &Stroke) -> Reading {

@@ -1,44 +1,27 @@
 //! The ASR-33 Teletype: keyboard on device 03 and printer on 04, ten characters a second each.
+//!
+//! | device | IOP1 | IOP2 | IOP4 | 0 (8/E) | 5 (8/E) |
+//! |---|---|---|---|---|---|
+//! | keyboard | KSF, skip on the flag | KCC, clear it and AC | KRS, read | KCF, clear the flag | KIE, AC11 enables interrupts |
+//! | printer | TSF, skip on the flag | TCF, clear it | TPC, print | TFL, set the flag | TSK, skip on either flag's interrupt |
 
 use super::keyboard::Keyboard;
-use super::{Cpu, Generation};
+use super::output::Output;
+use super::{Cpu, Generation, PULSES};
+use crate::bits::Bits;
 use crate::{Signal, Time, Trace};
+
+// Only the last digit, since a second terminal answers to other device numbers.
+const KCF: u16 = 0;
+const KIE: u16 = 5;
+const TFL: u16 = 0;
+const TSK: u16 = 5;
+
+const INTERRUPT_ENABLE: u16 = 0o0001;
+const SEVEN_BITS: u8 = 0o177;
 
 const REAL_PACE: Time = Time::ms(100);
 const FAST_PACE: Time = Time::us(100);
-
-/// A printer or punch: given a character, it raises its flag when it is ready for the next.
-#[derive(Clone, Debug)]
-pub struct Output {
-    pub flag: bool,
-    pub ready_at: Time,
-}
-
-impl Output {
-    pub const IDLE: Self = Self {
-        flag: false,
-        ready_at: Time::NEVER,
-    };
-
-    pub fn service(&mut self, now: Time) {
-        if self.ready_at <= now {
-            *self = Self {
-                flag: true,
-                ..Self::IDLE
-            };
-        }
-    }
-
-    /// The three IOT pulses: 1 skips on the flag, 2 clears it, 4 takes a character, which is handed back.
-    pub fn pulse(&mut self, pulses: u16, cpu: &mut Cpu, pace: Time) -> Option<u8> {
-        cpu.skip_if(pulses & 1 != 0 && self.flag);
-        self.flag &= pulses & 2 == 0;
-        (pulses & 4 != 0).then(|| {
-            self.ready_at = cpu.now + pace;
-            cpu.ac as u8
-        })
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct Teletype {
@@ -61,9 +44,8 @@ impl Teletype {
 
     /// Another keyboard and printer that answer the same instructions.
     pub fn terminal(unit: u8, key_gap: Time, pace: Time) -> Self {
-        let keyboard = Keyboard::with_eighth_bit();
         Self {
-            keyboard,
+            keyboard: Keyboard::with_eighth_bit(),
             printer: Output::IDLE,
             interrupts: true,
             pace,
@@ -78,7 +60,9 @@ impl Teletype {
     }
 
     pub fn clear(&mut self) {
-        (self.keyboard.flag, self.printer, self.interrupts) = (false, Output::IDLE, true);
+        self.keyboard.flag = false;
+        self.printer = Output::IDLE;
+        self.interrupts = true;
     }
 
     pub fn due(&self) -> Time {
@@ -95,27 +79,25 @@ impl Teletype {
     }
 
     pub fn keyboard_iot(&mut self, instruction: u16, cpu: &mut Cpu) {
-        match (cpu.generation, instruction & 7) {
-            (Generation::E, 0) => self.keyboard.flag = false,
-            (Generation::E, 5) => self.interrupts = cpu.ac & 1 != 0,
-            (_, pulses) => self.keyboard.pulse(pulses, cpu),
+        match (cpu.generation, instruction & PULSES) {
+            (Generation::E, KCF) => self.keyboard.flag = false,
+            (Generation::E, KIE) => self.interrupts = cpu.ac.has(INTERRUPT_ENABLE),
+            _ => self.keyboard.pulse(instruction, cpu),
         }
     }
 
     pub fn printer_iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) {
-        match (cpu.generation, instruction & 7) {
-            (Generation::E, 0) => self.printer.flag = true,
-            (Generation::E, 5) => cpu.skip_if(self.wants_interrupt()),
-            (_, pulses) => {
-                let printed = self.printer.pulse(
-                    pulses,
-                    cpu,
-                    if self.is_fast { FAST_PACE } else { self.pace },
-                );
-                trace.signals.extend(printed.map(|code| Signal::Printed {
-                    unit: self.unit,
-                    code: code & 0o177,
-                }));
+        match (cpu.generation, instruction & PULSES) {
+            (Generation::E, TFL) => self.printer.flag = true,
+            (Generation::E, TSK) => cpu.skip_if(self.wants_interrupt()),
+            _ => {
+                let pace = if self.is_fast { FAST_PACE } else { self.pace };
+                if let Some(code) = self.printer.pulse(instruction, cpu, pace) {
+                    trace.signals.push(Signal::Printed {
+                        unit: self.unit,
+                        code: code & SEVEN_BITS,
+                    });
+                }
             }
         }
     }
