@@ -28,6 +28,8 @@ pub(super) const CAF: u16 = 0o6007;
 
 /// The size of core: eight fields of 4,096 words.
 pub const CORE_WORDS: usize = 0o100000;
+pub(super) const FIELD_WORDS: usize = 0o10000;
+pub(super) const MOST_FIELDS: u16 = 8;
 
 /// Which processor it is. They differ in speed, and the 8/E has more instructions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -101,6 +103,8 @@ pub struct Cpu {
     pub breaks: (u64, u16),
     /// ION takes hold only after the instruction that follows it.
     pub(super) just_turned_on: bool,
+    /// How many fields have core fitted. The rest read as zero, and keep nothing.
+    pub(super) fitted_fields: u16,
 }
 
 impl Cpu {
@@ -127,7 +131,14 @@ impl Cpu {
             stolen: Time::ZERO,
             breaks: (0, 0),
             just_turned_on: false,
+            fitted_fields: MOST_FIELDS,
         }
+    }
+
+    /// Takes out all but the first `count` fields of core, or puts empty ones back.
+    pub(super) fn fit_fields(&mut self, count: u16) {
+        self.fitted_fields = count;
+        self.core[usize::from(count) * FIELD_WORDS..].fill(0);
     }
 
     /// Gives one memory cycle of this length to a device, and the word at a fifteen-bit address with it.

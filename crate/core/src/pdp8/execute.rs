@@ -11,7 +11,7 @@
 //!                  └─────────┴────┴────┴────┴────┴────┴────┴────┴─────┴─────┘
 //! ```
 
-use super::cpu::{CORE_WORDS, Cycles};
+use super::cpu::{CORE_WORDS, Cycles, FIELD_WORDS};
 use super::{Cpu, Generation};
 use crate::Time;
 use crate::bits::Bits;
@@ -78,6 +78,20 @@ impl Cpu {
     /// Runs at least one instruction, and goes on until `deadline`, a halt, a trap or an IOT, which it hands back.
     /// Only those can change whether an interrupt is wanted, so nothing else has to be checked on the way.
     pub(super) fn run(&mut self, deadline: Time) -> Option<u16> {
+        // Only an indirect operand or a JMS can reach a field that is not fitted, and then what it left there is wiped.
+        let reach = [self.fields.data, self.fields.instruction_buffer];
+        let fitted = self.fitted_fields;
+        if reach.iter().all(|&field| field < fitted) {
+            return self.run_in_core(deadline);
+        }
+        let iot = self.run_in_core(Time::ZERO);
+        for field in reach.into_iter().filter(|&field| field >= fitted) {
+            self.core[start_of(field)..][..FIELD_WORDS].fill(0);
+        }
+        iot
+    }
+
+    fn run_in_core(&mut self, deadline: Time) -> Option<u16> {
         match self.generation {
             Generation::Classic => self.run_as::<false>(deadline.0),
             Generation::E => self.run_as::<true>(deadline.0),

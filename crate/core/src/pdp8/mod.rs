@@ -21,11 +21,10 @@ mod system;
 mod teletype;
 
 pub use cpu::{CORE_WORDS, Cpu, Generation};
-pub(crate) use system::{Display, System};
+pub(crate) use system::{ConsoleKey, Display, System};
 pub(crate) use teletype::Teletype;
 
 use crate::bits::Bits;
-pub(crate) use crate::bits::bit;
 use crate::{Setting, Time};
 
 /// The twelve bits of a word.

@@ -1,6 +1,6 @@
 //! The wiring: a processor, its standard devices, and a display on the data break.
 
-use super::cpu::CAF;
+use super::cpu::{CAF, MOST_FIELDS};
 use super::memory_extension::MemoryExtension;
 use super::paper_tape::PaperTape;
 use super::teletype::Teletype;
@@ -18,8 +18,20 @@ const LAST_FIELD: u16 = 0o27;
 /// No instruction takes this long.
 const LONGEST_INSTRUCTION: Time = Time::us(5);
 
+/// The keys of the programmer's console that a display's operator needs.
+#[derive(Clone, Copy, Debug)]
+pub enum ConsoleKey {
+    Halt,
+    /// Clears AC, the link and every device. It does nothing while the computer runs.
+    Clear,
+    Continue,
+}
+
 /// A display as the computer's bus sees it. The verbs that it shares with [`Machine`] mean the same here.
 pub trait Display: Clone + 'static {
+    /// What the numbered buttons are, for a display that has none of its own.
+    const CONSOLE_KEYS: &[ConsoleKey] = &[];
+
     /// When it next has something to do. A halted computer grants no data breaks.
     /// Work that the computer cannot notice without an IOT may be put off, but not beyond `horizon`.
     fn due(&self, halted: bool, horizon: Time) -> Time;
@@ -83,6 +95,15 @@ impl<D: Display> System<D> {
         self.teletype.clear();
         self.paper_tape.clear();
         self.display.clear();
+    }
+
+    fn press(&mut self, button: u8) {
+        match D::CONSOLE_KEYS.get(usize::from(button)) {
+            Some(ConsoleKey::Halt) => self.cpu.halted = true,
+            Some(ConsoleKey::Clear) if self.cpu.halted => self.clear(),
+            Some(ConsoleKey::Continue) => self.cpu.halted = false,
+            _ => {}
+        }
     }
 
     /// Runs the program until something outside it needs attention.
@@ -169,6 +190,7 @@ impl<D: Display> Machine for System<D> {
             }
             Input::Stop => self.cpu.halted = true,
             Input::Continue => self.cpu.halted = false,
+            Input::Button { number, down, .. } if down => self.press(number),
             Input::Pen { .. } | Input::Button { .. } | Input::Knob { .. } => {}
         }
     }
@@ -177,6 +199,8 @@ impl<D: Display> Machine for System<D> {
         match key {
             "cpu" if value == "8e" => self.cpu.generation = Generation::E,
             "cpu" => self.cpu.generation = Generation::Classic,
+            "core" if value == "8k" => self.cpu.fit_fields(2),
+            "core" => self.cpu.fit_fields(MOST_FIELDS),
             "teletype" => self.teletype.set_fast(value == "fast"),
             _ => {}
         }
