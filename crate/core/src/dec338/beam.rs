@@ -1,15 +1,23 @@
 //! The position registers and the beam (brochure, "Automatic Scissoring" and "VZ-38 Zoom Mode").
 //!
-//! X and Y have thirteen bits. The low ten deflect the beam, which is dark unless the three sector bits above are zero.
+//! X and Y have thirteen bits. The beam is dark unless the sector bits of both are zero.
+//!
+//! ```text
+//! ┌───────────┬───────────────────────────────────────┐
+//! │ sector, 3 │            coordinate, 10             │
+//! └───────────┴───────────────────────────────────────┘
+//! └────── zoom deflects by these ten ─────┘
+//! ```
 
 use super::Type338;
-use super::iot::AfterHit;
+use super::format::COORDINATE;
 use super::sequencer::Hold;
+use super::status::AfterHit;
 use crate::{Path, Point, Stroke, Time, Trace};
 
 const LIT_STEP: Time = Time(1100);
 const DARK_STEP: Time = Time(300);
-pub const COORDINATE: u16 = 0o1777;
+const SECTOR_BITS: u16 = 3;
 /// Blinking is a quarter of a second on and a quarter off.
 const BLINK_CHANGES_HZ: u64 = 4;
 
@@ -29,16 +37,14 @@ impl Beam {
     /// Moves within its sector.
     #[inline]
     pub fn shift(&mut self, (x, y): (i16, i16), scale: u16) {
-        (self.x, self.y) = (
-            self.x.wrapping_add_signed(x << scale),
-            self.y.wrapping_add_signed(y << scale),
-        );
+        self.x = self.x.wrapping_add_signed(x << scale);
+        self.y = self.y.wrapping_add_signed(y << scale);
     }
 
     /// In the screen's coordinates, though it may be far off the screen.
     #[inline]
     pub fn place(self) -> Point {
-        let shift = if self.zoom { 3 } else { 0 };
+        let shift = if self.zoom { SECTOR_BITS } else { 0 };
         Point::new((self.x >> shift).into(), (self.y >> shift).into())
     }
 }

@@ -1,13 +1,45 @@
 //! The function box: twelve lit buttons in two banks, a reset button for each bank, and the manual interrupt.
+//!
+//! ```text
+//!   0   1   2   3   4   5   6   7   8   9  10  11
+//! ┌───────────────────────┬───────────────────────┐
+//! │ first bank, 0 to 5    │ second bank, 6 to 11  │
+//! └───────────────────────┴───────────────────────┘
+//! ```
+
+use super::format::{LEFT_BYTE, RIGHT_BYTE};
+use crate::bits::Bits;
 
 pub const COUNT: u8 = 15;
 const MANUAL_INTERRUPT: u8 = 12;
 const RESET_FIRST_BANK: u8 = 13;
 const RESET_SECOND_BANK: u8 = 14;
+const BUTTON_0: u16 = 0o4000;
+
+// SK1 and SK2.
+const INV: u16 = 0o400;
+const CLAT: u16 = 0o200;
+pub const COAT: u16 = 0o100;
+pub const BUTTONS: u16 = 0o077;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Bank {
+    First,
+    Second,
+}
+
+impl Bank {
+    fn mask(self) -> u16 {
+        match self {
+            Self::First => LEFT_BYTE,
+            Self::Second => RIGHT_BYTE,
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct FunctionBox {
-    /// The flip-flops, button 0 in bit 4000.
+    /// The flip-flops, as RPB reads them.
     pub lit: u16,
     /// The computer's flag for a press, and the display file's two.
     pub hit: bool,
@@ -15,45 +47,46 @@ pub struct FunctionBox {
     pub manual_interrupt: bool,
 }
 
-fn shift(second_bank: bool) -> u16 {
-    if second_bank { 0 } else { 6 }
-}
-
 impl FunctionBox {
     pub fn press(&mut self, number: u8) {
         match number {
             0..12 => {
-                self.lit ^= 0o4000 >> number;
+                self.lit ^= BUTTON_0 >> number;
                 self.hit = true;
                 self.bank_hit[usize::from(number / 6)] = true;
             }
             MANUAL_INTERRUPT => self.manual_interrupt = true,
-            RESET_FIRST_BANK => self.load_bank(false, 0),
-            RESET_SECOND_BANK => self.load_bank(true, 0),
+            RESET_FIRST_BANK => self.load_bank(Bank::First, 0),
+            RESET_SECOND_BANK => self.load_bank(Bank::Second, 0),
             _ => {}
         }
     }
 
-    pub fn bank(self, second: bool) -> u16 {
-        self.lit >> shift(second) & 0o77
+    /// With button 0 in the lowest bit.
+    pub fn lamps(self) -> u16 {
+        self.lit.reverse_bits() >> BUTTON_0.leading_zeros()
     }
 
-    pub fn load_bank(&mut self, second: bool, value: u16) {
-        self.lit = self.lit & !(0o77 << shift(second)) | (value & 0o77) << shift(second);
+    pub fn bank(self, bank: Bank) -> u16 {
+        self.lit.field(bank.mask())
     }
 
-    /// SK1 and SK2: skip if any chosen button is 0, or with 0400 if any is 1. Then 0200 clears and 0100 complements them.
-    pub fn test(&mut self, word: u16) -> bool {
-        let (second, chosen) = (word & 0o1000 != 0, word & 0o77);
-        let mut bank = self.bank(second);
-        let skip = if word & 0o400 == 0 { !bank } else { bank } & chosen != 0;
-        if word & 0o200 != 0 {
-            bank &= !chosen;
+    pub fn load_bank(&mut self, bank: Bank, value: u16) {
+        self.lit = self.lit & !bank.mask() | value.placed(bank.mask());
+    }
+
+    /// SK1 and SK2: skip if any chosen button is 0, or with INV if any is 1. Then CLAT clears and COAT complements them.
+    pub fn test(&mut self, bank: Bank, word: u16) -> bool {
+        let chosen = word & BUTTONS;
+        let mut buttons = self.bank(bank);
+        let tested = if word.has(INV) { buttons } else { !buttons };
+        if word.has(CLAT) {
+            buttons &= !chosen;
         }
-        if word & 0o100 != 0 {
-            bank ^= chosen;
+        if word.has(COAT) {
+            buttons ^= chosen;
         }
-        self.load_bank(second, bank);
-        skip
+        self.load_bank(bank, buttons);
+        tested.has(chosen)
     }
 }

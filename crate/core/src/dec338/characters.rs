@@ -2,18 +2,55 @@
 //!
 //! A code picks a word from a dispatch table in core, at SAR × 1000 + case × 100 + code:
 //!
-//! | word | meaning |
-//! |---|---|
-//! | 0xxx to 3xxx | a routine at SAR × 1000 OR the low ten bits; 2000 means short vectors, else increments |
-//! | 4xxx | the same as a parameter word |
-//! | 5xxx | 0400 case; 0200 sets the SAR's high half from 0070, and 0100 its low half from 0007 |
-//! | 6xxx | 0400 sets the code size from 0200; 0100 carriage return; 0040 escape; 0036 count scale and intensity |
+//! ```text
+//!              0    1     2     3     4     5     6     7     8     9    10    11
+//!            ┌───┬─────┬───────────────────────────────────────────────────────────┐
+//! routine    │ 0 │short│              address, ORed with SAR × 1000                │
+//!            ├───┴─────┴─────┬─────────────────────────────────────────────────────┤
+//! parameters │       4       │               as in a parameter word                │
+//! set SAR    │       5       │case │high │ low │                SAR                │
+//! control    │       6       │ set │CHSZ │ CR  │ esc │scale│down │ int.│down │     │
+//!            ├───┬─────┬─────┼─────┼─────┼─────┼─────┴─────┴─────┴─────┴─────┴─────┤
+//! SCG, RCG   │ACT│ CB  │     │case │CHSZ │     │                SAR                │
+//!            └───┴─────┴─────┴─────┴─────┴─────┴───────────────────────────────────┘
+//! ```
 
 use super::Type338;
 use super::data::FAR_SETTLING;
-use super::format::Move;
+use super::format::{LEFT_BYTE, Move, RIGHT_BYTE};
 use super::sequencer::Access;
-use crate::pdp8::bit;
+use crate::bits::{Bits, bit};
+use crate::pdp8::{FIELD, WORD};
+
+const CHACT: u16 = 0o4000;
+const CB: u16 = 0o2000;
+const CASE: u16 = 0o0400;
+const CHSZ: u16 = 0o0200;
+const SAR: u16 = 0o0077;
+
+/// Where the SAR and the case bit go in an address.
+const TABLE: u16 = 0o77000;
+const UPPER_TABLE: u16 = 0o100;
+pub const SEVEN_BIT_CODE: u16 = 0o177;
+
+const CONTROL_CHARACTER: u16 = 0o4000;
+const SHORT_VECTORS: u16 = 0o2000;
+const ROUTINE: u16 = 0o1777;
+
+const OP_CODE: u16 = 0o7000;
+const PARAMETERS: u16 = 0o4000;
+const SET_SAR: u16 = 0o5000;
+const CONTROL: u16 = 0o6000;
+
+const SET_SAR_HIGH: u16 = 0o200;
+const SET_SAR_LOW: u16 = 0o100;
+const SAR_HIGH: u16 = 0o070;
+const SAR_LOW: u16 = 0o007;
+
+const SET_CHSZ: u16 = 0o400;
+const CARRIAGE_RETURN: u16 = 0o100;
+const ESCAPE: u16 = 0o040;
+const COUNTS: u16 = 0o036;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct CharacterGenerator {
@@ -21,30 +58,34 @@ pub struct CharacterGenerator {
     pub right_hand: bool,
     pub seven_bit: bool,
     upper_table: bool,
-    /// The starting address register: the top six bits of an address.
+    /// The starting address register, SAR: the top six bits of an address.
     start: u16,
-    /// The character address counter.
+    /// The character address counter, CHAC.
     address: u16,
     short_vectors: bool,
     routine_word: u16,
 }
 
 impl CharacterGenerator {
-    /// IOT 6303.
+    /// SCG.
     pub fn load(&mut self, ac: u16) {
-        (self.upper_table, self.seven_bit, self.start) =
-            (ac & 0o400 != 0, ac & 0o200 != 0, ac & 0o77);
+        self.upper_table = ac.has(CASE);
+        self.seven_bit = ac.has(CHSZ);
+        self.start = ac.field(SAR);
     }
 
-    /// IOT 6304.
+    /// RCG.
     pub fn status(&self) -> u16 {
-        let progress = bit(self.active, 0o4000) | bit(self.active && self.right_hand, 0o2000);
-        progress | bit(self.upper_table, 0o400) | bit(self.seven_bit, 0o200) | self.start
+        bit(self.active, CHACT)
+            | bit(self.active && self.right_hand, CB)
+            | bit(self.upper_table, CASE)
+            | bit(self.seven_bit, CHSZ)
+            | self.start
     }
 
     pub fn next_address(&mut self) -> u16 {
         let address = self.address;
-        self.address = (address + 1) & 0o77777;
+        self.address = (address + 1) & (FIELD | WORD);
         address
     }
 }
@@ -58,43 +99,42 @@ impl Type338 {
 
     pub(super) fn dispatch_address(&self) -> u16 {
         let generator = &self.characters;
-        let six_bits = if generator.right_hand {
-            self.word
-        } else {
-            self.word >> 6
-        } & 0o77;
+        let case = bit(generator.upper_table, UPPER_TABLE);
         let code = if generator.seven_bit {
-            self.word & 0o177
+            self.word.field(SEVEN_BIT_CODE)
+        } else if generator.right_hand {
+            case | self.word.field(RIGHT_BYTE)
         } else {
-            bit(generator.upper_table, 0o100) | six_bits
+            case | self.word.field(LEFT_BYTE)
         };
-        generator.start << 9 | code
+        generator.start.placed(TABLE) | code
     }
 
     pub(super) fn dispatch(&mut self, word: u16) {
         let generator = &mut self.characters;
-        match word >> 9 {
-            0..=3 if !self.search.is_on() => {
-                generator.address = generator.start << 9 | word & 0o1777;
-                generator.short_vectors = word & 0o2000 != 0;
-                return self.request(Access::CharacterRoutine);
-            }
-            4 => self.status.set_parameters(word),
-            5 => {
-                let replaced = bit(word & 0o200 != 0, 0o70) | bit(word & 0o100 != 0, 0o07);
+        if !word.has(CONTROL_CHARACTER) && !self.search.is_on() {
+            generator.address = generator.start.placed(TABLE) | word & ROUTINE;
+            generator.short_vectors = word.has(SHORT_VECTORS);
+            return self.request(Access::CharacterRoutine);
+        }
+        match word & OP_CODE {
+            PARAMETERS => self.status.set_parameters(word),
+            SET_SAR => {
+                let replaced =
+                    bit(word.has(SET_SAR_HIGH), SAR_HIGH) | bit(word.has(SET_SAR_LOW), SAR_LOW);
                 generator.start = generator.start & !replaced | word & replaced;
-                generator.upper_table = word & 0o400 != 0;
+                generator.upper_table = word.has(CASE);
             }
-            6 => {
-                if word & 0o400 != 0 {
-                    generator.seven_bit = word & 0o200 != 0;
+            CONTROL => {
+                if word.has(SET_CHSZ) {
+                    generator.seven_bit = word.has(CHSZ);
                 }
-                if word & 0o100 != 0 {
+                if word.has(CARRIAGE_RETURN) {
                     self.beam.x = 0;
                     self.clock += FAR_SETTLING;
                 }
-                self.in_data_state = word & 0o40 == 0;
-                self.status.count(word >> 1);
+                self.in_data_state = !word.has(ESCAPE);
+                self.status.count(word.field(COUNTS));
             }
             _ => {}
         }
@@ -102,11 +142,12 @@ impl Type338 {
     }
 
     pub(super) fn routine_word(&mut self, word: u16) {
-        (self.characters.routine_word, self.second_half) = (word, false);
+        self.characters.routine_word = word;
+        self.second_half = false;
         let vector = if self.characters.short_vectors {
             Move::short_vector(word)
         } else {
-            Move::increment(word >> 6)
+            Move::increment(word.field(LEFT_BYTE))
         };
         self.start_move(vector, false);
     }

@@ -1,11 +1,14 @@
 //! The seven data modes (brochure, "Data State Instructions"). `format.rs` has their layouts.
 
 use super::Type338;
-use super::beam::{Beam, COORDINATE};
-use super::format::{Mode, Move};
+use super::beam::Beam;
+use super::format::{
+    COORDINATE, ESCAPE, GRAPH_SETS_X, INHIBIT_SETTING, INTENSIFY, LEFT_BYTE, Mode, Move,
+};
 use super::sequencer::{Access, Activity};
 use super::stepper::Stepper;
 use crate::Time;
+use crate::bits::Bits;
 
 /// "7 ± 1 µs": the brochure's rates for near points come out at the top of that range.
 const NEAR_SETTLING: Time = Time::us(8);
@@ -19,24 +22,22 @@ fn load(register: &mut u16, word: u16) {
 
 impl Type338 {
     pub(super) fn data_word(&mut self) {
-        let (word, mode) = (self.word, self.status.mode);
+        let word = self.word;
+        let mode = self.status.mode;
         self.look_for(mode);
         match mode {
             Mode::Point | Mode::Vector | Mode::VectorContinue => self.request(Access::SecondWord),
-            Mode::Increment => self.start_move(Move::increment(word >> 6), false),
+            Mode::Increment => self.start_move(Move::increment(word.field(LEFT_BYTE)), false),
             Mode::ShortVector => self.start_move(Move::short_vector(word), false),
             Mode::Character => self.text_word(),
-            Mode::GraphPlot => self.plot(true, word & 0o4000 != 0, |display| {
-                let sets_x = word & 0o2000 != 0;
-                display.step(if sets_x { (0, 1) } else { (1, 0) });
-                load(
-                    if sets_x {
-                        &mut display.beam.x
-                    } else {
-                        &mut display.beam.y
-                    },
-                    word,
-                );
+            Mode::GraphPlot => self.plot(true, word.has(ESCAPE), |display| {
+                if word.has(GRAPH_SETS_X) {
+                    display.step((0, 1));
+                    load(&mut display.beam.x, word);
+                } else {
+                    display.step((1, 0));
+                    load(&mut display.beam.y, word);
+                }
             }),
             // Nothing is wired to mode 7, its escape included (assumed).
             Mode::Spare => self.request(Access::Word),
@@ -44,16 +45,18 @@ impl Type338 {
     }
 
     pub(super) fn second_data_word(&mut self, second: u16) {
-        let (first, mode) = (self.word, self.status.mode);
+        let first = self.word;
+        let mode = self.status.mode;
         self.second_half = true;
         if mode != Mode::Point {
             return self.start_move(Move::vector(first, second), mode == Mode::VectorContinue);
         }
-        self.plot(first & 0o4000 != 0, second & 0o4000 != 0, |display| {
-            for (register, word) in [(&mut display.beam.y, first), (&mut display.beam.x, second)] {
-                if word & 0o2000 == 0 {
-                    load(register, word);
-                }
+        self.plot(first.has(INTENSIFY), second.has(ESCAPE), |display| {
+            if !first.has(INHIBIT_SETTING) {
+                load(&mut display.beam.y, first);
+            }
+            if !second.has(INHIBIT_SETTING) {
+                load(&mut display.beam.x, second);
             }
         });
     }
@@ -67,7 +70,8 @@ impl Type338 {
         position(self);
         let is_near = (x ^ self.beam.x | y ^ self.beam.y) & NEIGHBOURHOOD == 0;
         self.clock += if is_near { NEAR_SETTLING } else { FAR_SETTLING };
-        (self.steps, self.activity) = (Stepper::none(lit), Activity::Settling);
+        self.steps = Stepper::none(lit);
+        self.activity = Activity::Settling;
     }
 
     pub(super) fn start_move(&mut self, vector: Move, endless: bool) {
@@ -78,7 +82,7 @@ impl Type338 {
             Stepper::new(vector, endless)
         };
         self.activity = Activity::Stepping { owed: false };
-        self.find_clear_steps();
+        self.find_quiet_steps();
     }
 
     /// Decides what comes after a move or a point.

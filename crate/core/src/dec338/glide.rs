@@ -1,8 +1,8 @@
-//! A short cut, which changes no result. Most steps are *clear*: they cross no sector's border and pass no pen, so they
+//! A short cut, which changes no result. Most steps are *quiet*: they cross no sector's border and pass no pen, so they
 //! can raise no flag. The computer need not take turns with those, and they are taken many at a time.
 
 use super::Type338;
-use super::beam::COORDINATE;
+use super::format::COORDINATE;
 use crate::{Time, Trace};
 
 /// How far a coordinate can move along `delta` and stay in its sector. There is no limit if all of `delta` fits.
@@ -16,8 +16,10 @@ fn room_in_sector(coordinate: u16, delta: i16) -> u16 {
 }
 
 impl Type338 {
-    pub(super) fn find_clear_steps(&mut self) {
-        let (pace, scale, beam) = (self.pace(), self.status.scale, self.beam);
+    pub(super) fn find_quiet_steps(&mut self) {
+        let pace = self.pace();
+        let scale = self.status.scale;
+        let beam = self.beam;
         let room = match (self.is_lit(), beam.blink) {
             (false, _) => u16::MAX,
             (true, true) => 0,
@@ -25,25 +27,27 @@ impl Type338 {
         };
         let room = room.min(room_in_sector(beam.x, self.steps.dx << scale));
         let room = room.min(room_in_sector(beam.y, self.steps.dy << scale));
-        self.clear_steps = self.steps.left.min(room >> scale);
-        self.clear_until = Time(self.clock.0 + pace.0 * u64::from(self.clear_steps));
+        self.quiet_steps = self.steps.left.min(room >> scale);
+        self.quiet_until = Time(self.clock.0 + pace.0 * u64::from(self.quiet_steps));
     }
 
     /// For when anything is about to change that they were found from.
-    pub(super) fn forget_clear_steps(&mut self) {
-        (self.clear_steps, self.clear_until) = (0, Time::ZERO);
+    pub(super) fn forget_quiet_steps(&mut self) {
+        self.quiet_steps = 0;
+        self.quiet_until = Time::ZERO;
     }
 
-    /// Takes the clear steps that begin by `now`.
+    /// Takes the quiet steps that begin by `now`.
     pub(super) fn glide(&mut self, now: Time, trace: &mut Trace) {
-        if self.clear_steps == 0 || now < self.clock {
+        if self.quiet_steps == 0 || now < self.clock {
             return;
         }
-        let (pace, scale) = (self.pace(), self.status.scale);
-        let count = if now < self.clear_until {
+        let pace = self.pace();
+        let scale = self.status.scale;
+        let count = if now < self.quiet_until {
             ((now - self.clock).0 / pace.0) as u16 + 1
         } else {
-            self.clear_steps
+            self.quiet_steps
         };
         if self.is_lit() {
             self.loops.saw_drawing(count);
@@ -53,7 +57,8 @@ impl Type338 {
             for _ in 0..count {
                 self.beam
                     .shift(self.steps.next().unwrap_or_default(), scale);
-                (dot.from, dot.to) = (self.beam.place(), self.beam.place());
+                dot.from = self.beam.place();
+                dot.to = dot.from;
                 trace.draw(dot);
                 dot.start.0 += pace.0;
             }
@@ -61,6 +66,6 @@ impl Type338 {
             self.beam.shift(self.steps.stride(count), scale);
         }
         self.clock.0 += pace.0 * u64::from(count);
-        self.clear_steps -= count;
+        self.quiet_steps -= count;
     }
 }

@@ -1,6 +1,12 @@
 //! The DEC Type 338 Programmed Buffered Display (brochure, 1967): a second processor that reads a display file
 //! from a PDP-8's core by data break, and draws it dot by dot.
 //!
+//! ```text
+//!  PDP-8 core ─data break─▶ sequencer ─┬─ control state ─▶ status, push-down list, buttons, slaves
+//!       ▲                              └─ data state ────▶ stepper ─▶ X and Y ─▶ beam
+//!       └──── IOTs and flags ◀──────────────── pen, edges, stop ◀─────────────────┘
+//! ```
+//!
 //! Numbers are octal. `docs/dec338.md` marks what is sourced, inferred and assumed.
 
 mod beam;
@@ -16,17 +22,18 @@ mod refresh;
 mod search;
 mod sequencer;
 mod slaves;
+mod status;
 mod stepper;
 
 use beam::Beam;
 use buttons::FunctionBox;
 use characters::CharacterGenerator;
 use format::Status;
-use iot::{Conditions, Flags};
 use refresh::LoopFinder;
 use search::Search;
 use sequencer::{Activity, Hold};
 use slaves::Slaves;
+use status::{Conditions, Flags};
 use stepper::Stepper;
 
 use crate::pdp8::{Cpu, Display, Generation, System, TELETYPE_SETTING};
@@ -35,6 +42,7 @@ use crate::{
     Time, Trace,
 };
 
+/// The 338 on its PDP-8.
 pub const MODEL: Model = Model {
     id: "dec338",
     word_bits: 12,
@@ -104,11 +112,11 @@ struct Type338 {
     activity: Activity,
     hold: Option<Hold>,
     steps: Stepper,
-    /// When the next thing happens. During clear steps it lags behind the computer.
+    /// When the next thing happens. During quiet steps it lags behind the computer.
     clock: Time,
-    /// How many of the coming steps are known to be [clear](glide), and when they end.
-    clear_steps: u16,
-    clear_until: Time,
+    /// How many of the coming steps are known to be [quiet](glide), and when they end.
+    quiet_steps: u16,
+    quiet_until: Time,
     /// The earliest that it may take another cycle from the computer.
     next_break: Time,
     /// When the AC idle flag was last cleared; the next cycle of the mains sets it.
@@ -132,7 +140,7 @@ impl Display for Type338 {
             _ if self.hold.is_some() => Time::NEVER,
             Activity::Idle => Time::NEVER,
             Activity::Break(_) if halted => Time::NEVER,
-            _ => self.clear_until.min(horizon).max(self.clock),
+            _ => self.quiet_until.min(horizon).max(self.clock),
         }
     }
 
@@ -145,7 +153,7 @@ impl Display for Type338 {
     fn catch_up(&mut self, instruction: u16, began: Time, trace: &mut Trace) {
         if !iot::ignores_the_beam(instruction) {
             self.glide(began, trace);
-            self.forget_clear_steps();
+            self.forget_quiet_steps();
         }
     }
 
@@ -163,22 +171,17 @@ impl Display for Type338 {
             zoom: self.beam.zoom,
             ..Beam::default()
         };
-        let Self {
-            fifty_hertz,
-            idle_cleared,
-            ..
-        } = *self;
         *self = Self {
             beam,
             slaves: self.slaves.cleared(),
-            fifty_hertz,
-            idle_cleared,
+            fifty_hertz: self.fifty_hertz,
+            idle_cleared: self.idle_cleared,
             ..Self::default()
         };
     }
 
     fn input(&mut self, input: &Input, _now: Time) -> bool {
-        self.forget_clear_steps();
+        self.forget_quiet_steps();
         match *input {
             Input::Pen { unit, at } => self.slaves.hold_pen(unit, at),
             Input::Button {
@@ -190,7 +193,7 @@ impl Display for Type338 {
     }
 
     fn set(&mut self, key: &str, value: &str, _now: Time) {
-        self.forget_clear_steps();
+        self.forget_quiet_steps();
         match key {
             "zoom" => self.beam.zoom = value == "on",
             "mains" => self.fifty_hertz = value == "50",
@@ -206,7 +209,7 @@ impl Display for Type338 {
     }
 
     fn lamps(&self) -> u32 {
-        (self.buttons.lit.reverse_bits() >> 4).into()
+        self.buttons.lamps().into()
     }
 
     fn registers(&self) -> Vec<Register> {
@@ -224,7 +227,7 @@ impl Display for Type338 {
             Register::new("pen_on", 1, self.status.pen),
             Register::new("blink", 1, self.beam.blink),
             Register::new("pen_flag", 1, self.slaves.hits != 0),
-            Register::new("edge_flag", 1, self.flags.edge_x || self.flags.edge_y),
+            Register::new("edge_flag", 1, self.flags.edge()),
             Register::new("stop_flag", 1, self.flags.stop),
         ]
     }

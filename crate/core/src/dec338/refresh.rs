@@ -22,7 +22,7 @@ pub struct LoopFinder {
     lit_steps_at_landmark: u64,
     depth: u32,
     /// The next jump closes a loop that counts its way across the paper or through the buttons.
-    in_counted_loop: bool,
+    pub in_counted_loop: bool,
 }
 
 impl LoopFinder {
@@ -31,24 +31,20 @@ impl LoopFinder {
         self.lit_steps += u64::from(steps);
     }
 
-    pub fn saw_control_word(&mut self, word: u16, skipped: bool) {
-        let tests_sector = word & 0o7720 == 0o6220;
-        let counts_buttons = word & 0o6100 == 0o4100;
-        self.in_counted_loop = !skipped && (tests_sector || counts_buttons);
-    }
-
     pub fn pushed(&mut self) {
         self.depth = self.depth.saturating_add(1);
     }
 
     pub fn popped(&mut self) {
-        (self.depth, self.in_counted_loop) = (self.depth.saturating_sub(1), false);
+        self.depth = self.depth.saturating_sub(1);
+        self.in_counted_loop = false;
     }
 
     pub fn started(&mut self, address: u16, now: Time, trace: &mut Trace) {
         self.depth = 0;
         if self.landmark.is_none() {
-            (self.landmark, self.passed) = (Some(address), now);
+            self.landmark = Some(address);
+            self.passed = now;
             trace.refresh(u8::MAX, now);
         }
         // A program may start one part several times in a refresh, so a repeated INIT is slow to be believed.
@@ -90,8 +86,9 @@ impl LoopFinder {
     }
 
     fn pass(&mut self, landmark: u16, now: Time, trace: &mut Trace) {
-        (self.landmark, self.passed, self.lit_steps_at_landmark) =
-            (Some(landmark), now, self.lit_steps);
+        self.landmark = Some(landmark);
+        self.passed = now;
+        self.lit_steps_at_landmark = self.lit_steps;
         self.visits.clear();
         trace.refresh(u8::MAX, now);
     }

@@ -1,13 +1,23 @@
 //! The VF38 search logic. The display reads its file without moving the beam, passes over subroutines, and stops at
-//! each pop and each data word of a wanted mode.
+//! each pop and each data word of a wanted mode. SRCH takes what is wanted from AC:
+//!
+//! ```text
+//!       0         1      2  …  11
+//! ┌──────────┬─────────┬──────────┐
+//! │increments│ vectors │          │
+//! └──────────┴─────────┴──────────┘
+//! ```
 
 use super::Type338;
 use super::format::Mode;
 use super::sequencer::Hold;
+use crate::bits::Bits;
+
+const INCREMENTS: u16 = 0o4000;
+const VECTORS: u16 = 0o2000;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Search {
-    /// 4000 increments, 2000 the three vector modes.
     wanted: u16,
     pub found_data: bool,
     pub found_pop: bool,
@@ -16,7 +26,7 @@ pub struct Search {
 impl Search {
     pub fn looking_for(ac: u16) -> Self {
         Self {
-            wanted: ac & 0o6000,
+            wanted: ac & (INCREMENTS | VECTORS),
             ..Self::default()
         }
     }
@@ -33,16 +43,18 @@ impl Search {
 impl Type338 {
     pub(super) fn look_for(&mut self, mode: Mode) {
         let selector = match mode {
-            Mode::Increment => 0o4000,
-            Mode::Vector | Mode::VectorContinue | Mode::ShortVector => 0o2000,
+            Mode::Increment => INCREMENTS,
+            Mode::Vector | Mode::VectorContinue | Mode::ShortVector => VECTORS,
             _ => 0,
         };
-        if self.search.wanted & selector != 0 {
-            (self.search.found_data, self.hold) = (true, Some(Hold::Found));
+        if self.search.wanted.has(selector) {
+            self.search.found_data = true;
+            self.hold = Some(Hold::Found);
         }
     }
 
     pub(super) fn found_pop(&mut self) {
-        (self.search.found_pop, self.hold) = (true, Some(Hold::Found));
+        self.search.found_pop = true;
+        self.hold = Some(Hold::Found);
     }
 }

@@ -2,7 +2,8 @@
 
 use super::Type338;
 use super::stepper::Stepper;
-use crate::pdp8::{Cpu, WORD};
+use crate::bits::Bits;
+use crate::pdp8::{Cpu, FIELD, WORD};
 use crate::{Time, Trace};
 
 /// One of the PDP-8's memory cycles.
@@ -50,7 +51,7 @@ pub enum Hold {
 
 impl Type338 {
     pub(super) fn full_address(&self) -> u16 {
-        self.status.field << 12 | self.address
+        self.status.field.placed(FIELD) | self.address
     }
 
     /// A request takes a cycle to reach the computer. That is inferred: the brochure's plotting rates need it.
@@ -76,7 +77,7 @@ impl Type338 {
     /// Steps until the display has caught up with the computer, stops, or finishes its word.
     fn take_steps(&mut self, mut owed: bool, now: Time, trace: &mut Trace) {
         while self.clock <= now && self.hold.is_none() {
-            if self.clear_steps > 0 {
+            if self.quiet_steps > 0 {
                 self.glide(now, trace);
             } else if owed {
                 self.dwell(trace);
@@ -92,8 +93,8 @@ impl Type338 {
                     continue;
                 }
             }
-            if self.clear_steps == 0 && self.steps.left > 0 && self.hold.is_none() {
-                self.find_clear_steps();
+            if self.quiet_steps == 0 && self.steps.left > 0 && self.hold.is_none() {
+                self.find_quiet_steps();
             }
         }
         self.activity = Activity::Stepping { owed };
@@ -105,12 +106,13 @@ impl Type338 {
         self.flags.pen_resting = false;
         match access {
             Access::Word => {
-                (self.word_address, self.second_half) = (self.full_address(), false);
+                self.word_address = self.full_address();
+                self.second_half = false;
                 self.word = self.next_word(cpu);
                 if self.in_data_state {
-                    self.data_word()
+                    self.data_word();
                 } else {
-                    self.control_word()
+                    self.control_word();
                 }
             }
             Access::SecondWord => {

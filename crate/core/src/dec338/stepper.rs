@@ -36,10 +36,8 @@ impl Stepper {
             dy: vector.dy,
             ..Self::default()
         };
-        (stepper.left, stepper.width) = (
-            stepper.all_steps(),
-            u16::BITS - stepper.all_steps().leading_zeros(),
-        );
+        stepper.left = stepper.all_steps();
+        stepper.width = u16::BITS - stepper.left.leading_zeros();
         stepper
     }
 
@@ -61,17 +59,21 @@ impl Stepper {
         if left == 0 {
             return (self.dx, self.dy);
         }
-        let (mut taken, mut x, mut y) = (self.all_steps() - left, 0, 0);
+        let mut taken = self.all_steps() - left;
         self.count = 0;
+        if taken == 0 {
+            return (0, 0);
+        }
+        let mut x = 0;
+        let mut y = 0;
         // The counter's top bit stands for half of a length, rounded up; the next for half of the lower half; and so on.
-        for depth in 0..if taken == 0 { 0 } else { self.width } {
+        for depth in 0..self.width {
             let share = |length: u16| (length >> depth).div_ceil(2);
             if let Some(rest) = taken.checked_sub(share(self.all_steps())) {
-                (taken, self.count) = (rest, self.count | 1 << (self.width - 1 - depth));
-                (x, y) = (
-                    x + share(self.dx.unsigned_abs()),
-                    y + share(self.dy.unsigned_abs()),
-                );
+                taken = rest;
+                self.count |= 1 << (self.width - 1 - depth);
+                x += share(self.dx.unsigned_abs());
+                y += share(self.dy.unsigned_abs());
             }
         }
         (x as i16 * self.dx.signum(), y as i16 * self.dy.signum())
@@ -84,7 +86,8 @@ impl Iterator for Stepper {
     #[inline]
     fn next(&mut self) -> Option<(i16, i16)> {
         if self.left == 0 && self.endless {
-            (self.left, self.count) = (self.all_steps(), 0);
+            self.left = self.all_steps();
+            self.count = 0;
         }
         self.left = self.left.checked_sub(1)?;
         loop {
@@ -108,19 +111,21 @@ impl Iterator for Stepper {
 mod tests {
     use super::*;
 
+    fn line(dx: i16, dy: i16) -> Stepper {
+        let vector = Move {
+            dx,
+            dy,
+            lit: true,
+            escape: false,
+        };
+        Stepper::new(vector, false)
+    }
+
     #[test]
     fn every_vector_ends_on_its_end_point() {
         for dx in (-1023..=1023).step_by(31) {
             for dy in (-1023..=1023).step_by(33) {
-                let steps = Stepper::new(
-                    Move {
-                        dx,
-                        dy,
-                        lit: true,
-                        escape: false,
-                    },
-                    false,
-                );
+                let steps = line(dx, dy);
                 assert_eq!(
                     steps.fold((0, 0), |(x, y), step| (x + step.0, y + step.1)),
                     (dx, dy)
@@ -132,15 +137,7 @@ mod tests {
     #[test]
     fn a_stride_goes_where_its_steps_would() {
         for (dx, dy) in [(1023, 0), (-700, 301), (5, -512), (37, 37), (-1, 2)] {
-            let start = Stepper::new(
-                Move {
-                    dx,
-                    dy,
-                    lit: true,
-                    escape: false,
-                },
-                false,
-            );
+            let start = line(dx, dy);
             let steps: Vec<_> = start.clone().collect();
             for (from, to) in (0..=steps.len()).map(|to| (to / 3, to)) {
                 let mut stepper = start.clone();

@@ -2,31 +2,41 @@
 
 use crate::font::Glyph;
 
+const BACK_SPACE: u8 = 8;
+const HALF_SHIFT_DOWN: u8 = 9;
+const LINE_FEED: u8 = 10;
+const INVERSE_LINE_FEED: u8 = 11;
+const HALF_SHIFT_UP: u8 = 12;
 pub const CARRIAGE_RETURN: u8 = 13;
+const UNDERLINE: u8 = 95;
+const BOX: u8 = 126;
 
 /// Sizes at 1X, in points.
 pub struct Metrics {
     body: (f32, f32),
     advance: f32,
-    /// Code 126, and the advance after it.
-    square: (f32, f32, f32),
+    /// The box character, and the advance after it.
+    box_size: (f32, f32),
+    box_advance: f32,
 }
 
 impl Metrics {
     pub const HP_1349: Self = Self {
         body: (20.0, 32.0),
         advance: 30.0,
-        square: (20.0, 32.0, 30.0),
+        box_size: (20.0, 32.0),
+        box_advance: 30.0,
     };
     pub const HP_1345A: Self = Self {
         body: (24.0, 36.0),
         advance: 36.0,
-        square: (106.0, 106.0, 112.0),
+        box_size: (106.0, 106.0),
+        box_advance: 112.0,
     };
 }
 
 /// Calls `pen` with each point of a character, from its lower left corner, and last with where the next one starts.
-pub fn trace(code: u8, metrics: &Metrics, mut pen: impl FnMut(f32, f32, bool)) {
+pub fn outline(code: u8, metrics: &Metrics, mut pen: impl FnMut(f32, f32, bool)) {
     let (width, height) = metrics.body;
     let mut draw = |glyph: Glyph, (left, bottom): (f32, f32), (width, height): (f32, f32)| {
         for ((x, y), lit) in glyph.moves() {
@@ -38,23 +48,22 @@ pub fn trace(code: u8, metrics: &Metrics, mut pen: impl FnMut(f32, f32, bool)) {
         }
     };
     let next = match code {
-        8 => (-metrics.advance, 0.0),
-        9 => (0.0, -height / 2.0),
-        10 => (0.0, -2.0 * height),
-        11 => (0.0, 2.0 * height),
-        12 => (0.0, height / 2.0),
+        BACK_SPACE => (-metrics.advance, 0.0),
+        HALF_SHIFT_DOWN => (0.0, -height / 2.0),
+        LINE_FEED => (0.0, -2.0 * height),
+        INVERSE_LINE_FEED => (0.0, 2.0 * height),
+        HALF_SHIFT_UP => (0.0, height / 2.0),
         4..=7 | 14..=17 => {
             draw(centred(code), (-0.75 * width, -height / 2.0), metrics.body);
             (0.0, 0.0)
         }
-        95 => {
+        UNDERLINE => {
             draw(Glyph::of(code), (-metrics.advance, 0.0), metrics.body);
             (0.0, 0.0)
         }
-        126 => {
-            let (width, height, advance) = metrics.square;
-            draw(Glyph("0208484202"), (0.0, 0.0), (width, height));
-            (advance, 0.0)
+        BOX => {
+            draw(Glyph("0208484202"), (0.0, 0.0), metrics.box_size);
+            (metrics.box_advance, 0.0)
         }
         _ => {
             draw(upright(code), (0.0, 0.0), metrics.body);

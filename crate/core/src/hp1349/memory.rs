@@ -1,4 +1,12 @@
 //! The 1349D's vector memory board: the user's address pointer (3-11, 3-12) and the refresh (3-5, 3-6).
+//!
+//! ```text
+//!                    ┌───────────────┐
+//! user pointer ─────▶│ 0000          │◀───── refresh pointer
+//! (the host writes   │   8,192 words │       (to the vector processor,
+//!  and reads here)   │ 8191          │        then waits here for sync)
+//!                    └───────────────┘
+//! ```
 
 use super::processor::{Processor, WORD_TIME};
 use super::word::{LAST_ADDRESS, MEMORY_WORDS, Word};
@@ -56,7 +64,9 @@ impl VectorMemory {
     }
 
     pub fn restart(&mut self, now: Time) {
-        (self.refresh_pointer, self.began, self.due) = (0, None, now);
+        self.refresh_pointer = 0;
+        self.began = None;
+        self.due = now;
     }
 
     /// Sends one word to the processor, or follows one jump.

@@ -1,6 +1,11 @@
 //! The HP 1349A/D digital display (operating manual, section III): a vector processor that an instrument feeds with
 //! sixteen-bit words, either through an 8K vector memory (1349D) or directly (1349A).
 //!
+//! ```text
+//! host ─▶ bus ─┬─ 1349D ─▶ vector memory ─┬─▶ vector processor ─▶ beam
+//!              └─ 1349A ──────────────────┘
+//! ```
+//!
 //! Words are hexadecimal. `docs/hp1349.md` marks what is sourced, inferred and assumed.
 
 mod bus;
@@ -14,7 +19,7 @@ pub mod word;
 use bus::Bus;
 use memory::VectorMemory;
 use processor::{PITCH, Processor};
-use word::{MEMORY_WORDS, Word};
+use word::{MEMORY_COMMAND, MEMORY_WORDS, Word};
 
 use crate::host::Host;
 use crate::{
@@ -22,6 +27,7 @@ use crate::{
     Setting, Stroke, Time, Trace, WriteError,
 };
 
+/// The 1349, with the host that drives it.
 pub const MODEL: Model = Model {
     id: "hp1349",
     word_bits: 16,
@@ -119,16 +125,16 @@ impl Hp1349 {
         if self.pattern.is_some() {
             return at + bus::WRITE_CYCLE;
         }
+        if self.has_memory {
+            self.memory.write(word);
+            return at + bus::WRITE_CYCLE;
+        }
         // A 1349A's words pass through the memory array too, but only so that they can be looked at afterwards.
         let address = self.memory.pointer;
-        self.memory
-            .write(if self.has_memory { word } else { word & 0x7fff });
-        if self.has_memory {
-            at + bus::WRITE_CYCLE
-        } else {
-            self.processor
-                .execute(Word::decode(word & 0x7fff), address, at, trace)
-        }
+        let word = word & !MEMORY_COMMAND;
+        self.memory.write(word);
+        self.processor
+            .execute(Word::decode(word), address, at, trace)
     }
 }
 

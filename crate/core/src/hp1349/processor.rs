@@ -1,7 +1,17 @@
 //! The vector processor (3-8). The writing speed sets both how long a vector takes and how much light it leaves.
+//!
+//! ```text
+//! Plot X ──▶ X ──┐  Set Condition ─▶ intensity, line type, speed
+//! Graph ─▶ + ΔX ─┼─▶ vector generator ─▶ beam, 11 bits each way
+//! Y ─────────────┤
+//! Text ─▶ strokes┘  ES ─▶ size, rotation
+//! ```
 
 use super::characters::{self, Metrics};
-use super::word::{Condition, Lettering, Word};
+use super::word::{
+    BLANK, BRIGHT_ENDS, COORDINATE, Condition, END_DOTS, FASTEST, FULL, LONG_DASHES, Lettering,
+    SHORT_DASHES, SLOWEST, SOLID, Word,
+};
 use crate::{Point, Register, Stroke, Time, Trace};
 
 /// 2,048 points each way on a picture of 160 × 120 mm (assumed), so points are not square.
@@ -9,11 +19,11 @@ pub const PITCH: Point = Point::new(160.0 / 2048.0, 120.0 / 2048.0);
 pub const WORD_TIME: Time = Time::us(1);
 /// Millimetres a microsecond, from the fastest.
 const SPEEDS: [f32; 4] = [6.9, 5.2, 3.4, 1.9];
-const SLOWEST: u16 = 3;
 /// Beam current when blank, dim, half and full. Dim is assumed.
 const CURRENTS: [f32; 4] = [0.0, 0.25, 0.5, 1.0];
 /// The lengths in points of long and short dashes, and of their gaps (assumed).
-const DASHES: [f32; 2] = [31.0, 13.0];
+const LONG_DASH: f32 = 31.0;
+const SHORT_DASH: f32 = 13.0;
 /// How long the beam rests on an intensified end (assumed). It comes out of the word's own microsecond.
 const END_DOT: Time = Time(400);
 
@@ -49,8 +59,8 @@ impl Default for Processor {
             is_graphing: false,
             margin: (0, 0),
             condition: Condition {
-                intensity: 3,
-                line: 0,
+                intensity: FULL,
+                line: SOLID,
                 speed: SLOWEST,
             },
             lettering: Lettering::default(),
@@ -65,22 +75,40 @@ fn point((x, y): Place) -> Point {
     Point::new(x as f32, y as f32)
 }
 
+/// The manual lists five of the eight line types. Each of the rest is assumed to be like its nearest.
+fn line_type(condition: Condition) -> u16 {
+    match condition.line {
+        4 => END_DOTS,
+        6 => LONG_DASHES,
+        7 => SHORT_DASHES,
+        listed => listed,
+    }
+}
+
 impl Processor {
     /// Carries out a word that arrives at `start`, and gives the time at which it is done.
     pub fn execute(&mut self, word: Word, address: u16, start: Time, trace: &mut Trace) -> Time {
         // The time for an end dot is kept back until after the vector.
-        (self.stroke.start, self.stroke.address) = (start + WORD_TIME - END_DOT, address.into());
+        self.stroke.start = start + WORD_TIME - END_DOT;
+        self.stroke.address = address.into();
         self.words_done += 1;
         match word {
-            Word::PlotX(x) => (self.x, self.is_graphing) = (x, false),
-            Word::DeltaX(step) => (self.delta_x, self.is_graphing) = (step, false),
+            Word::PlotX(x) => {
+                self.x = x;
+                self.is_graphing = false;
+            }
+            Word::DeltaX(step) => {
+                self.delta_x = step;
+                self.is_graphing = false;
+            }
             Word::PlotY { y, pen } => {
                 self.vector((self.x.into(), y.into()), pen, self.condition, trace);
-                (self.margin, self.is_graphing) = (self.beam, false);
+                self.margin = self.beam;
+                self.is_graphing = false;
             }
             Word::GraphY { y, pen } => {
                 if std::mem::replace(&mut self.is_graphing, true) {
-                    self.x = (self.x + self.delta_x) & 0x7ff;
+                    self.x = (self.x + self.delta_x) & COORDINATE;
                 }
                 self.vector((self.x.into(), y.into()), pen, self.condition, trace);
             }
@@ -100,7 +128,8 @@ impl Processor {
         } else {
             Metrics::HP_1349
         };
-        let (origin, Lettering { size, turns }) = (self.beam, self.lettering);
+        let origin = self.beam;
+        let Lettering { size, turns } = self.lettering;
         if code == characters::CARRIAGE_RETURN {
             let back = if turns % 2 == 0 {
                 (self.margin.0, origin.1)
@@ -110,10 +139,9 @@ impl Processor {
             return self.vector(back, false, self.condition, trace);
         }
         // "At the slowest writing speed and in the last line type specified (except dots)."
-        let line = if matches!(self.condition.line, 4 | 5) {
-            0
-        } else {
-            self.condition.line
+        let line = match line_type(self.condition) {
+            END_DOTS => SOLID,
+            line => line,
         };
         let condition = Condition {
             line,
@@ -121,7 +149,7 @@ impl Processor {
             ..self.condition
         };
         let scale = 1.0 + 0.5 * f32::from(size);
-        characters::trace(code, &metrics, |x, y, lit| {
+        characters::outline(code, &metrics, |x, y, lit| {
             let (x, y) = ((x * scale).round() as i32, (y * scale).round() as i32);
             let (dx, dy) = [(x, y), (-y, x), (-x, -y), (y, -x)][usize::from(turns)];
             self.vector((origin.0 + dx, origin.1 + dy), lit, condition, trace);
@@ -130,19 +158,20 @@ impl Processor {
 
     fn vector(&mut self, (x, y): Place, pen: bool, condition: Condition, trace: &mut Trace) {
         // The registers have eleven bits, so a stroke that leaves the picture is drawn right across it.
-        let (from, to) = (point(self.beam), point((x & 0x7ff, y & 0x7ff)));
-        self.beam = (x & 0x7ff, y & 0x7ff);
+        let from = point(self.beam);
+        self.beam = (x & i32::from(COORDINATE), y & i32::from(COORDINATE));
+        let to = point(self.beam);
         let millimetres = Point::default().distance(Point::new(
             (to.x - from.x) * PITCH.x,
             (to.y - from.y) * PITCH.y,
         ));
-        let nanoseconds =
-            millimetres / SPEEDS[usize::from(if pen { condition.speed } else { 0 })] * 1000.0;
+        let speed = if pen { condition.speed } else { FASTEST };
+        let nanoseconds = millimetres / SPEEDS[usize::from(speed)] * 1000.0;
         let start = self.stroke.start;
         self.stroke.start += Time(nanoseconds.round() as u64);
         self.stroke.brightness = CURRENTS[usize::from(condition.intensity)];
         let was_on_dot = std::mem::take(&mut self.is_on_dot);
-        if !pen || condition.intensity == 0 {
+        if !pen || condition.intensity == BLANK {
             return;
         }
 
@@ -153,19 +182,21 @@ impl Processor {
             to: at,
             ..self.stroke
         };
-        let has_end_dots = matches!(condition.line, 1 | 4 | 5);
+        let has_end_dots = matches!(line_type(condition), BRIGHT_ENDS | END_DOTS);
         if has_end_dots && !was_on_dot && from != to {
             trace.draw(dot(from, start - END_DOT));
         }
         let length = from.distance(to);
-        let dash = match condition.line {
-            4 | 5 => 0.0,
-            line if line & 2 != 0 => DASHES[usize::from(line & 1)],
+        let dash = match line_type(condition) {
+            END_DOTS => 0.0,
+            LONG_DASHES => LONG_DASH,
+            SHORT_DASHES => SHORT_DASH,
             _ => length,
         };
         let mut drawn = 0.0;
         while dash > 0.0 && drawn < length {
-            let (begin, end) = (drawn / length, ((drawn + dash) / length).min(1.0));
+            let begin = drawn / length;
+            let end = ((drawn + dash) / length).min(1.0);
             let start = start + Time((nanoseconds * begin) as u64);
             let duration_ns = (nanoseconds * (end - begin)).round() as u32;
             trace.draw(Stroke {

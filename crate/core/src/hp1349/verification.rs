@@ -1,6 +1,9 @@
 //! What the display shows with its cable pulled. HP's own pattern was not found, so this one is ours.
 
-use super::word::{Condition, Lettering, Word};
+use super::word::{
+    BRIGHT_ENDS, Condition, DIM, END_DOTS, FULL, HALF, LONG_DASHES, Lettering, SHORT_DASHES, SLOW,
+    SLOWEST, SOLID, Word,
+};
 
 struct Pattern(Vec<Word>);
 
@@ -32,12 +35,13 @@ impl Pattern {
 
 pub fn pattern() -> Vec<(u32, u16)> {
     let mut pattern = Pattern(Vec::new());
-    pattern.condition(3, 0, 3);
+    pattern.condition(FULL, SOLID, SLOWEST);
     pattern.path(&[(0, 0), (2047, 0), (2047, 2047), (0, 2047), (0, 0)]);
     pattern.caption(1330, "CABLE OUT");
     pattern.caption(1190, "SELF TEST");
-    for (row, line) in (0..).zip([0, 1, 2, 3, 5]) {
-        pattern.condition(3, line, 3);
+    let line_types = [SOLID, BRIGHT_ENDS, LONG_DASHES, SHORT_DASHES, END_DOTS];
+    for (row, line) in (0..).zip(line_types) {
+        pattern.condition(FULL, line, SLOWEST);
         pattern.path(&[
             (640, 1040 - 60 * row),
             (1024, 1040 - 60 * row),
@@ -45,10 +49,10 @@ pub fn pattern() -> Vec<(u32, u16)> {
         ]);
     }
     for step in 0..12 {
-        pattern.condition(1 + step / 4, 0, step % 4);
+        pattern.condition(DIM + step / 4, SOLID, step % 4);
         pattern.path(&[(804 + 40 * step, 560), (804 + 40 * step, 720)]);
     }
-    pattern.condition(2, 0, 2);
+    pattern.condition(HALF, SOLID, SLOW);
     pattern.path(&[(1024, 0), (2047, 1024), (1024, 2047), (0, 1024), (1024, 0)]);
     (0..).zip(pattern.0.into_iter().map(Word::encode)).collect()
 }

@@ -1,6 +1,14 @@
 //! The University of Saskatchewan's colour display, from a thesis of the early 1970s: a television raster fed from a
 //! PDP-8/E's core, sixteen words to a scan line.
 //!
+//! ```text
+//!        0000     1000                              7600   7777
+//!        ┌────────┬─────────────────────────────────┬───────┐
+//! field 0│programs│ lines 0, 2, 4 … 430, 16 words   │ disc  │
+//! field 1│programs│ lines 1, 3, 5 … 431, to each    │monitor│
+//!        └────────┴─────────────────────────────────┴───────┘
+//! ```
+//!
 //! Numbers are octal. `docs/saskatchewan.md` marks what is sourced, inferred and assumed.
 
 mod monitor;
@@ -9,16 +17,21 @@ mod write_generator;
 use monitor::Monitor;
 pub use monitor::PITCH;
 pub use write_generator::WORDS_IN_LINE;
-use write_generator::{EMPTY, LINE_CODE};
+use write_generator::{COLOUR, EMPTY, LINE_CODE, X};
 
-use crate::pdp8::{Cpu, Display, E_BREAK, Generation, System, TELETYPE_SETTING, WORD};
+use crate::bits::Bits;
+use crate::pdp8::{
+    ConsoleKey, Cpu, Display, E_BREAK, FIELD, Generation, IOP1, IOP2, System, TELETYPE_SETTING,
+    WORD, device,
+};
 use crate::{Input, Model, Point, Reading, Register, Screen, Setting, Stroke, Time, Trace};
 
+/// The colour display on its PDP-8/E.
 pub const MODEL: Model = Model {
     id: "saskatchewan",
     word_bits: 12,
     radix: 8,
-    buttons: 0,
+    buttons: ColourDisplay::CONSOLE_KEYS.len() as u8,
     settings: &[
         Setting {
             key: "monitor",
@@ -36,22 +49,34 @@ pub const MODEL: Model = Model {
             key: "blue",
             values: &["on", "off"],
         },
+        Setting {
+            key: "core",
+            values: &["32k", "8k"],
+        },
         TELETYPE_SETTING,
     ],
     power_up: |image| {
-        System::power_up(
-            Generation::E,
-            image,
-            ColourDisplay {
-                line: image.epoch.ticks(LINE_HZ),
-                ..ColourDisplay::default()
-            },
-        )
+        let display = ColourDisplay {
+            line: image.epoch.ticks(LINE_HZ),
+            ..ColourDisplay::default()
+        };
+        System::power_up(Generation::E, image, display)
     },
 };
 
-/// The points between two blanking pulses, and the lines that the picture store holds.
+/// 6141 enables the display and 6142 disables it (8.7). If both pulses are sent, the later wins.
+const DISPLAY_DEVICE: u16 = 0o14;
+const ENABLE: u16 = IOP1;
+const DISABLE: u16 = IOP2;
+
+// The thesis does not say how its table was read. These are assumed.
+const TSD: u16 = 0o6151;
+const TRX: u16 = 0o6152;
+const TRY: u16 = 0o6154;
+
+/// The points between two blanking pulses.
 pub const WIDTH: u16 = 294;
+/// The lines that the picture store holds.
 pub const HEIGHT: u16 = 432;
 const STORE: u16 = 0o1000;
 const LINE_HZ: u64 = 15_750;
@@ -63,7 +88,7 @@ const FIRST_LINE: u64 = 517;
 
 /// Where the words of line `y` begin: even lines in field 0, odd lines in field 1.
 pub fn line_address(y: u16) -> u16 {
-    (y % 2) << 12 | (STORE + WORDS_IN_LINE as u16 * (y / 2)) & WORD
+    (y % 2).placed(FIELD) | (STORE + WORDS_IN_LINE as u16 * (y / 2)) & WORD
 }
 
 #[derive(Clone, Default)]
@@ -76,21 +101,29 @@ struct ColourDisplay {
     /// The register of the input buffer that was loaded during the last line, and the line that it holds.
     loaded: Option<(u16, [u16; WORDS_IN_LINE])>,
     monitor: Monitor,
-    /// The digitizing table's stylus, and where it last touched.
-    stylus_down: bool,
-    stylus: (u16, u16),
+    stylus: Stylus,
+}
+
+/// The digitizing table's stylus, and where it last touched.
+#[derive(Clone, Copy, Default)]
+struct Stylus {
+    is_down: bool,
+    x: u16,
+    y: u16,
 }
 
 impl Display for ColourDisplay {
+    /// Halt and then Clear turn the display off when its program has failed (7.2 and 8.7.2).
+    const CONSOLE_KEYS: &[ConsoleKey] =
+        &[ConsoleKey::Halt, ConsoleKey::Clear, ConsoleKey::Continue];
+
     fn due(&self, _halted: bool, _horizon: Time) -> Time {
         Time::of_tick(self.line, LINE_HZ)
     }
 
     fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
-        let (starts, in_frame) = (
-            self.due(cpu.halted, cpu.now),
-            (self.line + FIRST_LINE) % LINES_IN_FRAME,
-        );
+        let starts = Time::of_tick(self.line, LINE_HZ);
+        let in_frame = (self.line + FIRST_LINE) % LINES_IN_FRAME;
         self.line += 1;
         if let Some((y, words)) = self.loaded.take().filter(|&(y, _)| y < HEIGHT) {
             write_generator::elements(&words)
@@ -107,25 +140,22 @@ impl Display for ColourDisplay {
             trace.refresh(1, starts);
         }
         if self.running && !cpu.halted {
-            self.loaded = Some((
-                y,
-                std::array::from_fn(|index| {
-                    *cpu.data_break(line_address(y) + index as u16, E_BREAK)
-                }),
-            ));
+            let first = line_address(y);
+            let words = std::array::from_fn(|index| *cpu.data_break(first + index as u16, E_BREAK));
+            self.loaded = Some((y, words));
         }
     }
 
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, _trace: &mut Trace) -> bool {
         match instruction {
-            // Pulse 1 turns it on, and pulse 2, which comes later, off.
-            0o6141..=0o6147 => {
-                self.enabled = (self.enabled || instruction & 1 != 0) && instruction & 2 == 0
+            _ if device(instruction) == DISPLAY_DEVICE => {
+                if instruction.has(ENABLE | DISABLE) {
+                    self.enabled = !instruction.has(DISABLE);
+                }
             }
-            // The thesis does not say how its table was read. Device 15 is ours.
-            0o6151 => cpu.skip_if(self.stylus_down),
-            0o6152 => cpu.ac |= self.stylus.0,
-            0o6154 => cpu.ac |= self.stylus.1,
+            TSD => cpu.skip_if(self.stylus.is_down),
+            TRX => cpu.ac |= self.stylus.x,
+            TRY => cpu.ac |= self.stylus.y,
             _ => return false,
         }
         true
@@ -144,12 +174,10 @@ impl Display for ColourDisplay {
         let Input::Pen { at, .. } = *input else {
             return false;
         };
-        self.stylus_down = at.is_some();
+        self.stylus.is_down = at.is_some();
         if let Some(Point { x, y }) = at {
-            self.stylus = (
-                (x.round() as u16).min(WIDTH - 1),
-                (y.round() as u16).min(HEIGHT - 1),
-            );
+            self.stylus.x = (x.round() as u16).min(WIDTH - 1);
+            self.stylus.y = (y.round() as u16).min(HEIGHT - 1);
         }
         true
     }
@@ -167,20 +195,18 @@ impl Display for ColourDisplay {
             Register::new("enabled", 1, self.enabled),
             Register::new("running", 1, self.running),
             Register::new("y", 9, self.loaded.map_or(0, |(y, _)| y)),
-            Register::new("stylus_down", 1, self.stylus_down),
-            Register::new("stylus_x", 9, self.stylus.0),
-            Register::new("stylus_y", 9, self.stylus.1),
+            Register::new("stylus_down", 1, self.stylus.is_down),
+            Register::new("stylus_x", 9, self.stylus.x),
+            Register::new("stylus_y", 9, self.stylus.y),
         ]
     }
 
     fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading {
         let address = stroke.address as usize % core.len();
         let is_last = address % WORDS_IN_LINE == WORDS_IN_LINE - 1;
-        let (word, next) = (
-            core[address],
-            if is_last { EMPTY } else { core[address + 1] },
-        );
-        let reading = if next >> 9 == LINE_CODE {
+        let word = core[address];
+        let next = if is_last { EMPTY } else { core[address + 1] };
+        let reading = if next.field(COLOUR) == LINE_CODE {
             Reading::new("run")
                 .word(word, &[("colour", 3), ("x", 9)])
                 .word(next, &[("line_code", 3), ("x", 9)])
@@ -188,8 +214,8 @@ impl Display for ColourDisplay {
             Reading::new("spot").word(word, &[("colour", 3), ("x", 9)])
         };
         reading
-            .figure("colour", word >> 9)
-            .figure("x", word & EMPTY)
+            .figure("colour", word.field(COLOUR))
+            .figure("x", word.field(X))
             .figure("end", stroke.to.x as i32)
             .figure("y", stroke.to.y as i32)
     }

@@ -5,6 +5,11 @@ use super::write_generator::Element;
 use super::{HEIGHT, WIDTH, line_address};
 use crate::{Face, Grid, Path, Pen, Phosphor, Point, Screen, Stroke, Time, Trace};
 
+// Which bit of a colour drives which gun is assumed.
+const RED: u8 = 4;
+const GREEN: u8 = 2;
+const BLUE: u8 = 1;
+
 const POINT_NS: f32 = 1e9 / 5.5125e6;
 /// The 294 points and 483 lines of a four-by-three television picture, 280 mm wide.
 pub const PITCH: Point = Point::new(280.0 / 294.0, 210.0 / 483.0);
@@ -20,20 +25,27 @@ impl Default for Monitor {
     fn default() -> Self {
         Self {
             is_colour: true,
-            channels: 7,
+            channels: RED | GREEN | BLUE,
         }
     }
 }
 
 impl Monitor {
     pub fn set(&mut self, key: &str, value: &str) {
-        if key == "monitor" {
-            self.is_colour = value == "colour";
-        } else if let Some(place) = ["blue", "green", "red"]
-            .iter()
-            .position(|&channel| channel == key)
-        {
-            self.channels = self.channels & !(1 << place) | u8::from(value == "on") << place;
+        match key {
+            "monitor" => self.is_colour = value == "colour",
+            "red" => self.switch(RED, value == "on"),
+            "green" => self.switch(GREEN, value == "on"),
+            "blue" => self.switch(BLUE, value == "on"),
+            _ => {}
+        }
+    }
+
+    fn switch(&mut self, channel: u8, is_on: bool) {
+        if is_on {
+            self.channels |= channel;
+        } else {
+            self.channels &= !channel;
         }
     }
 
@@ -61,21 +73,21 @@ impl Monitor {
     }
 
     pub fn show(self, line_starts: Time, y: u16, element: Element, trace: &mut Trace) {
-        let (guns, brightness) = if self.is_colour {
-            (element.colour, f32::from(element.colour.min(1)))
+        // The monochrome video mixer has one transistor for the picture, and so only black and white (8.6.2).
+        let is_lit = if self.is_colour {
+            element.colour != 0
         } else {
-            // The video mixer has one transistor for the picture, and so only black and white (8.6.2).
-            (0, f32::from(element.colour & self.channels != 0))
+            element.colour & self.channels != 0
         };
-        if brightness > 0.0 {
+        if is_lit {
             trace.strokes.push_back(Stroke {
                 start: line_starts + Time((f32::from(element.from) * POINT_NS) as u64),
                 duration_ns: (f32::from(element.to - element.from + 1) * POINT_NS + 0.5) as u32,
                 from: Point::new(element.from.into(), y.into()),
                 to: Point::new(element.to.into(), y.into()),
                 path: Path::Run,
-                brightness,
-                guns,
+                brightness: 1.0,
+                guns: if self.is_colour { element.colour } else { 0 },
                 address: (line_address(y) + element.index).into(),
                 ..Stroke::PLAIN
             });

@@ -1,36 +1,49 @@
-//! Graphic mode (12.3.5.2): sixteen words to a line, bit 0 first. The last three dots of a line are never shown.
+//! Graphic mode (12.3.5.2): a bit for each dot, and sixteen words to a line.
+//!
+//! ```text
+//!    word 0      word 1             word 15
+//! ┌───────────┬───────────┬─────┬────────┬───────┐
+//! │ dots 0–11 │dots 12–23 │  …  │180–188 │3 spare│
+//! └───────────┴───────────┴─────┴────────┴───────┘
+//! ```
 
+use super::breaks::Fetched;
 use super::monitor::ScanLine;
+use crate::bits::Bits;
+use crate::pdp8::WORD;
 
 const WORDS_IN_LINE: usize = 16;
+const DOTS_IN_WORD: usize = 12;
+const SHOWN_OF_LAST_WORD: u16 = 0o7770;
+/// Where a word goes among the dots that a scan line takes.
+const FIRST_TWELVE_DOTS: u16 = WORD.reverse_bits();
 
 /// Two buffers of two lines each. One is shown while the other loads (12.4.2.8).
 #[derive(Clone, Default)]
 pub struct GraphicBuffers {
-    showing: [(u16, u16); 2 * WORDS_IN_LINE],
-    loading: [(u16, u16); 2 * WORDS_IN_LINE],
+    showing: [Fetched; 2 * WORDS_IN_LINE],
+    loading: [Fetched; 2 * WORDS_IN_LINE],
 }
 
 impl GraphicBuffers {
-    pub fn swap_and_load(&mut self, breaks: impl Iterator<Item = (u16, u16)>) {
+    pub fn swap(&mut self) {
         self.showing = std::mem::take(&mut self.loading);
-        self.loading
-            .iter_mut()
-            .zip(breaks)
-            .for_each(|(slot, word)| *slot = word);
+    }
+
+    pub fn load(&mut self, breaks: impl Iterator<Item = Fetched>) {
+        for (slot, fetched) in self.loading.iter_mut().zip(breaks) {
+            *slot = fetched;
+        }
     }
 
     pub fn show(&self, y: usize, line: &mut ScanLine) {
-        for (index, &(address, word)) in self.showing[y % 2 * WORDS_IN_LINE..][..WORDS_IN_LINE]
-            .iter()
-            .enumerate()
-        {
-            let shown = if index == WORDS_IN_LINE - 1 {
-                word & 0o7770
-            } else {
-                word
-            };
-            line.light(index * 12, shown << 4, false, address);
+        let words = &self.showing[y % 2 * WORDS_IN_LINE..][..WORDS_IN_LINE];
+        for (index, &Fetched { address, mut word }) in words.iter().enumerate() {
+            if index == WORDS_IN_LINE - 1 {
+                word &= SHOWN_OF_LAST_WORD;
+            }
+            let dots = word.placed(FIRST_TWELVE_DOTS);
+            line.light(index * DOTS_IN_WORD, dots, false, address);
         }
     }
 }

@@ -1,8 +1,14 @@
 //! The DEC VT8-E (maintenance manual, 1973): up to four raster terminals that read their text or dots straight from
 //! a PDP-8/E's core.
 //!
+//! ```text
+//! PDP-8/E core ─data break─▶ line buffers ─┬─ text ─▶ character ROM ─┬─▶ monitor
+//!                                          └─ graphics ──────────────┘
+//! ```
+//!
 //! Numbers are octal. `docs/vt8e.md` marks what is sourced, inferred and assumed.
 
+mod breaks;
 mod explain;
 mod graphics;
 mod monitor;
@@ -12,9 +18,11 @@ mod text;
 
 use terminal::Terminal;
 
-use crate::pdp8::{Cpu, Display, Generation, System, TELETYPE_SETTING, device};
+use crate::bits::Bits;
+use crate::pdp8::{Cpu, Display, Generation, IOP1, IOP2, System, TELETYPE_SETTING, device};
 use crate::{Input, Model, Reading, Register, Screen, Setting, Stroke, Time, Trace};
 
+/// The VT8-E on its PDP-8/E.
 pub const MODEL: Model = Model {
     id: "vt8e",
     word_bits: 12,
@@ -48,6 +56,9 @@ pub const MODEL: Model = Model {
 
 /// Each terminal's keyboard; its printer and display follow. The first is the manual's, and the rest are our jumpering.
 const KEYBOARD_DEVICES: [u16; 4] = [0o03, 0o40, 0o43, 0o46];
+const KEYBOARD: u16 = 0;
+const PRINTER: u16 = 1;
+const DISPLAY: u16 = 2;
 /// The 21.84 MHz crystal, divided by 1,400 (12.4.2.2).
 const LINE_HZ: u64 = 15_600;
 
@@ -121,10 +132,10 @@ impl Display for Vt8e {
         for (terminal, keyboard) in self.terminals.iter_mut().zip(KEYBOARD_DEVICES) {
             match device(instruction).checked_sub(keyboard) {
                 // The decoder has six instructions for each device, where a Teletype's pulses would combine.
-                Some(0 | 1) if instruction & 3 == 3 => {}
-                Some(0) => terminal.console.keyboard_iot(instruction, cpu),
-                Some(1) => terminal.console.printer_iot(instruction, cpu, trace),
-                Some(2) => terminal.display_iot(instruction, self.wiring, cpu, trace),
+                Some(KEYBOARD | PRINTER) if instruction.has(IOP1) && instruction.has(IOP2) => {}
+                Some(KEYBOARD) => terminal.console.keyboard_iot(instruction, cpu),
+                Some(PRINTER) => terminal.console.printer_iot(instruction, cpu, trace),
+                Some(DISPLAY) => terminal.display_iot(instruction, self.wiring, cpu, trace),
                 _ => continue,
             }
             return true;
@@ -145,8 +156,8 @@ impl Display for Vt8e {
             Input::Type { unit, ref codes } => {
                 // Half ASCII has no lower case, nor the five signs that stand beside it (inferred).
                 let folded = |&code: &u8| {
-                    if self.wiring.half_ascii && (0o140..0o177).contains(&code) {
-                        code - 0o40
+                    if self.wiring.half_ascii && (b'`'..=b'~').contains(&code) {
+                        code - (b'a' - b'A')
                     } else {
                         code
                     }

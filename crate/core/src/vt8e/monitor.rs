@@ -11,7 +11,10 @@ const GRAPHIC_WIDTH: f32 = 189.0;
 /// Normal video is 3.5 V, and bright 5 V (12.4.2.13).
 const NORMAL_VIDEO: f32 = 0.7;
 /// Beam current against drive, as for any television tube (assumed).
-const GAMMA: f64 = 2.2;
+const GAMMA: f32 = 2.2;
+
+const BRIGHTNESS_KNOB: u8 = 0;
+const CONTRAST_KNOB: u8 = 1;
 
 /// A stroke's grid and role.
 pub const TEXT: u8 = 0;
@@ -22,10 +25,18 @@ pub const BLACK_LEVEL: u8 = 2;
 #[derive(Clone)]
 pub struct Monitor {
     pub unit: u8,
-    /// The brightness and contrast knobs, from 0 to 1.
-    knobs: [f32; 2],
-    /// Beam current for black, and above that for normal and bright.
-    currents: [f32; 3],
+    /// The two knobs, from 0 to 1. Brightness lifts everything, and contrast is the gain of the video.
+    brightness: f32,
+    contrast: f32,
+    currents: Currents,
+}
+
+/// Beam current for black, and what a normal and a bright dot add to that.
+#[derive(Clone, Copy, Default)]
+struct Currents {
+    black: f32,
+    normal: f32,
+    bright: f32,
 }
 
 /// One scan line on its way out.
@@ -34,33 +45,40 @@ pub struct ScanLine<'a> {
     /// A stroke at dot 0.
     pattern: Stroke,
     dot_ns: f32,
-    currents: [f32; 3],
+    currents: Currents,
 }
 
 impl Monitor {
     pub fn new(unit: u8) -> Self {
         let mut monitor = Self {
             unit,
-            knobs: [0.5; 2],
-            currents: [0.0; 3],
+            brightness: 0.5,
+            contrast: 0.5,
+            currents: Currents::default(),
         };
-        monitor.turn(0, 0.5);
+        monitor.find_currents();
         monitor
     }
 
-    /// Knob 0 is brightness, which lifts everything. Knob 1 is contrast, the gain of the video.
     pub fn turn(&mut self, knob: u8, position: f32) {
-        if let Some(knob) = self.knobs.get_mut(usize::from(knob)) {
-            *knob = position;
+        match knob {
+            BRIGHTNESS_KNOB => self.brightness = position,
+            CONTRAST_KNOB => self.contrast = position,
+            _ => {}
         }
-        let (bias, gain) = ((self.knobs[0] - 0.5) * 0.5, 0.5 + self.knobs[1]);
-        let current =
-            |video: f32| f64::from(bias + gain * video).clamp(0.0, 1.0).powf(GAMMA) as f32;
-        self.currents = [
-            current(0.0),
-            current(NORMAL_VIDEO) - current(0.0),
-            current(1.0) - current(0.0),
-        ];
+        self.find_currents();
+    }
+
+    fn find_currents(&mut self) {
+        let bias = (self.brightness - 0.5) * 0.5;
+        let gain = 0.5 + self.contrast;
+        let current = |video: f32| (bias + gain * video).clamp(0.0, 1.0).powf(GAMMA);
+        let black = current(0.0);
+        self.currents = Currents {
+            black,
+            normal: current(NORMAL_VIDEO) - black,
+            bright: current(1.0) - black,
+        };
     }
 
     /// The picture sizes of 12.1.2.
@@ -115,10 +133,10 @@ impl Monitor {
     }
 
     pub fn black_level(&self, starts: Time, y: usize, trace: &mut Trace) {
-        if self.currents[0] > 0.0 {
+        if self.currents.black > 0.0 {
             let mut line = self.line(starts, y, GRAPHIC, GRAPHIC_WIDTH, trace);
             line.pattern.role = BLACK_LEVEL;
-            line.run(-24, 237, self.currents[0], 0);
+            line.run(-24, 237, self.currents.black, 0);
         }
     }
 
@@ -156,15 +174,15 @@ impl ScanLine<'_> {
     /// Lights the set bits of `dots`, the highest at `x`.
     pub fn light(&mut self, x: usize, mut dots: u16, is_bright: bool, address: u16) {
         let mut x = x as i32;
+        let current = if is_bright {
+            self.currents.bright
+        } else {
+            self.currents.normal
+        };
         while dots != 0 {
             let gap = dots.leading_zeros();
             let length = (dots << gap).leading_ones();
-            self.run(
-                x + gap as i32,
-                length,
-                self.currents[1 + usize::from(is_bright)],
-                address,
-            );
+            self.run(x + gap as i32, length, current, address);
             x += (gap + length) as i32;
             dots <<= gap + length;
         }
@@ -172,13 +190,9 @@ impl ScanLine<'_> {
 
     fn run(&mut self, x: i32, length: u32, brightness: f32, address: u16) {
         let pattern = self.pattern;
+        let delay_ns = (x as f32 * self.dot_ns) as i64;
         self.trace.strokes.push_back(Stroke {
-            start: Time(
-                pattern
-                    .start
-                    .0
-                    .saturating_add_signed((x as f32 * self.dot_ns) as i64),
-            ),
+            start: Time(pattern.start.0.saturating_add_signed(delay_ns)),
             duration_ns: (length as f32 * self.dot_ns + 0.5) as u32,
             from: Point {
                 x: x as f32,

@@ -1,11 +1,39 @@
-//! One terminal's control logic: its IOTs (12.3.4.1), its frame (12.4.2.1) and its data breaks (12.4.2.4).
+//! One terminal's control logic: its IOTs (12.3.4.1) and its frame (12.4.2.1).
+//!
+//! ```text
+//!         0     1  …  5   6   7   8   9     10        11
+//!      ┌─────┬──────────┬───────────┬───┬───────┬───────────┐
+//! DPGO │     │          │   XSAR    │   │graphic│ interrupt │
+//! DPSM │     │          │   XSAR    │   │       │ load XSAR │
+//! DPMS │SENSE│          │   field   │   │       │           │
+//!      └─────┴──────────┴───────────┴───┴───────┴───────────┘
+//! ```
 
+use super::breaks::Breaks;
 use super::graphics::GraphicBuffers;
 use super::monitor::Monitor;
 use super::text::{self, TextRow};
 use super::{LINE_HZ, Wiring};
-use crate::pdp8::{Cpu, E_BREAK, Teletype, bit};
+use crate::bits::{Bits, bit};
+use crate::pdp8::{Cpu, FIELD, PULSES, Teletype, WORD};
 use crate::{Register, Screen, Signal, Time, Trace};
+
+// Only the last digit, since each terminal has a device code of its own.
+const DPLA: u16 = 0;
+const DPGO: u16 = 1;
+const DPSM: u16 = 2;
+const DPMB: u16 = 3;
+const DPMD: u16 = 4;
+const DPMS: u16 = 5;
+const DPCL: u16 = 6;
+const DPBL: u16 = 7;
+
+const SENSE: u16 = 0o4000;
+/// The extended starting address register: the field.
+const XSAR: u16 = 0o0070;
+const GRAPHIC_MODE: u16 = 0o0002;
+const INTERRUPT_ENABLE: u16 = 0o0001;
+const LOAD_XSAR: u16 = 0o0001;
 
 const VISIBLE_LINES: u64 = 200;
 /// The lines between the end of the picture and the vertical retrace (assumed).
@@ -18,28 +46,14 @@ const PRINT_CYCLE: Time = Time::ms(30);
 
 /// What DPLA and DPGO ask for. It is taken up once a frame.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-struct Order {
+struct Picture {
     address: u16,
     graphic: bool,
 }
 
-/// The fifteen-bit address counter, and the data breaks that it makes until `deadline`.
-pub struct Breaks<'a> {
-    cpu: &'a mut Cpu,
-    counter: &'a mut u16,
-    deadline: Time,
-}
-
-/// Gives each word with its address. Words stop coming if the computer is halted, or other terminals leave no time.
-impl Iterator for Breaks<'_> {
-    type Item = (u16, u16);
-
-    fn next(&mut self) -> Option<(u16, u16)> {
-        let address = *self.counter;
-        (!self.cpu.halted && self.cpu.now + E_BREAK <= self.deadline).then(|| {
-            *self.counter = (address + 1) & 0o77777;
-            (address, *self.cpu.data_break(address, E_BREAK))
-        })
+impl Picture {
+    fn load_field(&mut self, ac: u16) {
+        self.address = ac.field(XSAR).placed(FIELD) | self.address & WORD;
     }
 }
 
@@ -47,9 +61,9 @@ impl Iterator for Breaks<'_> {
 pub struct Terminal {
     pub console: Teletype,
     pub monitor: Monitor,
-    order: Order,
-    /// This frame's order, and the two before it. `None` is a frame with the display stopped.
-    frames: [Option<Order>; 3],
+    wanted: Picture,
+    /// This frame's picture, and the two before it. `None` is a frame with the display stopped.
+    frames: [Option<Picture>; 3],
     /// Whether this frame began a refresh. Two pictures that take turns make one refresh between them.
     began_refresh: bool,
     counter: u16,
@@ -65,7 +79,7 @@ impl Terminal {
         Self {
             console: Teletype::terminal(unit, KEY_GAP, PRINT_CYCLE),
             monitor: Monitor::new(unit),
-            order: Order::default(),
+            wanted: Picture::default(),
             frames: [None; 3],
             began_refresh: false,
             counter: 0,
@@ -79,12 +93,14 @@ impl Terminal {
 
     pub fn clear(&mut self) {
         self.console.clear();
-        (
-            self.going,
-            self.frames[0],
-            self.clock_flag,
-            self.clock_interrupts,
-        ) = (false, None, false, false);
+        self.stop();
+        self.clock_flag = false;
+        self.clock_interrupts = false;
+    }
+
+    fn stop(&mut self) {
+        self.going = false;
+        self.frames[0] = None;
     }
 
     pub fn wants_interrupt(&self) -> bool {
@@ -98,45 +114,38 @@ impl Terminal {
         cpu: &mut Cpu,
         trace: &mut Trace,
     ) {
-        let with_field = |address: u16, ac: u16| address & 0o7777 | (ac & 0o70) << 9;
-        match instruction & 7 {
-            // DPLA
-            0 => self.order.address = self.order.address & 0o70000 | std::mem::take(&mut cpu.ac),
-            // DPGO
-            1 => {
+        match instruction & PULSES {
+            DPLA => self.wanted.address = self.wanted.address & FIELD | std::mem::take(&mut cpu.ac),
+            DPGO => {
                 let ac = std::mem::take(&mut cpu.ac);
-                self.order = Order {
-                    address: with_field(self.order.address, ac),
-                    graphic: ac & 2 != 0,
-                };
-                (self.going, self.clock_interrupts) = (true, ac & 1 != 0);
+                self.wanted.load_field(ac);
+                self.wanted.graphic = ac.has(GRAPHIC_MODE);
+                self.clock_interrupts = ac.has(INTERRUPT_ENABLE);
+                self.going = true;
             }
-            // DPSM
-            2 => {
+            DPSM => {
                 let ac = std::mem::take(&mut cpu.ac);
-                (self.going, self.frames[0]) = (false, None);
-                if ac & 1 == 0 {
-                    self.counter = self.order.address;
+                self.stop();
+                if ac.has(LOAD_XSAR) {
+                    self.wanted.load_field(ac);
                 } else {
-                    self.order.address = with_field(self.order.address, ac);
+                    self.counter = self.wanted.address;
                 }
             }
-            // DPMB, which works only in maintenance mode
-            3 if self.going => {}
-            3 => {
+            DPMB if !self.going => {
                 let mut breaks = Breaks {
                     cpu,
                     counter: &mut self.counter,
                     deadline: Time::NEVER,
                 };
-                self.row
-                    .shift_in(breaks.next().unwrap_or_default(), wiring.columns);
+                let fetched = breaks.next().unwrap_or_default();
+                self.row.shift_in(fetched, wiring.columns);
             }
-            // DPMD, DPMS, DPCL, DPBL
-            4 => cpu.ac = self.row.far_end(),
-            5 => cpu.ac = bit(wiring.sense, 0o4000) | self.counter >> 9 & 0o70,
-            6 => cpu.skip_if(std::mem::take(&mut self.clock_flag)),
-            _ => trace.signals.push(Signal::Bell),
+            DPMD => cpu.ac = self.row.far_end(),
+            DPMS => cpu.ac = bit(wiring.sense, SENSE) | self.counter.field(FIELD).placed(XSAR),
+            DPCL => cpu.skip_if(std::mem::take(&mut self.clock_flag)),
+            DPBL => trace.signals.push(Signal::Bell),
+            _ => {}
         }
     }
 
@@ -146,10 +155,8 @@ impl Terminal {
         let Some(own_line) = line.checked_sub(LOADING_LINES * u64::from(self.monitor.unit)) else {
             return;
         };
-        let (frame, in_frame) = (
-            own_line / wiring.lines_in_frame(),
-            own_line % wiring.lines_in_frame(),
-        );
+        let frame = own_line / wiring.lines_in_frame();
+        let in_frame = own_line % wiring.lines_in_frame();
         self.clock_flag |= in_frame == 0;
         let top = wiring.lines_in_frame() - LINES_BELOW - VISIBLE_LINES;
         let Some(from_start) = (in_frame + LOADING_LINES)
@@ -166,21 +173,21 @@ impl Terminal {
         if let Some(y) = picture_line {
             self.monitor.black_level(starts, y, trace);
         }
-        let Some(order) = self.frames[0] else { return };
+        let Some(picture) = self.frames[0] else {
+            return;
+        };
 
         let mut breaks = Breaks {
             cpu,
             counter: &mut self.counter,
             deadline: Time::of_tick(line + LOADING_LINES, LINE_HZ),
         };
-        if order.graphic {
+        if picture.graphic {
             if from_start.is_multiple_of(LOADING_LINES) {
-                self.dots
-                    .swap_and_load(breaks.take(if from_start < VISIBLE_LINES {
-                        usize::MAX
-                    } else {
-                        0
-                    }));
+                self.dots.swap();
+                if from_start < VISIBLE_LINES {
+                    self.dots.load(breaks);
+                }
             }
             if let Some(y) = picture_line {
                 self.dots
@@ -200,7 +207,7 @@ impl Terminal {
 
     fn begin_frame(&mut self, now: Time, trace: &mut Trace) {
         self.frames = [
-            self.going.then_some(self.order),
+            self.going.then_some(self.wanted),
             self.frames[0],
             self.frames[1],
         ];
@@ -209,9 +216,9 @@ impl Terminal {
         if self.began_refresh && this.is_some() {
             trace.refresh(1 << self.monitor.unit, now);
         }
-        if let Some(order) = this {
-            self.counter = order.address;
-            if !order.graphic {
+        if let Some(picture) = this {
+            self.counter = picture.address;
+            if !picture.graphic {
                 self.row.begin_frame();
             }
         }
@@ -222,13 +229,13 @@ impl Terminal {
         let shows_text = self.frames[..2]
             .iter()
             .flatten()
-            .any(|order| !order.graphic);
+            .any(|picture| !picture.graphic);
         self.monitor
-            .screen(wiring.columns, self.order.graphic && !shows_text)
+            .screen(wiring.columns, self.wanted.graphic && !shows_text)
     }
 
     pub fn text(&self) -> String {
-        if self.frames.iter().flatten().any(|order| !order.graphic) {
+        if self.frames.iter().flatten().any(|picture| !picture.graphic) {
             self.row.last_page()
         } else {
             String::new()
@@ -237,10 +244,10 @@ impl Terminal {
 
     pub fn registers(&self) -> Vec<Register> {
         vec![
-            Register::new("start_address", 15, self.order.address),
+            Register::new("start_address", 15, self.wanted.address),
             Register::new("address", 15, self.counter),
             Register::new("running", 1, self.going),
-            Register::new("graphic", 1, self.order.graphic),
+            Register::new("graphic", 1, self.wanted.graphic),
             Register::new("clock_flag", 1, self.clock_flag),
             Register::new("clock_interrupts", 1, self.clock_interrupts),
             Register::new("keyboard_flag", 1, self.console.keyboard.flag),

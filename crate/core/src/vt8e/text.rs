@@ -1,13 +1,39 @@
 //! Alphanumeric mode (12.3.5.1, 12.4.2.12 and 12.4.2.13).
 //!
-//! | bits | meaning |
-//! |---|---|
-//! | 3000 | 1000 ends a blank field, 2000 begins one, 3000 ends the screen |
-//! | 0600 | 0200 blink, 0400 bright, 0600 cursor |
-//! | 0177 | the character: its low six bits pick the glyph, and 012 ends the row |
+//! ```text
+//!   0   1   2   3   4   5   6   7   8   9  10  11
+//! ┌───┬───────┬───────┬───────────────────────────┐
+//! │   │CB1 CB2│CB3 CB4│           ASCII           │
+//! └───┴───────┴───────┴───────────────────────────┘
+//! ```
+//!
+//! CB1 and CB2 control the visible field, and CB3 and CB4 the display mode. The low six bits pick the glyph.
 
+use super::breaks::Fetched;
 use super::monitor::ScanLine;
 use super::rom::GLYPHS;
+use crate::bits::Bits;
+
+const VISIBLE_FIELD: u16 = 0o3000;
+/// End a blank field, begin one, and end the screen.
+const EBF: u16 = 0o1000;
+const BBF: u16 = 0o2000;
+const EOS: u16 = 0o3000;
+
+pub const DISPLAY_MODE: u16 = 0o0600;
+pub const BLINK: u16 = 0o0200;
+pub const BRIGHT: u16 = 0o0400;
+pub const CURSOR: u16 = 0o0600;
+
+const ASCII: u16 = 0o0177;
+const GLYPH: u16 = 0o0077;
+
+/// The frames in one cycle of a blink, and of the cursor.
+const BLINK_FRAMES: u64 = 32;
+const CURSOR_FRAMES: u64 = 16;
+/// A line of a glyph, and where it goes among the dots that a scan line takes.
+const GLYPH_DOTS: u16 = 0b11111;
+const FIRST_FIVE_DOTS: u16 = GLYPH_DOTS.reverse_bits();
 
 pub const ROW_LINES: usize = 10;
 /// Two lines load the buffer, and the ROM's first line is blank.
@@ -18,8 +44,7 @@ const LINE_FEED: u16 = 0o012;
 /// The line buffer, and what the logic remembers from row to row.
 #[derive(Clone)]
 pub struct TextRow {
-    /// Each word with its address.
-    buffer: [(u16, u16); 64],
+    buffer: [Fetched; 64],
     /// Which columns of the present row show, column 0 in the lowest bit.
     visible: u64,
     in_blank_field: bool,
@@ -31,7 +56,7 @@ pub struct TextRow {
 impl Default for TextRow {
     fn default() -> Self {
         Self {
-            buffer: [(0, 0); 64],
+            buffer: [Fetched::default(); 64],
             visible: 0,
             in_blank_field: false,
             has_ended: false,
@@ -42,22 +67,23 @@ impl Default for TextRow {
 
 /// The ASCII character whose glyph a word shows.
 pub fn shown_as(word: u16) -> u8 {
-    let code = word as u8 & 0o77;
+    let code = word.field(GLYPH) as u8;
     if code < 0o40 { code + 0o100 } else { code }
 }
 
 impl TextRow {
-    pub fn shift_in(&mut self, word: (u16, u16), columns: usize) {
+    pub fn shift_in(&mut self, fetched: Fetched, columns: usize) {
         self.buffer.copy_within(1..columns, 0);
-        self.buffer[columns - 1] = word;
+        self.buffer[columns - 1] = fetched;
     }
 
     pub fn far_end(&self) -> u16 {
-        self.buffer[0].1
+        self.buffer[0].word
     }
 
     pub fn begin_frame(&mut self) {
-        (self.in_blank_field, self.has_ended) = (false, false);
+        self.in_blank_field = false;
+        self.has_ended = false;
         self.pages.swap(0, 1);
         self.pages[0].clear();
     }
@@ -72,55 +98,49 @@ impl TextRow {
             .to_owned()
     }
 
-    pub fn load(&mut self, breaks: &mut impl Iterator<Item = (u16, u16)>, columns: usize) {
+    pub fn load(&mut self, breaks: &mut impl Iterator<Item = Fetched>, columns: usize) {
         self.visible = 0;
-        for (column, (address, word)) in breaks
-            .take(if self.has_ended { 0 } else { columns })
-            .enumerate()
-        {
-            self.buffer[column] = (address, word);
-            match word & 0o3000 {
-                0o1000 => self.in_blank_field = false,
-                0o2000 => self.in_blank_field = true,
-                0o3000 => self.has_ended = true,
+        let wanted = if self.has_ended { 0 } else { columns };
+        for (column, fetched) in breaks.take(wanted).enumerate() {
+            self.buffer[column] = fetched;
+            match fetched.word & VISIBLE_FIELD {
+                EBF => self.in_blank_field = false,
+                BBF => self.in_blank_field = true,
+                EOS => self.has_ended = true,
                 _ => {}
             }
-            if self.has_ended || word & 0o177 == LINE_FEED {
+            if self.has_ended || fetched.word & ASCII == LINE_FEED {
                 break;
             }
-            self.visible |= u64::from(!self.in_blank_field) << column;
-            self.pages[0].push(if self.in_blank_field {
-                b' '
+            if self.in_blank_field {
+                self.pages[0].push(b' ');
             } else {
-                shown_as(word)
-            });
+                self.visible |= 1 << column;
+                self.pages[0].push(shown_as(fetched.word));
+            }
         }
         self.pages[0].push(b'\n');
     }
 
-    /// Shows scan line `y` of the picture. Blink and cursor count frames: 32 and 16 to a cycle.
+    /// Shows scan line `y` of the picture.
     pub fn show(&self, y: usize, frame: u64, line: &mut ScanLine) {
         let Some(glyph_line) = (y % ROW_LINES).checked_sub(LINES_ABOVE_GLYPH) else {
             return;
         };
-        for (column, &(address, word)) in self
-            .buffer
-            .iter()
-            .enumerate()
-            .filter(|(column, _)| self.visible >> column & 1 != 0)
-        {
-            let dots = u16::from(GLYPHS[usize::from(word & 0o77)][glyph_line]);
-            let dots = match word & 0o600 {
-                0o200 if frame & 16 != 0 => 0,
-                0o600 if frame & 8 != 0 => dots ^ 0b11111,
+        let in_second_half = |cycle: u64| frame % cycle >= cycle / 2;
+        for (column, &Fetched { address, word }) in self.buffer.iter().enumerate() {
+            if self.visible & 1 << column == 0 {
+                continue;
+            }
+            let dots = u16::from(GLYPHS[usize::from(word & GLYPH)][glyph_line]);
+            let dots = match word & DISPLAY_MODE {
+                BLINK if in_second_half(BLINK_FRAMES) => 0,
+                CURSOR if in_second_half(CURSOR_FRAMES) => dots ^ GLYPH_DOTS,
                 _ => dots,
             };
-            line.light(
-                column * CELL_DOTS,
-                dots << 11,
-                word & 0o600 == 0o400,
-                address,
-            );
+            let is_bright = word & DISPLAY_MODE == BRIGHT;
+            let dots = dots.placed(FIRST_FIVE_DOTS);
+            line.light(column * CELL_DOTS, dots, is_bright, address);
         }
     }
 }
