@@ -91,3 +91,21 @@ fn a_full_drawing_stays_whole_and_clear_empties_it() {
             .all(|dot| dot.address < 0o10000)
     );
 }
+
+#[test]
+fn clear_puts_the_eraser_away_but_not_the_ruler() {
+    let (_, program) = open_demo("dec338/sketchpad");
+    for (tool, lamps) in [(0, 0b001), (1, 0b010), (2, 0b001)] {
+        let script = format!(
+            "0 button {tool}\n100ms button 3\n200ms pen 300 300\n+300ms glide 500 300 300ms\n+100ms pen off"
+        );
+        let session = run(&program, &script, "1200ms");
+        assert_eq!(session.machine.lamps(0), lamps, "tool {tool}");
+        let middle = Point::new(400.0, 300.0);
+        let is_drawn = |dot: &Stroke| dot.address >= 0o10000 && dot.to.distance(middle) < 6.0;
+        assert!(
+            last_refresh(&session, 0).iter().any(is_drawn),
+            "tool {tool}"
+        );
+    }
+}
