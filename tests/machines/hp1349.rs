@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use afterglow_core::{Session, Stroke, Time, WriteError};
+use afterglow_core::{Session, Stroke, WriteError};
 use afterglow_tests::{go_on, last_refresh, load, register, rows, run, sample, seeded};
 use proptest::prelude::*;
 
@@ -109,14 +109,64 @@ fn characters_advance_by_size_and_rotation() {
     );
 }
 
+/// The strokes of one character at 1X, from its starting point.
+fn glyph(code: u8) -> Vec<Line> {
+    let strokes = drawn(&format!("0400 1400 {:X}", 0x4000 + u16::from(code)));
+    let from_start = |line: Line| line.map(|value| value - 0x400);
+    strokes.into_iter().map(from_start).collect()
+}
+
+/// Left, bottom, right and top.
+fn bounds(lines: &[Line]) -> Line {
+    let xs = || lines.iter().flat_map(|line| [line[0], line[2]]);
+    let ys = || lines.iter().flat_map(|line| [line[1], line[3]]);
+    [xs().min(), ys().min(), xs().max(), ys().max()].map(Option::unwrap)
+}
+
 #[test]
 fn every_printing_code_has_its_own_glyph() {
-    let glyphs: BTreeSet<_> = (1..128)
-        .filter(|code| !matches!(code, 3 | 8..=13 | 32))
-        .map(|code| drawn(&format!("0400 1400 {:X}", 0x4000 + code)))
-        .collect();
+    let printing = (1..128).filter(|code| !matches!(code, 3 | 8..=13 | 32));
+    let glyphs: BTreeSet<_> = printing.map(glyph).collect();
     assert_eq!(glyphs.len(), 119);
     assert!(!glyphs.contains(&Vec::new()));
+    for blank in [0, 3, 8, 9, 10, 11, 12, 13, 32, 128, 255] {
+        assert!(glyph(blank).is_empty(), "{blank}");
+    }
+}
+
+#[test]
+fn glyphs_have_the_shapes_that_table_3_1_names() {
+    for capital in b'A'..=b'Z' {
+        let [left, bottom, right, top] = bounds(&glyph(capital));
+        assert!(left >= 0 && right <= 20, "{}", char::from(capital));
+        assert_eq!((bottom, top), (0, 32), "{}", char::from(capital));
+    }
+    assert_eq!(glyph(b'L'), [[0, 32, 0, 0], [0, 0, 20, 0]]);
+    assert_eq!(glyph(b'V'), [[0, 32, 10, 0], [10, 0, 20, 32]]);
+
+    // The upper, lower, left and right half ticks, then the horizontal and vertical ones.
+    for (code, reach) in [
+        (4, [0, 0, 0, 1]),
+        (5, [0, -1, 0, 0]),
+        (6, [-1, 0, 0, 0]),
+        (7, [0, 0, 1, 0]),
+        (14, [-1, 0, 1, 0]),
+        (15, [0, -1, 0, 1]),
+    ] {
+        assert_eq!(bounds(&glyph(code)).map(i32::signum), reach, "{code}");
+    }
+    for centred in [16, 17] {
+        let [left, bottom, right, top] = bounds(&glyph(centred));
+        assert_eq!((left, bottom), (-right, -top), "{centred}");
+    }
+    // Three strokes meet at the tip of each arrow: up, left, down and right.
+    for (code, tip) in [(18, [10, 32]), (19, [0, 16]), (20, [10, 0]), (21, [20, 16])] {
+        let meets = |line: &&Line| line[..2] == tip || line[2..] == tip;
+        assert_eq!(glyph(code).iter().filter(meets).count(), 3, "{code}");
+    }
+    let [left, _, right, top] = bounds(&glyph(95));
+    assert!(left == -30 && right < 0 && top < 0, "the underline");
+    assert_eq!(bounds(&glyph(126)), [0, 0, 20, 32]);
 }
 
 #[test]
@@ -210,14 +260,24 @@ fn a_1349a_draws_each_word_once_and_holds_its_host_meanwhile() {
 
 #[test]
 fn pulling_the_cable_shows_the_pattern_and_keeps_the_memory() {
-    let mut session = run(
-        &load("hp1349", "a.hex", "0000 1000 1810", ""),
-        "1ms set cable=out",
-        "60ms",
-    );
-    assert!(lines(&last_refresh(&session, 0)).contains(&[2047, 0, 2047, 2047]));
+    let program = load("hp1349", "a.hex", "0000 1000 1810", "");
+    let own = [0, 0, 0, 16];
+    let mut session = run(&program, "1ms set cable=out", "60ms");
+    let pattern = lines(&last_refresh(&session, 0));
+    assert_eq!(bounds(&pattern), [0, 0, 2047, 2047]);
+    assert!(pattern.contains(&[2047, 0, 2047, 2047]));
+    assert!(!pattern.contains(&own));
+    assert!((session.refresh_hz() - 60.0).abs() < 0.01);
+
+    // Nothing passes either way while it is out.
+    session.machine.write(&[0xc002, 0x1820]).unwrap();
+    go_on(&mut session, "", "60ms");
+    assert_eq!(lines(&last_refresh(&session, 0)), pattern);
+    assert_eq!(session.machine.read(1), Err(WriteError::NothingToRead));
+
     go_on(&mut session, "0 set cable=in", "60ms");
-    assert_eq!(lines(&last_refresh(&session, 0)), [[0, 0, 0, 16]]);
+    assert_eq!(lines(&last_refresh(&session, 0)), [own]);
+    assert_eq!(session.machine.memory()[..4], [0, 0x1000, 0x1810, 0x9fff]);
 }
 
 #[test]
@@ -250,8 +310,28 @@ fn hps_own_streams_draw_as_described() {
         of_command(2).contains(&[1814, 1130, 2026, 1130]),
         "the ninth box ends just inside it"
     );
-    assert!(last_refresh(&show(focus), 0).len() > 13 * 4);
-    assert!(session.now() == Time::ms(40) && (session.refresh_hz() - 60.0).abs() < 0.01);
+    assert!((session.refresh_hz() - 60.0).abs() < 0.01);
+
+    // The focus chart is thirteen crosses of four lines, each with a per cent sign, and then two dim axes.
+    let session = show(focus);
+    let word = |row: &Stroke| session.machine.memory()[row.address as usize];
+    let (signs, plotted): (Vec<_>, Vec<_>) = last_refresh(&session, 0)
+        .into_iter()
+        .partition(|row| word(row) == 0x4125);
+    let sign_addresses: BTreeSet<u32> = signs.iter().map(|row| row.address).collect();
+    assert_eq!(sign_addresses.len(), 13);
+    assert_eq!(plotted.len(), 13 * 4 + 2);
+    let (crosses, axes) = plotted.split_at(13 * 4);
+    assert_eq!(lines(crosses)[0], [0x35, 0x14, 0xcb, 0xaa]);
+    assert!(
+        crosses
+            .iter()
+            .all(|row| row.brightness > axes[0].brightness)
+    );
+    for [x0, y0, x1, y1] in lines(crosses) {
+        assert_eq!(((x1 - x0).abs(), (y1 - y0).abs()), (150, 150));
+    }
+    assert_eq!(lines(axes), [[2047, 1024, 0, 1024], [1024, 2047, 1024, 0]]);
 }
 
 proptest! {

@@ -174,3 +174,39 @@ fn the_table_gives_the_stylus_position() {
     go_on(&mut session, "0 pen 100 900", "1ms");
     assert_eq!(session.machine.memory()[0o20..0o22], [100, 431]);
 }
+
+#[test]
+fn halt_and_clear_turn_the_display_off() {
+    let program = load("saskatchewan", "a.pal", "DON; JMP .\n*1000; 4001", "");
+    // The buttons are HALT, CLEAR and CONT. CLEAR does nothing to a running computer.
+    for (buttons, is_shown) in [
+        (&[0][..], false),
+        (&[0, 2], true),
+        (&[1], true),
+        (&[0, 1, 2], false),
+    ] {
+        let mut session = run(&program, "", "80ms");
+        for button in buttons {
+            go_on(&mut session, &format!("0 button {button}"), "40ms");
+        }
+        session.trace.strokes.clear();
+        go_on(&mut session, "", "80ms");
+        assert_eq!(!rows(&session).is_empty(), is_shown, "{buttons:?}");
+    }
+}
+
+#[test]
+fn with_8k_the_upper_fields_read_as_zero_and_keep_nothing() {
+    let source = "
+        CDF 10; TAD (5); DCA I (100); TAD I (100)
+        CDF 20; DCA I (100); ISZ I (101); TAD I (100); TAD I (101); TAD I (102)
+        HLT
+        FIELD 2; *102; 10";
+    for (core, sum) in [("32k", 5 + 1 + 0o10), ("8k", 0)] {
+        let program = load("saskatchewan", "a.pal", source, &format!("core={core}"));
+        let session = run(&program, "", "1ms");
+        let cpu = session.machine.computer().unwrap();
+        assert_eq!((cpu.halted, cpu.ac), (true, sum), "{core}");
+        assert_eq!(cpu.core[0o10100], 5);
+    }
+}

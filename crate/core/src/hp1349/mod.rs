@@ -204,7 +204,7 @@ impl Machine for Hp1349 {
             "mains" => self.mains_hz = if value == "50" { 50 } else { 60 },
             "cable" => {
                 self.pattern =
-                    (value == "out").then(|| VectorMemory::holding(&verification::pattern()))
+                    (value == "out").then(|| VectorMemory::holding(&verification::pattern()));
             }
             _ => {}
         }
