@@ -262,7 +262,7 @@ fn a_1349a_draws_each_word_once_and_holds_its_host_meanwhile() {
 fn pulling_the_cable_shows_the_pattern_and_keeps_the_memory() {
     let program = load("hp1349", "a.hex", "0000 1000 1810", "");
     let own = [0, 0, 0, 16];
-    let mut session = run(&program, "1ms set cable=out", "60ms");
+    let mut session = run(&program, "1ms set cable=out", "200ms");
     let pattern = lines(&last_refresh(&session, 0));
     assert_eq!(bounds(&pattern), [0, 0, 2047, 2047]);
     assert!(pattern.contains(&[2047, 0, 2047, 2047]));
