@@ -6,7 +6,7 @@ use afterglow_core::host::{Encoder, Outbox};
 use afterglow_core::hp1349::word::{Condition, Lettering, MEMORY_WORDS, Word};
 
 use crate::dialect::{Dialect, WordList};
-use crate::host::{self, Command, Language};
+use crate::host::{self, Command, Language, Values};
 use crate::message::complain;
 use crate::{Assembly, Program};
 
@@ -63,10 +63,16 @@ const LANGUAGE: Language = Language {
     encoder: || Box::new(Words::default()),
 };
 
+const VALUES: Values = Values {
+    questions: &[("read", 1)],
+    functions: &[],
+    names: &[],
+};
+
 pub const DIALECT: Dialect = Dialect {
     model: &afterglow_core::hp1349::MODEL,
     has_pdp8: false,
-    assemble: |source| host::assemble(source, &LANGUAGE),
+    assemble: |source| host::assemble_with(source, &LANGUAGE, &VALUES),
     word_list: Some(WordList {
         most: MEMORY_WORDS,
         starts_over: |word| matches!(Word::decode(word), Word::Pointer(_)),
@@ -122,6 +128,10 @@ impl Encoder for Words {
             "at" => {
                 out.here = whole("error-what-address", 0, 8191).into();
                 return;
+            }
+            "read" => {
+                let address = whole("error-what-address", 0, 8191);
+                return out.ask(name, [address.into(), 0]);
             }
             "jump" => Word::Jump(whole("error-what-address", 0, 8191)),
             "condition" => Word::Condition(Condition {

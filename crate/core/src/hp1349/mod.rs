@@ -120,6 +120,21 @@ impl Hp1349 {
         }
     }
 
+    /// Does what the host has stopped for, and gives the time at which the bus is free again.
+    fn serve(&mut self, request: crate::host::Request, at: Time) -> Time {
+        // Its one request is `read`: a Set Pointer, and then a read cycle (3-12).
+        let mut value = -1.0;
+        if self.has_memory && self.pattern.is_none() {
+            self.memory.pointer = request.numbers[0] as u16 & word::LAST_ADDRESS;
+            self.bus.forget_pointer();
+            value = self.memory.read().into();
+        }
+        if let Some(host) = &mut self.host {
+            host.answer(value);
+        }
+        at + bus::WRITE_CYCLE * 2
+    }
+
     /// Takes the next word from the bus, and gives the time at which the bus is free again.
     fn take(&mut self, word: u16, at: Time, trace: &mut Trace) -> Time {
         if self.pattern.is_some() {
@@ -167,6 +182,8 @@ impl Machine for Hp1349 {
                     .refresh_step(sync_hz, &mut self.processor, trace);
             } else if let Some(word) = self.bus.pop() {
                 self.bus.free = self.take(word, bus_due, trace);
+            } else if let Some(request) = self.host.as_ref().and_then(crate::host::HostComputer::request) {
+                self.bus.free = self.serve(request, bus_due);
             } else if let Some(host) = &mut self.host {
                 host.run(bus_due);
                 self.bus.free = bus_due;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use afterglow_core::host::{Code, Op};
 
 use super::tokens::{Kind, Token, tokens};
-use super::{Command, Language};
+use super::{Command, Language, Values};
 use crate::{Error, Message, message};
 
 /// Variables and the items of arrays, all told.
@@ -37,6 +37,7 @@ struct Block {
 pub struct Compiler<'a> {
     source: &'a str,
     language: &'a Language,
+    pub(super) values: &'a Values,
     tokens: Vec<Token<'a>>,
     next: usize,
     out: Compiled,
@@ -48,10 +49,11 @@ pub struct Compiler<'a> {
     definitions: BTreeMap<String, (u32, Vec<u32>)>,
 }
 
-pub fn compile(source: &str, language: &Language) -> Result<Compiled, Error> {
+pub fn compile(source: &str, language: &Language, values: &Values) -> Result<Compiled, Error> {
     let mut compiler = Compiler {
         source,
         language,
+        values,
         tokens: tokens(source)?,
         next: 0,
         out: Compiled::default(),
@@ -70,6 +72,13 @@ pub fn compile(source: &str, language: &Language) -> Result<Compiled, Error> {
     }
     if let Some(&(opening, _)) = compiler.blocks.last() {
         return Err(compiler.error(opening, message!("error-no-end", word = opening.text)));
+    }
+    for &(name, value) in values.names {
+        if let Some((cell, unset)) = compiler.variables.get_mut(name)
+            && unset.take().is_some()
+        {
+            compiler.out.cells[*cell as usize] = value.into();
+        }
     }
     match compiler
         .variables

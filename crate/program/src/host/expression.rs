@@ -3,7 +3,7 @@
 use afterglow_core::host::Op;
 
 use super::compiler::Compiler;
-use super::tokens::Kind;
+use super::tokens::{Kind, Token};
 use crate::{Error, message};
 
 const DEEPEST: usize = 64;
@@ -32,7 +32,7 @@ const OPERATORS: [(&str, u8, Arithmetic); 14] = [
 ];
 
 /// Each function's name, how many numbers it takes, and its operation.
-const FUNCTIONS: [(&str, u32, Op); 17] = [
+const FUNCTIONS: [(&str, u32, Op); 18] = [
     ("sin", 1, Op::Unary(|degrees| degrees.to_radians().sin())),
     ("cos", 1, Op::Unary(|degrees| degrees.to_radians().cos())),
     ("atan2", 2, Op::Binary(|y, x| y.atan2(x).to_degrees())),
@@ -44,6 +44,7 @@ const FUNCTIONS: [(&str, u32, Op); 17] = [
     ("round", 1, Op::Unary(f64::round)),
     ("min", 2, Op::Binary(f64::min)),
     ("max", 2, Op::Binary(f64::max)),
+    ("bit_and", 2, Op::Binary(|a, b| (a as u32 & b as u32).into())),
     ("random", 0, Op::Random),
     ("time", 0, Op::Time),
     ("here", 0, Op::Here),
@@ -71,6 +72,21 @@ impl Compiler<'_> {
         Ok(())
     }
 
+    /// How many numbers a function takes, and its operation.
+    fn function(&self, token: Token) -> Option<(u32, Op)> {
+        let questions = self.values.questions.iter().map(|&(name, numbers)| {
+            let op = Op::Command {
+                name,
+                numbers,
+                text: 0,
+            };
+            (name, numbers, op)
+        });
+        let functions = FUNCTIONS.iter().chain(self.values.functions).copied();
+        let (_, count, op) = functions.chain(questions).find(|known| token.is(known.0))?;
+        Some((count, op))
+    }
+
     fn operand(&mut self, depth: usize) -> Result<(), Error> {
         let token = self.advance();
         match token.kind {
@@ -93,8 +109,7 @@ impl Compiler<'_> {
                 self.expect(")")?;
             }
             Kind::Name if self.take("(") => {
-                let function = FUNCTIONS.iter().find(|function| token.is(function.0));
-                let &(_, count, op) = function.ok_or_else(|| {
+                let (count, op) = self.function(token).ok_or_else(|| {
                     self.error(token, message!("error-no-function", name = token.text))
                 })?;
                 for index in 0..count {

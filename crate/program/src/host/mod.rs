@@ -12,7 +12,7 @@ use std::fmt::Write;
 use std::ops::RangeInclusive;
 use std::sync::Arc;
 
-use afterglow_core::host::{Encoder, HostComputer, Order, Output, Pause};
+use afterglow_core::host::{Encoder, HostComputer, Op, Order, Output, Pause};
 use afterglow_core::{Image, Time};
 use arrayvec::ArrayString;
 
@@ -37,9 +37,29 @@ pub struct Language {
     pub encoder: fn() -> Box<dyn Encoder>,
 }
 
+/// What a machine adds to the language's values. None of it can clash with a program's own names.
+#[derive(Default)]
+pub(crate) struct Values {
+    /// Functions that go to its encoder, which asks the display: each one's name, and how many numbers it takes.
+    pub questions: &'static [(&'static str, u32)],
+    /// Functions that the host works out for itself.
+    pub functions: &'static [(&'static str, u32, Op)],
+    /// Names that have a value in any program that never gives them one.
+    pub names: &'static [(&'static str, i32)],
+}
+
 /// Compiles a source, and runs it up to its first `wait`.
 pub fn assemble(source: &str, language: &Language) -> Result<Assembly, Error> {
-    let compiled = compiler::compile(source, language)?;
+    assemble_with(source, language, &Values::default())
+}
+
+/// The same, for a language that has values of its own. A request to the display counts as a `wait`.
+pub(crate) fn assemble_with(
+    source: &str,
+    language: &Language,
+    values: &Values,
+) -> Result<Assembly, Error> {
+    let compiled = compiler::compile(source, language, values)?;
     let code = Arc::new(compiled.code);
 
     let run = |cells: Vec<f64>| {
