@@ -76,7 +76,10 @@ fn a_host_reads_the_vector_memory_back() {
     // An unwritten word is a jump to 8191, and a read leaves the next write where it was going.
     let source = "word 7, 0x1234; wait 1ms; word 5; word read(0) + read(2), bit_and(read(1), 0xff), read(99) - 0x8000";
     let session = run(&load("hp1349", "a.hp1349", source, ""), "", "2ms");
-    assert_eq!(session.machine.memory()[..6], [7, 0x1234, 5, 12, 0x34, 8191]);
+    assert_eq!(
+        session.machine.memory()[..6],
+        [7, 0x1234, 5, 12, 0x34, 8191]
+    );
 
     let source = "word 7; wait 1ms; found = read(0); wait 10ms; word found + 100";
     let unplugged = "0 set cable=out\n5ms set cable=in";

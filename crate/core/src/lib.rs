@@ -21,6 +21,8 @@
 //! assert_eq!(session.refresh_hz().round(), 30.0);
 //! ```
 
+#![warn(missing_docs)]
+
 mod bits;
 pub mod cdc270;
 pub mod debugger;
@@ -67,6 +69,7 @@ pub const MODELS: &[&Model] = &[
 ];
 
 /// The same as `collect`.
+#[deprecated = "use `collect`"]
 pub fn map_of<K: Ord, V>(pairs: impl IntoIterator<Item = (K, V)>) -> BTreeMap<K, V> {
     pairs.into_iter().collect()
 }

@@ -34,10 +34,12 @@ pub enum Pause {
 impl Pause {
     /// The former name of [`Pause::SliceOver`].
     #[allow(non_upper_case_globals, reason = "it stands in for a variant")]
+    #[deprecated = "use `Pause::SliceOver`"]
     pub const OutOfBreath: Self = Self::SliceOver;
 }
 
 /// The former name of [`HostComputer`].
+#[deprecated = "use `HostComputer`"]
 pub type Host = HostComputer;
 
 /// The computer that drives a display, with the program that it is running.

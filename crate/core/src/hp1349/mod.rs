@@ -21,7 +21,7 @@ use memory::VectorMemory;
 use processor::{PITCH, Processor};
 use word::{MEMORY_COMMAND, MEMORY_WORDS, Word};
 
-use crate::host::Host;
+use crate::host::{HostComputer, Request};
 use crate::{
     Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen,
     Setting, Stroke, Time, Trace, WriteError,
@@ -82,7 +82,7 @@ struct Hp1349 {
     /// What runs in place of the memory while the cable is out.
     pattern: Option<VectorMemory>,
     bus: Bus,
-    host: Option<Host>,
+    host: Option<HostComputer>,
     /// The host's own keys.
     buttons: u32,
     has_memory: bool,
@@ -103,7 +103,7 @@ impl Hp1349 {
             pattern: None,
             bus: Bus::pointing_at(memory.pointer),
             memory,
-            host: Host::of(image),
+            host: HostComputer::of(image),
             buttons: 0,
             has_memory: true,
             external_sync: false,
@@ -121,7 +121,7 @@ impl Hp1349 {
     }
 
     /// Does what the host has stopped for, and gives the time at which the bus is free again.
-    fn serve(&mut self, request: crate::host::Request, at: Time) -> Time {
+    fn serve(&mut self, request: Request, at: Time) -> Time {
         // Its one request is `read`: a Set Pointer, and then a read cycle (3-12).
         let mut value = -1.0;
         if self.has_memory && self.pattern.is_none() {
@@ -160,7 +160,7 @@ impl Machine for Hp1349 {
 
     fn run_until(&mut self, time: Time, trace: &mut Trace) {
         loop {
-            let host_due = self.host.as_ref().map_or(Time::NEVER, Host::due);
+            let host_due = self.host.as_ref().map_or(Time::NEVER, HostComputer::due);
             let bus_due = if self.bus.is_empty() {
                 host_due.max(self.bus.free)
             } else {
@@ -182,7 +182,7 @@ impl Machine for Hp1349 {
                     .refresh_step(sync_hz, &mut self.processor, trace);
             } else if let Some(word) = self.bus.pop() {
                 self.bus.free = self.take(word, bus_due, trace);
-            } else if let Some(request) = self.host.as_ref().and_then(crate::host::HostComputer::request) {
+            } else if let Some(request) = self.host.as_ref().and_then(HostComputer::request) {
                 self.bus.free = self.serve(request, bus_due);
             } else if let Some(host) = &mut self.host {
                 host.run(bus_due);
