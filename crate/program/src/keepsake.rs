@@ -3,16 +3,14 @@
 use std::fmt::Write;
 
 use afterglow_core::Session;
+use afterglow_core::host::Order;
 
 use crate::{Program, host, machines};
 
 /// A drafting program's list, or a PDP-8 program's own source followed by every word of core that has changed.
 pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
     if let Some(orders) = session.machine.drawing() {
-        let heading = format!("# machine: {}\n", program.model.id);
-        return Some(orders.iter().fold(heading, |source, order| {
-            source + &host::statement(order) + "\n"
-        }));
+        return Some(with_drawing(program, &orders));
     }
     session.machine.computer()?;
     let core = session.machine.memory();
@@ -30,6 +28,22 @@ pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
     } else {
         with_changes(&program.disassemble(), program, core)
     })
+}
+
+/// An application's source follows the drawing, after the line that stops it from making its first items again.
+fn with_drawing(program: &Program, orders: &[Order]) -> String {
+    const KEPT: &str = "\nkept\n";
+    let mut out = format!("# machine: {}", program.model.id);
+    for order in orders {
+        out = out + "\n" + &host::statement(order);
+    }
+    match &program.source {
+        Some(source) if program.assembly.image.host.is_some() => {
+            let (_, application) = source.split_once(KEPT).unwrap_or(("", source));
+            out + KEPT + application
+        }
+        _ => out + "\n",
+    }
 }
 
 fn with_changes(source: &str, program: &Program, core: &[u16]) -> String {

@@ -149,7 +149,6 @@ error-hp1349-size = the sizes are 1, 1.5, 2 and 2.5, and the rotations 0, 90, 18
 
 ## The CDC 270
 
-error-fcp-cannot-wait = the control program takes over, so nothing can `wait`
 error-needs-fcp = `{ $subject }` is for the control program, and needs `fcp` before it
 error-cdc270-multiplier = the multipliers are 1, 2, 4, 8, 16 and 32
 error-cdc270-text-too-long = text may be 200 characters long
@@ -160,6 +159,21 @@ error-drawing-too-large = the drawing has more than { $most } points and items
 error-groups-too-deep = groups are nested more than { $most } deep
 error-nothing-to-hide = there is no item to hide
 error-empty-label = a label needs some text
+
+## The CDC 270's channel, and applications
+
+error-fcp-has-channel = the control program has the channel, so `{ $subject }` cannot be used
+error-fields-overlap = two of the fields given to `{ $subject }` set the same bit
+error-no-item = there is no item for `{ $name }` to work on
+error-no-light-button = no light button has this legend
+error-legend-too-long = `{ $subject }` takes 40 characters at most
+error-no-place-for-value = `{ $subject }` has a value, but its text has no `#` to show where
+error-what-field = a field
+error-what-limit = the limit in microseconds
+error-what-fault = the fault
+error-what-category = a category or reference
+error-what-zoom = the zoom index
+error-what-control = the number of the button or register
 
 ## Input scripts and demos
 

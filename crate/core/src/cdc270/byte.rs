@@ -12,7 +12,8 @@
 //!
 //! Every byte but a reset sets the beam from its top bit. Numbers are ones' complement.
 
-use super::bits::{Bits, bit, bits};
+use super::bits::{bit, bits};
+use crate::bits::Bits;
 
 /// B, the beam control bit.
 pub const BEAM: u16 = 0o4000;
@@ -34,21 +35,21 @@ pub(super) const NORMAL: u8 = 2;
 pub(super) const BRIGHT: u8 = 4;
 
 /// The scale factor. The two values below [`UNIT_SCALE`] mark the bytes that are not increments.
-const SF: Bits = bits(10, 8);
+const SF: u16 = bits(10, 8);
 const ID_OR_RESET: u16 = 0;
 const CONTROL: u16 = 1;
 const UNIT_SCALE: u16 = 2;
 
-const X: Bits = bits(7, 4);
-const Y: Bits = bits(3, 0);
+const X: u16 = bits(7, 4);
+const Y: u16 = bits(3, 0);
 /// Where a reset jams its X and Y into the accumulators.
-const HIGH_ORDER: Bits = bits(11, 8);
+const HIGH_ORDER: u16 = bits(11, 8);
 
-const TERMINATES: Bits = bit(7);
-const CONSOLES: Bits = bits(6, 4);
-const ASSIGNS: Bits = bit(3);
+const TERMINATES: u16 = bit(7);
+const CONSOLES: u16 = bits(6, 4);
+const ASSIGNS: u16 = bit(3);
 /// III, TTT or M.
-const PARAMETER: Bits = bits(2, 0);
+const PARAMETER: u16 = bits(2, 0);
 
 /// A byte without its beam bit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,27 +94,27 @@ impl Byte {
     /// What any twelve bits mean.
     #[inline]
     pub fn decode(byte: u16) -> Self {
-        let consoles = CONSOLES.of(byte) as u8;
-        let parameter = PARAMETER.of(byte) as u8;
-        match SF.of(byte) {
+        let consoles = byte.field(CONSOLES) as u8;
+        let parameter = byte.field(PARAMETER) as u8;
+        match byte.field(SF) {
             ID_OR_RESET if byte & BEAM == 0 => Self::Identification(byte as u8),
             ID_OR_RESET => Self::Reset {
-                x: HIGH_ORDER.holding(X.of(byte)),
-                y: HIGH_ORDER.holding(Y.of(byte)),
+                x: byte.field(X).placed(HIGH_ORDER),
+                y: byte.field(Y).placed(HIGH_ORDER),
             },
-            CONTROL if TERMINATES.is_set(byte) => Self::Termination {
+            CONTROL if byte.has(TERMINATES) => Self::Termination {
                 consoles,
                 until: parameter,
             },
-            CONTROL if ASSIGNS.is_set(byte) || consoles != 0 => Self::Assignment {
+            CONTROL if byte.has(ASSIGNS) || consoles != 0 => Self::Assignment {
                 consoles,
                 band: parameter,
             },
             CONTROL => Self::Intensity(parameter),
             scale => Self::Increment {
                 shift: scale - UNIT_SCALE,
-                dx: X.of(byte),
-                dy: Y.of(byte),
+                dx: byte.field(X),
+                dy: byte.field(Y),
             },
         }
     }
@@ -121,18 +122,20 @@ impl Byte {
     /// Its twelve bits, with the beam off.
     pub fn encode(self) -> u16 {
         let control = |consoles: u8, parameter: u8| {
-            SF.holding(CONTROL) | CONSOLES.holding(consoles) | PARAMETER.holding(parameter)
+            CONTROL.placed(SF)
+                | u16::from(consoles).placed(CONSOLES)
+                | u16::from(parameter).placed(PARAMETER)
         };
         match self {
             Self::Identification(id) => id.into(),
             Self::Reset { x, y } => {
-                BEAM | X.holding(HIGH_ORDER.of(x)) | Y.holding(HIGH_ORDER.of(y))
+                BEAM | x.field(HIGH_ORDER).placed(X) | y.field(HIGH_ORDER).placed(Y)
             }
             Self::Intensity(level) => control(0, level),
-            Self::Assignment { consoles, band } => ASSIGNS.mask | control(consoles, band),
-            Self::Termination { consoles, until } => TERMINATES.mask | control(consoles, until),
+            Self::Assignment { consoles, band } => ASSIGNS | control(consoles, band),
+            Self::Termination { consoles, until } => TERMINATES | control(consoles, until),
             Self::Increment { shift, dx, dy } => {
-                SF.holding(shift + UNIT_SCALE) | X.holding(dx) | Y.holding(dy)
+                (shift + UNIT_SCALE).placed(SF) | dx.placed(X) | dy.placed(Y)
             }
         }
     }

@@ -8,36 +8,37 @@
 //! SEL format 2 | ED | LP | KB |     TTT      | t  |   ab    | f  |   UU    |
 //! ```
 
-use super::bits::{Bits, bit, bits};
+use super::bits::{bit, bits};
+use crate::bits::Bits;
 
 /// The unit addressed: 0 for the controller, or a console.
-const UU: Bits = bits(1, 0);
+const UU: u16 = bits(1, 0);
 /// A head band, and whether it is to be assigned to the console.
-const TTT: Bits = bits(8, 6);
-const T: Bits = bit(5);
+const TTT: u16 = bits(8, 6);
+const T: u16 = bit(5);
 
 /// The equipment number, which is 0 for the Digigraphic System.
-const DS: Bits = bits(11, 9);
+const DS: u16 = bits(11, 9);
 /// Clear the logic interrupts, and the maintenance interrupts.
-const CL: Bits = bit(8);
-const CM: Bits = bit(7);
+const CL: u16 = bit(8);
+const CM: u16 = bit(7);
 /// Which status goes on the status lines.
-const LLL: Bits = bits(4, 2);
+const LLL: u16 = bits(4, 2);
 
 /// Enable the sector pulse, logic and maintenance interrupts.
-const SP: Bits = bit(11);
-const EL: Bits = bit(10);
-const EM: Bits = bit(9);
+const SP: u16 = bit(11);
+const EL: u16 = bit(10);
+const EM: u16 = bit(9);
 /// A sector.
-const SSSS: Bits = bits(5, 2);
+const SSSS: u16 = bits(5, 2);
 
 /// Enable or disable; and whether that applies to the light pen, and to the keyboard.
-const ED: Bits = bit(11);
-const LP: Bits = bit(10);
-const KB: Bits = bit(9);
-const AB: Bits = bits(4, 3);
+const ED: u16 = bit(11);
+const LP: u16 = bit(10);
+const KB: u16 = bit(9);
+const AB: u16 = bits(4, 3);
 /// Release the console from core display.
-const F: Bits = bit(2);
+const F: u16 = bit(2);
 
 /// Why the computer would take its next instruction from P + 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -208,14 +209,14 @@ impl Connect {
 
     /// From the instruction's low twelve bits.
     pub fn decode(x: u16) -> Self {
-        if DS.is_set(x) {
+        if x.has(DS) {
             return Self::Elsewhere;
         }
-        let lll = usize::from(LLL.of(x));
-        match UU.of(x) {
+        let lll = usize::from(x.field(LLL));
+        match x.field(UU) {
             0 => Self::Controller {
-                clear_logic: CL.is_set(x),
-                clear_maintenance: CM.is_set(x),
+                clear_logic: x.has(CL),
+                clear_maintenance: x.has(CM),
                 status: ControllerStatus::BY_LLL.get(lll).copied(),
             },
             unit => Self::Console {
@@ -242,28 +243,28 @@ impl Select {
 
     /// From the instruction's low twelve bits.
     pub fn decode(x: u16) -> Self {
-        match UU.of(x) {
+        match x.field(UU) {
             0 => Self::Controller {
-                sector_pulse: SP.is_set(x),
-                logic: EL.is_set(x),
-                maintenance: EM.is_set(x),
-                band: TTT.of(x) as u8,
-                sector: SSSS.of(x) as u8,
+                sector_pulse: x.has(SP),
+                logic: x.has(EL),
+                maintenance: x.has(EM),
+                band: x.field(TTT) as u8,
+                sector: x.field(SSSS) as u8,
             },
             unit => Self::Console {
                 unit: unit as u8,
-                pen: LP.is_set(x).then_some(ED.is_set(x)),
-                keyboard: KB.is_set(x).then_some(ED.is_set(x)),
+                pen: x.has(LP).then_some(x.has(ED)),
+                keyboard: x.has(KB).then_some(x.has(ED)),
                 band: assigned_band(x),
-                ab: Ab::BY_BITS[usize::from(AB.of(x))],
-                release: F.is_set(x),
+                ab: Ab::BY_BITS[usize::from(x.field(AB))],
+                release: x.has(F),
             },
         }
     }
 }
 
 fn assigned_band(x: u16) -> Option<u8> {
-    T.is_set(x).then_some(TTT.of(x) as u8)
+    x.has(T).then_some(x.field(TTT) as u8)
 }
 
 /// Packs bytes into the computer's 24-bit words, the first in the upper half. An odd one out is followed by zeros.

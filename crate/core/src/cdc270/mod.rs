@@ -7,6 +7,7 @@
 mod bits;
 pub mod byte;
 pub mod channel;
+mod computer;
 mod console;
 mod controller;
 mod explain;
@@ -16,6 +17,7 @@ pub mod plotter;
 mod status;
 mod writer;
 
+use computer::Computer;
 pub use controller::Controller;
 use fcp::Fcp;
 pub use keyboard::{ACCEPT, LIGHT_PEN_KEY};
@@ -74,7 +76,8 @@ struct Digigraphic {
     now: Time,
     controller: Controller,
     writer: DrumWriter,
-    host: Option<HostComputer>,
+    /// At most one of these two has the channel.
+    computer: Option<Computer>,
     fcp: Option<Fcp>,
 }
 
@@ -87,36 +90,34 @@ impl Digigraphic {
             writer.obey(order);
         }
         writer.use_channel(&mut controller);
+        let mut fcp = Fcp::from_orders(&image.orders);
+        let mut computer = None;
+        match (&mut fcp, HostComputer::of(image)) {
+            (Some(fcp), Some(host)) => fcp.start_application(host),
+            (_, host) => computer = host.map(Computer::new),
+        }
         Self {
             now: image.epoch,
             controller,
             writer,
-            host: HostComputer::of(image),
-            fcp: Fcp::from_orders(&image.orders),
+            computer,
+            fcp,
         }
     }
 
-    /// Gives the channel, which is idle, to whoever needs it.
-    fn use_channel(&mut self) {
-        if self.writer.use_channel(&mut self.controller) {
-            return;
-        }
-        if let Some(fcp) = &mut self.fcp {
-            return fcp.use_channel(&mut self.controller);
-        }
-        let now = self.controller.now();
-        let Some(host) = &mut self.host else { return };
-        if host.due() <= now || self.controller.position().is_multiple_of(SECTOR_BYTES) {
-            let keys = (1..=3).fold(0, |keys, unit| keys | self.controller.sense_keys(unit));
-            // The lowest status line is key 1.
-            host.see_buttons(keys << 1);
-        }
-        if host.due() <= now {
-            host.run(now);
-            for output in host.outbox.items.drain(..) {
-                self.writer.take(output);
+    /// Lets whatever stands in for the 3200 look at the channel.
+    fn poll(&mut self) {
+        let controller = &mut self.controller;
+        if let Some(computer) = &mut self.computer {
+            computer.poll(controller, &mut self.writer);
+        } else if let Some(fcp) = &mut self.fcp {
+            fcp.run_application(controller.now());
+            fcp.end_overdue_pick(controller);
+            if !controller.is_busy() {
+                fcp.use_channel(controller);
             }
-            self.writer.use_channel(&mut self.controller);
+        } else if !controller.is_busy() {
+            self.writer.use_channel(controller);
         }
     }
 }
@@ -131,12 +132,7 @@ impl Machine for Digigraphic {
         const POLL_BYTES: usize = 10;
         while self.controller.now() < time {
             if self.controller.position().is_multiple_of(POLL_BYTES) {
-                if let Some(fcp) = &mut self.fcp {
-                    fcp.end_overdue_pick(&mut self.controller);
-                }
-                if !self.controller.is_busy() {
-                    self.use_channel();
-                }
+                self.poll();
                 if self.controller.skip_idle_bytes(POLL_BYTES, time) {
                     continue;
                 }
@@ -156,8 +152,11 @@ impl Machine for Digigraphic {
                 }
             }
             _ => {
-                if let Some(host) = &mut self.host {
-                    host.input(input);
+                if let Some(computer) = &mut self.computer {
+                    computer.host.input(input);
+                }
+                if let Some(fcp) = &mut self.fcp {
+                    fcp.input(input);
                 }
             }
         }

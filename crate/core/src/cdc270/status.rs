@@ -9,27 +9,28 @@
 //! ```
 
 use super::Controller;
-use super::bits::{Bits, bit, bits};
+use super::bits::{bit, bits};
 use super::channel::{Connect, ControllerStatus};
 use super::console::Console;
+use crate::bits::Bits;
 
 /// The sector counter, in three of the controller's statuses.
-pub const SECTOR: Bits = bits(5, 2);
+pub const SECTOR: u16 = bits(5, 2);
 /// The logic interrupts are enabled. The figure leaves this bit blank, so it is assumed.
-const EL: Bits = bit(0);
+const EL: u16 = bit(0);
 /// The maintenance interrupts are enabled.
-const MIE: Bits = bit(0);
+const MIE: u16 = bit(0);
 
 /// The console is under core display.
-const TC: Bits = bit(11);
+const TC: u16 = bit(11);
 /// Pi, Ps and Rxy: it is terminated to the index pulse, a sector pulse or a reset byte.
-const TERMINATED: Bits = bits(10, 8);
-const TTT: Bits = bits(7, 5);
-const XOV: Bits = bit(4);
-const YOV: Bits = bit(3);
-const BEAM_ON: Bits = bit(2);
-const KB_LEVEL: Bits = bit(1);
-const LP_LEVEL: Bits = bit(0);
+const TERMINATED: u16 = bits(10, 8);
+const TTT: u16 = bits(7, 5);
+const XOV: u16 = bit(4);
+const YOV: u16 = bit(3);
+const BEAM_ON: u16 = bit(2);
+const KB_LEVEL: u16 = bit(1);
+const LP_LEVEL: u16 = bit(0);
 
 /// Something that raises a maintenance interrupt.
 #[derive(Clone, Copy, Debug)]
@@ -55,7 +56,7 @@ impl Fault {
             Self::Parity { unit } => 8 + unit.min(3),
             Self::Power { unit } => 5 + unit.min(3),
         };
-        bit(number.into()).mask
+        bit(number.into())
     }
 }
 
@@ -71,10 +72,10 @@ pub struct Interrupts {
 
 impl Interrupts {
     /// LP1 and KB1. The other consoles' bits lie above them.
-    pub const PEN: u16 = bit(9).mask;
-    pub const KEYBOARD: u16 = bit(6).mask;
+    pub const PEN: u16 = bit(9);
+    pub const KEYBOARD: u16 = bit(6);
     /// SPE and SPI.
-    pub const SECTOR_PULSE: u16 = bit(1).mask;
+    pub const SECTOR_PULSE: u16 = bit(1);
 
     /// `None` leaves it as it is.
     pub fn enable(&mut self, source: u16, on: Option<bool>) {
@@ -140,14 +141,14 @@ impl Controller {
     /// In the order of [`ControllerStatus`].
     fn controller_status(&self) -> [u16; 8] {
         let interrupts = &self.interrupts;
-        let sector = SECTOR.holding(self.sector());
+        let sector = self.sector().placed(SECTOR);
         let mut statuses = [0; 8];
         statuses[ControllerStatus::StateMap as usize] =
-            interrupts.enabled | sector | EL.holding(interrupts.logic_enabled);
+            interrupts.enabled | sector | u16::from(interrupts.logic_enabled).placed(EL);
         statuses[ControllerStatus::WriteBuffer as usize] = self.write_buffer;
         statuses[ControllerStatus::LogicInterrupts as usize] = interrupts.raised
-            | SECTOR.holding(interrupts.first_sector)
-            | MIE.holding(interrupts.maintenance_enabled);
+            | interrupts.first_sector.placed(SECTOR)
+            | u16::from(interrupts.maintenance_enabled).placed(MIE);
         statuses[ControllerStatus::MaintenanceInterrupts as usize] = interrupts.faults | sector;
         statuses
     }
@@ -156,14 +157,14 @@ impl Controller {
 /// In the order of [`super::channel::ConsoleStatus`].
 fn console_status(console: &Console) -> [u16; 8] {
     let keys = console.keyboard.status();
-    let state = TC.holding(console.on_core)
-        | TERMINATED.holding(console.terminated)
-        | TTT.holding(console.band)
-        | XOV.holding(console.x_overflow)
-        | YOV.holding(console.y_overflow)
-        | BEAM_ON.holding(console.beam_on)
-        | KB_LEVEL.holding(console.keyboard.down != 0)
-        | LP_LEVEL.holding(console.keyboard.pen_is_enabled());
+    let state = u16::from(console.on_core).placed(TC)
+        | u16::from(console.terminated).placed(TERMINATED)
+        | u16::from(console.band).placed(TTT)
+        | u16::from(console.x_overflow).placed(XOV)
+        | u16::from(console.y_overflow).placed(YOV)
+        | u16::from(console.beam_on).placed(BEAM_ON)
+        | u16::from(console.keyboard.down != 0).placed(KB_LEVEL)
+        | u16::from(console.keyboard.pen_is_enabled()).placed(LP_LEVEL);
     [
         state,
         console.byte,

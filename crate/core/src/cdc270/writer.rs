@@ -2,7 +2,7 @@
 //! drum, and sends each sector that it changes.
 
 use super::channel::{self, Connect, ControllerStatus, Reject, Select};
-use super::{Controller, DRUM_BYTES, SECTOR_BYTES, SECTORS};
+use super::{BAND_BYTES, Controller, DRUM_BYTES, SECTOR_BYTES, SECTORS};
 use crate::host::{Order, Output};
 
 #[derive(Clone)]
@@ -47,9 +47,16 @@ impl DrumWriter {
         }
     }
 
-    /// Takes over from a program that wrote band 0 by itself.
+    /// Keeps the copy true when a program writes by an OUTW of its own, which goes round and round its band.
+    pub fn note_written(&mut self, band: u8, sector: u8, bytes: impl Iterator<Item = u16>) {
+        for (byte, position) in bytes.zip(usize::from(sector) * SECTOR_BYTES..) {
+            self.copy[usize::from(band) * BAND_BYTES + position % BAND_BYTES] = byte;
+        }
+    }
+
+    /// Takes over from a program that wrote the first three bands by itself.
     pub fn start_over(&mut self) {
-        self.changed = (1 << SECTORS) - 1;
+        self.changed = (1 << (3 * SECTORS)) - 1;
         self.bands = [Some(0); 3];
     }
 
@@ -64,7 +71,7 @@ impl DrumWriter {
     /// Uses the channel if there is anything to send, and says whether that has left it busy.
     pub fn use_channel(&mut self, controller: &mut Controller) -> bool {
         if self.changed != 0 {
-            return self.send_sectors(controller).is_ok();
+            return controller.aside(|controller| self.send_sectors(controller).is_ok());
         }
         for (band, unit) in self.bands.iter_mut().zip(1..) {
             let assignment = Connect::Console {
@@ -72,7 +79,7 @@ impl DrumWriter {
                 band: *band,
                 status: None,
             };
-            if band.is_some() && controller.con(assignment).is_ok() {
+            if band.is_some() && controller.aside(|controller| controller.con(assignment).is_ok()) {
                 *band = None;
             }
         }

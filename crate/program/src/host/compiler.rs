@@ -37,7 +37,7 @@ struct Block {
 pub struct Compiler<'a> {
     source: &'a str,
     language: &'a Language,
-    pub(super) values: &'a Values,
+    pub(super) values: &'a Values<'a>,
     tokens: Vec<Token<'a>>,
     next: usize,
     out: Compiled,

@@ -44,7 +44,11 @@ const FUNCTIONS: [(&str, u32, Op); 18] = [
     ("round", 1, Op::Unary(f64::round)),
     ("min", 2, Op::Binary(f64::min)),
     ("max", 2, Op::Binary(f64::max)),
-    ("bit_and", 2, Op::Binary(|a, b| (a as u32 & b as u32).into())),
+    (
+        "bit_and",
+        2,
+        Op::Binary(|a, b| (a as u32 & b as u32).into()),
+    ),
     ("random", 0, Op::Random),
     ("time", 0, Op::Time),
     ("here", 0, Op::Here),

@@ -23,6 +23,7 @@ use crate::{Assembly, Error, message};
 const MOST_WORK: u32 = 10_000_000;
 
 /// One of a machine's own statements: its name, how many numbers it takes, and whether text follows them.
+#[derive(Clone)]
 pub struct Command(pub &'static str, pub RangeInclusive<u32>, pub bool);
 
 /// What one machine adds to the language.
@@ -39,13 +40,13 @@ pub struct Language {
 
 /// What a machine adds to the language's values. None of it can clash with a program's own names.
 #[derive(Default)]
-pub(crate) struct Values {
+pub(crate) struct Values<'a> {
     /// Functions that go to its encoder, which asks the display: each one's name, and how many numbers it takes.
-    pub questions: &'static [(&'static str, u32)],
+    pub questions: &'a [(&'static str, u32)],
     /// Functions that the host works out for itself.
-    pub functions: &'static [(&'static str, u32, Op)],
+    pub functions: &'a [(&'static str, u32, Op)],
     /// Names that have a value in any program that never gives them one.
-    pub names: &'static [(&'static str, i32)],
+    pub names: &'a [(&'static str, i32)],
 }
 
 /// Compiles a source, and runs it up to its first `wait`.

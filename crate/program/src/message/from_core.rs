@@ -103,8 +103,11 @@ fn from_control_program(sentence: &str) -> Option<Message> {
         Some(message!("error-drawing-too-large", most = count(most)?))
     } else if let Some([most]) = blanks(sentence, "groups are nested more than {} deep") {
         Some(message!("error-groups-too-deep", most = count(most)?))
+    } else if let Some([name]) = blanks(sentence, "there is no item for `{}` to work on") {
+        Some(message!("error-no-item", name))
     } else {
         match sentence {
+            "no light button has this legend" => Some(message!("error-no-light-button")),
             "there is no item to hide" => Some(message!("error-nothing-to-hide")),
             "a label needs some text" => Some(message!("error-empty-label")),
             _ => None,

@@ -207,6 +207,20 @@ impl Controller {
         self.interrupts.is_requested()
     }
 
+    /// Does a chore, and then puts back what the CON and SEL before it had set, as giving them again would.
+    pub(in crate::cdc270) fn aside<T>(&mut self, chore: impl FnOnce(&mut Self) -> T) -> T {
+        let is_connected = self.is_connected;
+        let status_lines = self.status_lines;
+        let target = self.target;
+        let interrupts = self.interrupts;
+        let result = chore(self);
+        self.is_connected = is_connected;
+        self.status_lines = status_lines;
+        self.target = target;
+        self.interrupts = interrupts;
+        result
+    }
+
     /// A console's 24 keyboard lines, key 1 the lowest, by CON and COPY. The channel must be idle.
     pub(in crate::cdc270) fn sense_keys(&mut self, unit: u8) -> u32 {
         let mut half = |status| {

@@ -1,15 +1,54 @@
-//! What a drawing is made of (section 2, "Data Structure"). Places are on the construction grid.
+//! What a drawing is made of (section 2, "Data Structure").
+//!
+//! ```text
+//!            descriptor field                 data field
+//! | type | category | reference | parent |  | coordinates, characters, or up to 46 members |
+//! ```
+//!
+//! A group holds its members, so the parental pointer is found by looking, and is not stored.
 
-use crate::Point;
-use crate::cdc270::plotter;
+use super::geometry::{GRID_EDGE, Place};
 
-/// "The data field may contain up to 46 pointers."
-pub const MOST_IN_GROUP: usize = 46;
-/// Ours, so that no drawing can exhaust the stack.
-pub const DEEPEST_GROUP: usize = 32;
+/// An entity's place in the Digigraphic List, which it keeps for life. Nothing has address 0.
+pub type Address = u32;
 
-/// The points and entities that the list has room for. Identifications need it to stay below 65,280.
-pub const LARGEST_DRAWING: usize = 30_000;
+/// The largest category or reference: a twelve-bit field (assumed). 0 stands for none.
+pub const LARGEST_CATEGORY: u16 = 0o7777;
+
+/// The five graphic entities, the four kinds of alphanumeric information, and the group.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    Dot = 1,
+    Line,
+    Circle,
+    Arc,
+    Polystring,
+    Text,
+    Label,
+    Value,
+    Note,
+    Group,
+}
+
+impl Type {
+    /// In order of their numbers, each with its name on the screen.
+    pub const ALL: [(Self, &str); 10] = [
+        (Self::Dot, "DOT"),
+        (Self::Line, "LINE"),
+        (Self::Circle, "CIRCLE"),
+        (Self::Arc, "ARC"),
+        (Self::Polystring, "POLY"),
+        (Self::Text, "TEXT"),
+        (Self::Label, "LABEL"),
+        (Self::Value, "VALUE"),
+        (Self::Note, "NOTE"),
+        (Self::Group, "GROUP"),
+    ];
+
+    pub fn name(self) -> &'static str {
+        Self::ALL[self as usize - 1].1
+    }
+}
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Shape {
@@ -17,7 +56,7 @@ pub enum Shape {
     Line,
     /// Round its one point.
     Circle {
-        radius: f32,
+        radius: f64,
     },
     /// Through its three points.
     Arc,
@@ -25,8 +64,10 @@ pub enum Shape {
     Polystring {
         is_smooth: bool,
     },
-    Text {
-        height: f32,
+    /// `kind` is one of the four alphanumeric types.
+    Lettering {
+        kind: Type,
+        height: f64,
         text: String,
     },
     Group(Vec<Entity>),
@@ -34,52 +75,73 @@ pub enum Shape {
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Entity {
+    /// 0 until it is in a drawing.
+    pub address: Address,
     pub shape: Shape,
-    pub points: Vec<Point>,
+    pub points: Vec<Place>,
+    pub category: u16,
+    pub reference: u16,
     pub is_hidden: bool,
 }
 
-/// How the beam goes to a point of an outline.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reach {
-    Dark,
-    Straight,
-    Smooth,
-    Dot,
-}
-
 impl Entity {
-    pub fn new(shape: Shape, points: Vec<Point>) -> Self {
+    pub fn new(shape: Shape, points: Vec<Place>) -> Self {
         Self {
+            address: 0,
             shape,
             points,
+            category: 0,
+            reference: 0,
             is_hidden: false,
         }
     }
 
-    pub fn members(&self) -> &[Self] {
-        if let Shape::Group(members) = &self.shape {
-            members
-        } else {
-            &[]
+    pub fn kind(&self) -> Type {
+        match self.shape {
+            Shape::Dot => Type::Dot,
+            Shape::Line => Type::Line,
+            Shape::Circle { .. } => Type::Circle,
+            Shape::Arc => Type::Arc,
+            Shape::Polystring { .. } => Type::Polystring,
+            Shape::Lettering { kind, .. } => kind,
+            Shape::Group(_) => Type::Group,
         }
     }
 
-    /// A polystring needs two corners, and text a letter.
+    pub fn members(&self) -> &[Self] {
+        match &self.shape {
+            Shape::Group(members) => members,
+            _ => &[],
+        }
+    }
+
+    pub fn members_mut(&mut self) -> &mut [Self] {
+        match &mut self.shape {
+            Shape::Group(members) => members,
+            _ => &mut [],
+        }
+    }
+
+    /// Its characters, if it is lettering.
+    pub fn text(&self) -> &str {
+        match &self.shape {
+            Shape::Lettering { text, .. } => text,
+            _ => "",
+        }
+    }
+
+    /// A polystring needs two corners, and lettering a letter.
     pub fn is_whole(&self) -> bool {
         match &self.shape {
             Shape::Polystring { .. } => self.points.len() > 1,
-            Shape::Text { text, .. } => !text.trim().is_empty(),
+            Shape::Lettering { text, .. } => !text.trim().is_empty(),
             _ => true,
         }
     }
 
     pub fn depth(&self) -> usize {
-        self.members()
-            .iter()
-            .map(|member| member.depth() + 1)
-            .max()
-            .unwrap_or(0)
+        let depths = self.members().iter().map(|member| member.depth() + 1);
+        depths.max().unwrap_or(0)
     }
 
     /// Its points and entities, all told.
@@ -87,73 +149,42 @@ impl Entity {
         1 + self.points.len() + self.members().iter().map(Self::size).sum::<usize>()
     }
 
-    pub fn shift(&mut self, dx: f32, dy: f32) {
-        for point in &mut self.points {
-            *point = Point::new(point.x + dx, point.y + dy);
-        }
-        if let Shape::Group(members) = &mut self.shape {
-            members.iter_mut().for_each(|member| member.shift(dx, dy));
+    /// Visits it and then everything in it.
+    pub fn each<'a>(&'a self, visit: &mut impl FnMut(&'a Self)) {
+        visit(self);
+        for member in self.members() {
+            member.each(visit);
         }
     }
 
-    /// Visits the points that another entity may be joined to.
-    pub fn joints(&self, visit: &mut impl FnMut(Point)) {
-        if !matches!(
-            self.shape,
-            Shape::Text { .. } | Shape::Polystring { is_smooth: true }
-        ) {
-            self.points.iter().copied().for_each(&mut *visit);
+    pub fn each_mut(&mut self, visit: &mut impl FnMut(&mut Self)) {
+        visit(self);
+        for member in self.members_mut() {
+            member.each_mut(visit);
         }
-        self.members()
-            .iter()
-            .for_each(|member| member.joints(visit));
     }
 
-    /// Visits its outline. `zoom` says how finely curves must be cut.
-    pub fn outline(&self, zoom: f32, visit: &mut impl FnMut(Point, Reach)) {
-        let mut path = |points: &mut dyn Iterator<Item = Point>, reach: Reach| {
-            points.enumerate().for_each(|(index, point)| {
-                visit(point, if index == 0 { Reach::Dark } else { reach });
-            });
-        };
-        let round = |centre: Point, radius: f32, start: f32, sweep: f32| {
-            let unit = plotter::arc(Point::default(), radius * zoom, start, sweep);
-            unit.map(move |point| Point::new(centre.x + point.x / zoom, centre.y + point.y / zoom))
-        };
-        match (&self.shape, &self.points[..]) {
-            (Shape::Dot, &[at]) => visit(at, Reach::Dot),
-            (&Shape::Circle { radius }, &[centre]) => {
-                path(
-                    &mut round(centre, radius, 0.0, std::f32::consts::TAU),
-                    Reach::Smooth,
-                );
+    /// Moves it whole, as far as the edge of the grid allows.
+    pub fn shift(&mut self, mut step: Place) {
+        let edge = f64::from(GRID_EDGE);
+        self.each(&mut |entity| {
+            for point in &entity.points {
+                step.x = step.x.clamp(-edge - point.x, edge - point.x);
+                step.y = step.y.clamp(-edge - point.y, edge - point.y);
             }
-            (Shape::Arc, &[start, through, end]) => {
-                match super::geometry::arc_through(start, through, end) {
-                    Some((centre, angle, sweep)) => {
-                        path(
-                            &mut round(centre, centre.distance(start), angle, sweep),
-                            Reach::Smooth,
-                        );
-                    }
-                    None => path(&mut [start, end].into_iter(), Reach::Straight),
-                }
+        });
+        self.each_mut(&mut |entity| {
+            for point in &mut entity.points {
+                *point = *point + step;
             }
-            (Shape::Polystring { is_smooth: true }, points) => {
-                path(&mut points.iter().copied(), Reach::Smooth);
-            }
-            (Shape::Text { height, text }, &[origin]) => {
-                plotter::lettering(origin, *height, text).for_each(|(point, lit)| {
-                    visit(point, if lit { Reach::Straight } else { Reach::Dark });
-                });
-            }
-            (Shape::Group(members), _) => {
-                members
-                    .iter()
-                    .filter(|member| !member.is_hidden)
-                    .for_each(|member| member.outline(zoom, visit));
-            }
-            (_, points) => path(&mut points.iter().copied(), Reach::Straight),
+        });
+    }
+
+    /// The points that another entity may be joined to.
+    pub fn joints(&self) -> &[Place] {
+        match self.shape {
+            Shape::Lettering { .. } | Shape::Polystring { is_smooth: true } => &[],
+            _ => &self.points,
         }
     }
 }

@@ -1,121 +1,90 @@
-//! The Digigraphic List: a drawing as a flat list of orders, which is how it is loaded and kept.
-//!
-//! `group N` gathers the last N items, and `hide` hides the last one.
+//! Entities as orders, which is how a drawing is loaded and kept.
 
-use super::entity::{DEEPEST_GROUP, Entity, LARGEST_DRAWING, MOST_IN_GROUP, Shape};
-use crate::Point;
+use super::drawing::Refusal;
+use super::entity::{Entity, Shape, Type};
+use super::geometry::Place;
 use crate::host::Order;
 
-/// Checks that orders make a drawing. A mistake comes with the index of its order.
-pub fn check(orders: &[Order]) -> Result<(), (usize, String)> {
-    read(orders).map(drop)
-}
+/// The orders that make the four kinds of alphanumeric information.
+const LETTERING: [(&str, Type); 4] = [
+    ("text_at", Type::Text),
+    ("label", Type::Label),
+    ("value", Type::Value),
+    ("note", Type::Note),
+];
 
-pub fn read(orders: &[Order]) -> Result<Vec<Entity>, (usize, String)> {
-    let mut items: Vec<Entity> = Vec::new();
-    let mut size = 0;
-    for (index, order) in orders.iter().enumerate() {
-        let (shape, coordinates) = match (order.name, &order.numbers[..]) {
-            ("dot", all @ [_, _]) => (Shape::Dot, all),
-            ("line", all @ [_, _, _, _]) => (Shape::Line, all),
-            ("circle", [at @ .., radius]) if at.len() == 2 => (
-                Shape::Circle {
-                    radius: *radius as f32,
-                },
-                at,
-            ),
-            ("bow", all @ [_, _, _, _, _, _]) => (Shape::Arc, all),
-            (name @ ("polystring" | "curve"), all) if all.len() >= 4 && all.len() % 2 == 0 => (
-                Shape::Polystring {
-                    is_smooth: name == "curve",
-                },
-                all,
-            ),
-            ("label", [at @ .., height]) if at.len() == 2 => (
-                Shape::Text {
-                    height: *height as f32,
-                    text: order.text.clone(),
-                },
-                at,
-            ),
-            ("group", &[count]) if (1..=MOST_IN_GROUP.min(items.len()) as i32).contains(&count) => {
-                (
-                    Shape::Group(items.split_off(items.len() - count as usize)),
-                    &[][..],
-                )
-            }
-            ("group", _) => {
-                return Err((
-                    index,
-                    format!("a group takes from 1 to {MOST_IN_GROUP} of the items before it"),
-                ));
-            }
-            ("hide", _) => {
-                items
-                    .last_mut()
-                    .ok_or((index, "there is no item to hide".to_owned()))?
-                    .is_hidden = true;
-                continue;
-            }
-            ("fcp" | "show", _) => continue,
-            (name, _) => {
-                return Err((
-                    index,
-                    format!("`{name}` cannot make an item of these numbers"),
-                ));
-            }
-        };
-        let item = Entity::new(
-            shape,
-            coordinates
-                .chunks(2)
-                .map(|pair| Point::new(pair[0] as f32, pair[1] as f32))
-                .collect(),
-        );
-        size += 1 + item.points.len();
-        if size > LARGEST_DRAWING {
-            return Err((
-                index,
-                format!("the drawing has more than {LARGEST_DRAWING} points and items"),
-            ));
+/// The entity that an order describes. Groups are made otherwise.
+pub fn entity(order: &Order) -> Result<Entity, Refusal> {
+    let lettering = LETTERING.iter().find(|&&(name, _)| name == order.name);
+    let (shape, coordinates) = match (order.name, &order.numbers[..], lettering) {
+        ("dot", all @ [_, _], _) => (Shape::Dot, all),
+        ("line", all @ [_, _, _, _], _) => (Shape::Line, all),
+        ("bow", all @ [_, _, _, _, _, _], _) => (Shape::Arc, all),
+        ("circle", all @ &[_, _, radius], _) => {
+            let radius = radius.into();
+            (Shape::Circle { radius }, &all[..2])
         }
-        if item.depth() > DEEPEST_GROUP {
-            return Err((
-                index,
-                format!("groups are nested more than {DEEPEST_GROUP} deep"),
-            ));
+        ("polystring" | "curve", all, _) if all.len() >= 4 && all.len() % 2 == 0 => {
+            let is_smooth = order.name == "curve";
+            (Shape::Polystring { is_smooth }, all)
         }
-        if !item.is_whole() {
-            return Err((index, "a label needs some text".to_owned()));
+        (_, all @ &[_, _, height], Some(&(_, kind))) => {
+            let shape = Shape::Lettering {
+                kind,
+                height: height.into(),
+                text: order.text.clone(),
+            };
+            (shape, &all[..2])
         }
-        items.push(item);
+        _ => return Err(Refusal::Numbers(order.name)),
+    };
+    let points = coordinates
+        .chunks(2)
+        .map(|pair| Place::new(pair[0], pair[1]).on_grid());
+    let entity = Entity::new(shape, points.collect());
+    if entity.is_whole() {
+        Ok(entity)
+    } else {
+        Err(Refusal::NoText)
     }
-    Ok(items)
 }
 
-pub fn write(items: &[Entity]) -> Vec<Order> {
+/// The orders that make these entities again. A group comes after its members, and an entity's descriptor after it.
+pub fn write(entities: &[Entity]) -> Vec<Order> {
     let mut orders = Vec::new();
-    for item in items.iter().filter(|item| item.is_whole()) {
-        orders.extend(write(item.members()));
-        let (name, last, text) = match &item.shape {
-            Shape::Dot => ("dot", None, ""),
-            Shape::Line => ("line", None, ""),
-            Shape::Circle { radius } => ("circle", Some(*radius), ""),
-            Shape::Arc => ("bow", None, ""),
-            Shape::Polystring { is_smooth } => {
-                (if *is_smooth { "curve" } else { "polystring" }, None, "")
+    for entity in entities.iter().filter(|entity| entity.is_whole()) {
+        orders.extend(write(entity.members()));
+        let (name, last) = match &entity.shape {
+            Shape::Dot => ("dot", None),
+            Shape::Line => ("line", None),
+            Shape::Circle { radius } => ("circle", Some(*radius)),
+            Shape::Arc => ("bow", None),
+            Shape::Polystring { is_smooth: true } => ("curve", None),
+            Shape::Polystring { is_smooth: false } => ("polystring", None),
+            Shape::Lettering { kind, height, .. } => {
+                let named = LETTERING.iter().find(|(_, known)| known == kind);
+                (named.map_or("label", |&(name, _)| name), Some(*height))
             }
-            Shape::Text { height, text } => ("label", Some(*height), text.as_str()),
-            Shape::Group(members) => ("group", Some(members.len() as f32), ""),
+            Shape::Group(members) => ("group", Some(members.len() as f64)),
         };
-        let numbers = item
+        let numbers = entity
             .points
             .iter()
             .flat_map(|point| [point.x, point.y])
             .chain(last)
             .map(|number| number.round() as i32);
-        orders.push(Order::new(name, numbers.collect(), text));
-        orders.extend(item.is_hidden.then(|| Order::new("hide", Vec::new(), "")));
+        orders.push(Order::new(name, numbers.collect(), entity.text()));
+        for (name, field) in [
+            ("category", entity.category),
+            ("reference", entity.reference),
+        ] {
+            if field != 0 {
+                orders.push(Order::new(name, vec![field.into()], ""));
+            }
+        }
+        if entity.is_hidden {
+            orders.push(Order::new("hide", Vec::new(), ""));
+        }
     }
     orders
 }
