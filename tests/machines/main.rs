@@ -1,9 +1,12 @@
 //! The machines and their languages, against manuals, period programs and peers. One binary keeps linking quick.
 
 mod any_words;
+mod cdc270_application;
 mod cdc270_bytes;
 mod cdc270_channel;
 mod cdc270_drafting;
+mod cdc270_host;
+mod cdc270_manual;
 mod debugger;
 mod dec338_computer;
 mod dec338_drawing;
