@@ -7,6 +7,8 @@ use std::path::{Path, PathBuf};
 use afterglow_program::{Request, load, script};
 use proc_macro2::{TokenStream, TokenTree};
 
+const PREFIXES: [&str; 3] = ["error-", "notice-", "picture-"];
+
 type Names = BTreeSet<String>;
 
 fn root() -> PathBuf {
@@ -31,16 +33,16 @@ fn phrases() -> BTreeMap<String, Names> {
             }
         }
     }
-    phrases.retain(|(id, _)| id.starts_with("error-") || id.starts_with("picture-"));
+    phrases.retain(|(id, _)| PREFIXES.iter().any(|prefix| id.starts_with(prefix)));
     phrases.into_iter().collect()
 }
 
 fn code_of(token: &TokenTree) -> Option<String> {
     let text = token.to_string();
     let code = text.strip_prefix('"')?.strip_suffix('"')?;
-    let name = code
-        .strip_prefix("error-")
-        .or(code.strip_prefix("picture-"))?;
+    let name = PREFIXES
+        .iter()
+        .find_map(|prefix| code.strip_prefix(prefix))?;
     let is_id = |c: char| c.is_ascii_alphanumeric() || c == '-';
     (!name.is_empty() && name.chars().all(is_id)).then(|| code.to_owned())
 }

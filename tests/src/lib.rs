@@ -18,6 +18,14 @@ pub fn sample(name: &str) -> Vec<u8> {
     std::fs::read(Path::new(&folder).join(name)).unwrap_or_else(|error| panic!("{name}: {error}"))
 }
 
+/// One of the small files in `tests/cases`, each of which stands for a kind of real one.
+pub fn case(name: &str) -> Vec<u8> {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR"))
+        .join("cases")
+        .join(name);
+    std::fs::read(path).unwrap_or_else(|error| panic!("{name}: {error}"))
+}
+
 /// Runs another program to compare with, and gives what it printed.
 ///
 /// Mark the test as for [`sample`], with `has_simh` or `has_palbart`.

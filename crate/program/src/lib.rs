@@ -29,6 +29,7 @@ pub mod link;
 mod load;
 mod machines;
 mod message;
+mod notices;
 pub mod pal;
 mod remarks;
 mod saskatchewan;
@@ -48,6 +49,7 @@ pub use keepsake::keepsake;
 pub use kind::{Kind, kind_of};
 pub use load::{LARGEST_FILE, Request, is_left_out, load};
 pub use message::{Message, Value};
+pub use notices::{Notice, notices_at_load, notices_while_running};
 pub use remarks::Remarks;
 pub use word_list::addressed;
 

@@ -5,10 +5,13 @@ use afterglow_core::Model;
 use crate::dialect::Dialect;
 use crate::kind::ending_of;
 use crate::machines::{self, MACHINES};
+use crate::tape::Tape;
 use crate::{Assembly, Error, Message, Program, Remarks, message, tape, text, word_list};
 
 /// The most bytes that any reader of source or drawings takes.
 pub const LARGEST_FILE: usize = 8 << 20;
+
+pub(crate) const ALL_SECTIONS: (&str, &str) = ("sections", "all");
 
 /// What is known about a file besides its content. Both `machine` and `options` win over what the file says.
 #[derive(Clone, Debug, Default, serde::Deserialize)]
@@ -68,12 +71,15 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     let dialect =
         machines::find(id).ok_or_else(|| message!("error-machine-left-out", id).in_file())?;
     let radix = word_radix(text, &ending, dialect);
+    let model = dialect.model;
+    let settings = settings_of(model, text, request);
     let assembly = if is_tape {
         if !dialect.has_pdp8 {
             return Err(message!("error-tape-without-pdp8", id).in_file());
         }
+        let wants_all = settings.as_deref().is_ok_and(wants_all_sections);
         Assembly {
-            image: tape::read(bytes)?,
+            image: Tape::read(bytes)?.image(if wants_all { usize::MAX } else { 1 }),
             ..Assembly::default()
         }
     } else if let Some(radix) = radix {
@@ -81,30 +87,35 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     } else {
         (dialect.assemble)(text)?
     };
-
-    let model = dialect.model;
-    let mut settings = Vec::new();
-    for option in Remarks::of(text).options {
-        let (key, value) = option.split_once('=').unwrap_or((option, ""));
-        settings.push(
-            model
-                .setting(key.trim(), value.trim())
-                .map_err(|cause| Message::from(cause).at(text, option))?,
-        );
-    }
-    for (key, value) in &request.options {
-        settings.push(
-            model
-                .setting(key, value)
-                .map_err(|cause| Message::from(cause).in_file())?,
-        );
-    }
     Ok(Program {
         model,
-        settings,
+        settings: settings?,
         assembly,
         source: (!is_tape && radix.is_none()).then(|| text.to_owned()),
     })
+}
+
+/// The options in a file's remarks, and then the request's.
+fn settings_of(
+    model: &Model,
+    text: &str,
+    request: &Request,
+) -> Result<Vec<(&'static str, &'static str)>, Error> {
+    let mut settings = Vec::new();
+    for option in Remarks::of(text).options {
+        let (key, value) = option.split_once('=').unwrap_or((option, ""));
+        let setting = model.setting(key.trim(), value.trim());
+        settings.push(setting.map_err(|cause| Message::from(cause).at(text, option))?);
+    }
+    for (key, value) in &request.options {
+        let setting = model.setting(key, value);
+        settings.push(setting.map_err(|cause| Message::from(cause).in_file())?);
+    }
+    Ok(settings)
+}
+
+pub(crate) fn wants_all_sections(settings: &[(&str, &str)]) -> bool {
+    settings.iter().rfind(|(key, _)| *key == "sections") == Some(&ALL_SECTIONS)
 }
 
 /// The radix of a file of bare words. Any other text is source.

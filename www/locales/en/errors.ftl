@@ -55,8 +55,6 @@ error-file-no-words = the file holds no words
 error-source-no-words = the source makes no words
 error-pal-too-many-words = the source makes more than the limit of { $most } words
 error-pal-unclosed-bracket = this `<` has no `>`
-error-pal-unopened-bracket = this `>` has no `<`
-error-pal-past-field = `{ $digits }` is past the end of a field: write FIELD, then the address in it
 error-pal-unexpected = `{ $character }` is not expected here
 error-pal-page-full = the page is full: this literal or link needs { $address }, which line { $line } uses; start a new PAGE sooner
 error-pal-no-field = there is no field { $field }: they run from 0 to 7
@@ -71,16 +69,46 @@ error-undefined = `{ $name }` is undefined
 error-pal-used-too-soon = `{ $name }` is used before its definition, which itself depends on a later one
 error-pal-already-label = `{ $name }` is already the label of { $value }; only six characters count
 error-pal-already-name = `{ $name }` is already the name of { $value }; only six characters count
-error-pal-must-be-known = this decides where words go, so its symbols must be defined above it
 error-pal-off-page = { $target } is on another page, and an indirect instruction cannot reach it by a link
 error-pal-literals-full = the page is full of literals
 error-pal-divides-by-zero = this divides by zero
 error-pal-needs-character = an ASCII character must follow `"`
 error-pal-literals-too-deep = literals are nested more than { $most } deep
-error-pal-space-after-operator = no space may follow an operator: in PAL a space means OR
+error-pal-space-after-operator = write no space before this operator or after a sign: in PAL a space means OR
 error-pal-value-missing = a value is missing here
 error-pal-not-octal = `{ $digits }` is not an octal number; write DECIMAL before it
+error-pal-unsettled = `{ $name }` never settles: its value depends on itself
+error-pal-macro = macros (DEFINE) are not supported: write the macro out wherever it is used
+error-pal-dubl = `{ $text }` is not a DUBL number: write a whole number from -8388608 to 8388607
+error-pal-fltg = `{ $text }` is not a FLTG number: write one such as 1.5 or -2E-3, from 1E-616 to 1E616 in size
 error-not-a-number = `{ $text }` is not a number
+
+## Notices about a PDP-8 program that runs, but perhaps not as it should. Numbers of words, addresses and devices are octal.
+
+notice-tape-sections = the tape has { $count } sections, and only the first was loaded; the option `sections=all` loads the rest
+notice-tape-damaged-section = what looks like another section of the tape, at offset { $offset }, is damaged and was not loaded
+notice-place = the instruction { $word } at { $address }
+notice-place-line = the instruction { $word } at { $address } (line { $line })
+notice-no-device = { $place } is for device { $device }, usually { $usual }, which is not fitted
+notice-other-device = { $place } waits for device { $device }, usually { $usual }, which is not fitted: here that number is this display's own
+notice-needs-mq = { $place } uses the MQ register of the extended arithmetic element, which the option `eae=on` fits; `cpu=8e` has that register too
+notice-needs-eae = { $place } needs the extended arithmetic element, which the option `eae=on` fits
+notice-needs-8e = { $place } is for a later processor, the PDP-8/E, which the option `cpu=8e` fits
+notice-device-display = a point-plotting display
+notice-device-power = the check on power and memory parity
+notice-device-terminal = another terminal or a data line
+notice-device-clock = a clock
+notice-device-linc = the LINC half of a LINC-8 or PDP-12
+notice-device-plotter = a plotter or a digital interface
+notice-device-analogue = an analogue converter
+notice-device-floating-point = a floating-point processor
+notice-device-disk = a disk
+notice-device-cards = a card reader
+notice-device-printer = a line printer
+notice-device-magnetic-tape = a magnetic tape or a cassette
+notice-device-floppy = a floppy disk
+notice-device-dectape = a DECtape
+notice-device-special = a laboratory's own equipment
 
 ## The host language
 

@@ -18,7 +18,7 @@ use crate::pdp8::{Cpu, IOP1, IOP2, IOP4, PULSES, WORD, device};
 use crate::{Time, Trace};
 
 /// The devices of the brochure's group 1, which read the display's registers.
-const READING_DEVICES: std::ops::RangeInclusive<u16> = 0o05..=0o07;
+pub(super) const READING_DEVICES: std::ops::RangeInclusive<u16> = 0o05..=0o07;
 const RDPD: u16 = 0o6051;
 const RXP: u16 = 0o6052;
 const RYP: u16 = 0o6054;

@@ -36,7 +36,9 @@ use slaves::Slaves;
 use status::{Conditions, Flags};
 use stepper::Stepper;
 
-use crate::pdp8::{Cpu, Display, Generation, System, TELETYPE_SETTING};
+use crate::pdp8::{
+    Cpu, Display, EAE_SETTING, Generation, SECTIONS_SETTING, System, TELETYPE_SETTING,
+};
 use crate::{
     Face, Grid, Input, Model, Pen, Phosphor, Point, Reading, Register, Screen, Setting, Stroke,
     Time, Trace,
@@ -62,6 +64,8 @@ pub const MODEL: Model = Model {
             values: &["8", "8e"],
         },
         TELETYPE_SETTING,
+        EAE_SETTING,
+        SECTIONS_SETTING,
     ],
     power_up: |image| {
         let display = Type338 {
@@ -159,6 +163,10 @@ impl Display for Type338 {
 
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) -> bool {
         self.execute_iot(instruction, cpu, trace)
+    }
+
+    fn can_skip(&self, instruction: u16) -> bool {
+        !iot::READING_DEVICES.contains(&crate::pdp8::device(instruction))
     }
 
     fn wants_interrupt(&self) -> bool {

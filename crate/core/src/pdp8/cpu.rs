@@ -9,12 +9,15 @@
 //! └──────┴────┴───────┴───┴─────┴────────────┘
 //! ```
 
+use super::eae::Eae;
+use super::lack::Lack;
 use super::memory_extension::MemoryExtension;
 use super::{IOP1, IOP2, WORD};
 use crate::bits::{Bits, bit};
 use crate::{Image, Time};
 
 const LINK_FLAG: u16 = 0o4000;
+const GT_FLAG: u16 = 0o2000;
 const REQUEST_FLAG: u16 = 0o1000;
 const ION_FLAG: u16 = 0o0200;
 
@@ -24,6 +27,7 @@ const IOF: u16 = 0o6002;
 const SRQ: u16 = 0o6003;
 const GTF: u16 = 0o6004;
 const RTF: u16 = 0o6005;
+const SGT: u16 = 0o6006;
 pub(super) const CAF: u16 = 0o6007;
 
 /// The size of core: eight fields of 4,096 words.
@@ -105,6 +109,10 @@ pub struct Cpu {
     pub(super) just_turned_on: bool,
     /// How many fields have core fitted. The rest read as zero, and keep nothing.
     pub(super) fitted_fields: u16,
+    pub(super) eae: Eae,
+    pub(super) lacks: Vec<Lack>,
+    /// When it last took an interrupt.
+    pub(super) interrupted_at: Option<Time>,
 }
 
 impl Cpu {
@@ -132,6 +140,9 @@ impl Cpu {
             breaks: (0, 0),
             just_turned_on: false,
             fitted_fields: MOST_FIELDS,
+            eae: Eae::default(),
+            lacks: Vec::new(),
+            interrupted_at: None,
         }
     }
 
@@ -160,6 +171,7 @@ impl Cpu {
         self.link = false;
         self.interrupts_on = false;
         self.fields.user_interrupt = false;
+        self.eae.clear();
     }
 
     pub(super) fn can_be_interrupted(&self) -> bool {
@@ -169,6 +181,7 @@ impl Cpu {
     /// A forced JMS to location 0 of field 0.
     pub(super) fn interrupt(&mut self) {
         self.interrupts_on = false;
+        self.interrupted_at = Some(self.now);
         self.fields.save();
         self.core[0] = self.pc;
         self.pc = 1;
@@ -197,16 +210,18 @@ impl Cpu {
             SRQ => self.skip_if(requested),
             GTF => {
                 self.ac = bit(self.link, LINK_FLAG)
+                    | bit(self.eae.greater_than, GT_FLAG)
                     | bit(requested, REQUEST_FLAG)
                     | bit(self.interrupts_on, ION_FLAG)
                     | self.fields.saved;
             }
             RTF => {
                 self.link = self.ac.has(LINK_FLAG);
+                self.eae.greater_than = self.eae.is_fitted && self.ac.has(GT_FLAG);
                 self.fields.restore(self.ac);
                 self.interrupts_on = true;
             }
-            // SGT tests a flag of the extended arithmetic element, which is not fitted.
+            SGT => self.skip_if(self.eae.greater_than),
             _ => {}
         }
     }

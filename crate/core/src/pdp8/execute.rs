@@ -7,7 +7,7 @@
 //!                  ├─────────┼────┼────┼────┬────┬────┬────┬────┬─────┬─────┤
 //! operate, group 1 │    7    │ 0  │CLA │CLL │CMA │CML │RAR │RAL │twice│ IAC │
 //!          group 2 │    7    │ 1  │CLA │SMA │SZA │SNL │not │OSR │ HLT │  0  │
-//!          group 3 │    7    │ 1  │CLA │MQA │    │MQL │    │    │     │  1  │
+//!          group 3 │    7    │ 1  │CLA │MQA │EAE │MQL │      EAE      │  1  │
 //!                  └─────────┴────┴────┴────┴────┴────┴────┴────┴─────┴─────┘
 //! ```
 
@@ -73,10 +73,13 @@ const HLT: usize = 0o002;
 const GROUP_3: usize = 0o001;
 const MQA: usize = 0o100;
 const MQL: usize = 0o020;
+const EAE: usize = 0o056;
 
 impl Cpu {
-    /// Runs at least one instruction, and goes on until `deadline`, a halt, a trap or an IOT, which it hands back.
-    /// Only those can change whether an interrupt is wanted, so nothing else has to be checked on the way.
+    /// Runs at least one instruction, and goes on until `deadline`, a halt, a trap or an IOT. Only those can change
+    /// whether an interrupt is wanted, so nothing else has to be checked on the way.
+    ///
+    /// It hands back what it cannot finish: an IOT, or an operate that needs more than this processor has in itself.
     pub(super) fn run(&mut self, deadline: Time) -> Option<u16> {
         // Only an indirect operand or a JMS can reach a field that is not fitted, and then what it left there is wiped.
         let reach = [self.fields.data, self.fields.instruction_buffer];
@@ -84,11 +87,11 @@ impl Cpu {
         if reach.iter().all(|&field| field < fitted) {
             return self.run_in_core(deadline);
         }
-        let iot = self.run_in_core(Time::ZERO);
+        let unfinished = self.run_in_core(Time::ZERO);
         for field in reach.into_iter().filter(|&field| field >= fitted) {
             self.core[start_of(field)..][..FIELD_WORDS].fill(0);
         }
-        iot
+        unfinished
     }
 
     fn run_in_core(&mut self, deadline: Time) -> Option<u16> {
@@ -114,7 +117,7 @@ impl Cpu {
             here: 0,
             instruction: 0,
         };
-        let iot = loop {
+        let unfinished = loop {
             let instruction = run.fetch();
             instructions += 1;
             // Each kind of instruction has straight code of its own, direct and indirect apart.
@@ -136,7 +139,12 @@ impl Cpu {
                     fields.user_interrupt |= fields.user_mode;
                     break (!fields.user_mode).then_some(instruction as u16);
                 }
-                GROUP_1 => run.lac = group_1::<E>(instruction, run.lac, run.here),
+                GROUP_1 => {
+                    run.lac = group_1::<E>(instruction, run.lac, run.here);
+                    if !E && instruction & ROTATION == BSW {
+                        break Some(instruction as u16);
+                    }
+                }
                 _ if !instruction.has(GROUP_3) => {
                     if skips(instruction, run.lac) {
                         run.pc = skipped(run.pc);
@@ -159,6 +167,9 @@ impl Cpu {
                     if E {
                         run.lac = exchange_with_mq(instruction, run.lac, &mut self.mq);
                     }
+                    if instruction.has(if E { EAE } else { EAE | MQA | MQL }) {
+                        break Some(instruction as u16);
+                    }
                 }
             }
             if run.now >= deadline {
@@ -173,7 +184,7 @@ impl Cpu {
         self.link = run.lac.has(LINK);
         self.now = Time(run.now);
         self.instructions = instructions;
-        iot
+        unfinished
     }
 }
 

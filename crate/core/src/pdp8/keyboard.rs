@@ -7,8 +7,7 @@
 //! └───┴──────────┘
 //! ```
 
-use std::collections::VecDeque;
-
+use super::typist::Typist;
 use super::{Cpu, IOP1, IOP2, IOP4};
 use crate::Time;
 use crate::bits::Bits;
@@ -20,8 +19,7 @@ const EIGHTH_BIT: u16 = 0o200;
 pub struct Keyboard {
     pub flag: bool,
     buffer: u16,
-    waiting: VecDeque<u8>,
-    next_key: Time,
+    pub(super) typist: Typist,
 }
 
 impl Keyboard {
@@ -34,27 +32,25 @@ impl Keyboard {
     }
 
     pub fn type_in(&mut self, codes: &[u8], now: Time) {
-        self.waiting.extend(codes);
-        self.next_key = self.next_key.max(now);
+        self.typist.type_in(codes, now);
     }
 
-    /// The typist waits until the last key has been taken, so pasted text is never overrun.
+    /// The typist waits until the last key has been taken.
     pub fn due(&self) -> Time {
-        if self.flag || self.waiting.is_empty() {
+        if self.flag {
             Time::NEVER
         } else {
-            self.next_key
+            self.typist.due()
         }
     }
 
     /// Strikes the next key if it is due, and leaves `gap` before the one after.
     pub fn service(&mut self, now: Time, gap: Time) {
         if self.due() <= now
-            && let Some(code) = self.waiting.pop_front()
+            && let Some(code) = self.typist.strike(now, gap)
         {
             self.buffer = u16::from(code) | EIGHTH_BIT;
             self.flag = true;
-            self.next_key = now + gap;
         }
     }
 

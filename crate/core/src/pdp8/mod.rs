@@ -12,15 +12,19 @@
 //! The PDP-8 sends the chosen pulses in the order 1, 2, 4. The 8/E's own devices may read the three bits as a number.
 
 mod cpu;
+mod eae;
 mod execute;
 mod keyboard;
+mod lack;
 mod memory_extension;
 mod output;
 mod paper_tape;
 mod system;
 mod teletype;
+mod typist;
 
 pub use cpu::{CORE_WORDS, Cpu, Generation};
+pub use lack::{Lack, Part};
 pub(crate) use system::{ConsoleKey, Display, System};
 pub(crate) use teletype::Teletype;
 
@@ -45,6 +49,18 @@ pub(crate) const E_BREAK: Time = Time(1200);
 pub(crate) const TELETYPE_SETTING: Setting = Setting {
     key: "teletype",
     values: &["real", "fast"],
+};
+
+/// The extended arithmetic element.
+pub(crate) const EAE_SETTING: Setting = Setting {
+    key: "eae",
+    values: &["off", "on"],
+};
+
+/// How much of a paper tape is loaded. It is the loader's business, so it changes nothing once the machine is on.
+pub(crate) const SECTIONS_SETTING: Setting = Setting {
+    key: "sections",
+    values: &["first", "all"],
 };
 
 /// The device that an IOT addresses.

@@ -4,7 +4,7 @@ use super::cpu::{CAF, MOST_FIELDS};
 use super::memory_extension::MemoryExtension;
 use super::paper_tape::PaperTape;
 use super::teletype::Teletype;
-use super::{Cpu, Generation, WORD, device};
+use super::{Cpu, Generation, Part, WORD, device, eae};
 use crate::{Image, Input, Machine, Reading, Register, Screen, Stroke, Time, Trace};
 
 const PROCESSOR: u16 = 0o00;
@@ -15,7 +15,10 @@ const PRINTER: u16 = 0o04;
 const FIRST_FIELD: u16 = 0o20;
 const LAST_FIELD: u16 = 0o27;
 
-/// No instruction takes this long.
+const FIRST_OPERATE: u16 = 0o7000;
+const FIRST_OF_GROUP_3: u16 = 0o7401;
+
+/// No instruction of the processor's own takes this long.
 const LONGEST_INSTRUCTION: Time = Time::us(5);
 
 /// The keys of the programmer's console that a display's operator needs.
@@ -51,6 +54,11 @@ pub trait Display: Clone + 'static {
 
     /// Does the work that [`Self::due`] put off, up to when an IOT `began`, unless that IOT can neither see nor change it.
     fn catch_up(&mut self, _instruction: u16, _began: Time, _trace: &mut Trace) {}
+
+    /// Whether one of its own IOTs ever skips. If not, a program that waits on it was written for another device.
+    fn can_skip(&self, _instruction: u16) -> bool {
+        true
+    }
 
     fn lamps(&self) -> u32 {
         0
@@ -115,8 +123,11 @@ impl<D: Display> System<D> {
         self.cpu.just_turned_on = false;
         // An interrupt that is being held off is looked at again after every instruction.
         let deadline = if requested { Time::ZERO } else { deadline };
-        if let Some(instruction) = self.cpu.run(deadline) {
-            self.iot(instruction, trace);
+        match self.cpu.run(deadline) {
+            None => {}
+            Some(instruction @ FIRST_OF_GROUP_3..) => self.cpu.finish_group_3(instruction),
+            Some(bsw @ FIRST_OPERATE..) => self.cpu.note_lack(Part::LaterProcessor, bsw),
+            Some(instruction) => self.iot(instruction, trace),
         }
     }
 
@@ -124,8 +135,13 @@ impl<D: Display> System<D> {
         let began = self.cpu.now - Time(self.cpu.generation.cycles().iot);
         self.display.catch_up(instruction, began, trace);
         if self.display.iot(instruction, &mut self.cpu, trace) {
+            if !self.display.can_skip(instruction) && self.cpu.is_about_to_jump_back() {
+                self.cpu
+                    .note_lack(Part::DeviceFlag(device(instruction)), instruction);
+            }
             return;
         }
+        self.cpu.note_if_only_for_the_8e(instruction);
         match device(instruction) {
             PROCESSOR if instruction == CAF && self.cpu.generation == Generation::E => self.clear(),
             PROCESSOR => {
@@ -137,7 +153,7 @@ impl<D: Display> System<D> {
             KEYBOARD => self.teletype.keyboard_iot(instruction, &mut self.cpu),
             PRINTER => self.teletype.printer_iot(instruction, &mut self.cpu, trace),
             FIRST_FIELD..=LAST_FIELD => self.cpu.memory_extension_iot(instruction),
-            _ => {}
+            _ => self.cpu.note_absent_device(instruction),
         }
     }
 }
@@ -150,7 +166,12 @@ impl<D: Display> Machine for System<D> {
     fn run_until(&mut self, time: Time, trace: &mut Trace) {
         self.now = self.now.max(time);
         // The display has caught up before the last instruction, so an input finds both where they should be.
-        let horizon = time - LONGEST_INSTRUCTION;
+        let longest = if self.cpu.eae.is_fitted {
+            eae::LONGEST
+        } else {
+            LONGEST_INSTRUCTION
+        };
+        let horizon = time - longest;
         loop {
             let display_due = self.display.due(self.cpu.halted, horizon);
             // Displays can take every cycle there is, so they too must stop at `time`.
@@ -201,6 +222,7 @@ impl<D: Display> Machine for System<D> {
             "cpu" => self.cpu.generation = Generation::Classic,
             "core" if value == "8k" => self.cpu.fit_fields(2),
             "core" => self.cpu.fit_fields(MOST_FIELDS),
+            "eae" => self.cpu.eae.is_fitted = value == "on",
             "teletype" => self.teletype.set_fast(value == "fast"),
             _ => {}
         }

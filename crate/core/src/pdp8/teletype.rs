@@ -22,6 +22,8 @@ const SEVEN_BITS: u8 = 0o177;
 
 const REAL_PACE: Time = Time::ms(100);
 const FAST_PACE: Time = Time::us(100);
+/// A key that is taken this soon after an interrupt counts as taken by it.
+const LONGEST_HANDLER: Time = Time::ms(100);
 
 #[derive(Clone, Debug)]
 pub struct Teletype {
@@ -79,10 +81,17 @@ impl Teletype {
     }
 
     pub fn keyboard_iot(&mut self, instruction: u16, cpu: &mut Cpu) {
+        let had_key = self.keyboard.flag;
         match (cpu.generation, instruction & PULSES) {
             (Generation::E, KCF) => self.keyboard.flag = false,
             (Generation::E, KIE) => self.interrupts = cpu.ac.has(INTERRUPT_ENABLE),
             _ => self.keyboard.pulse(instruction, cpu),
+        }
+        if had_key && !self.keyboard.flag {
+            let is_in_handler = cpu
+                .interrupted_at
+                .is_some_and(|at| cpu.now < at + LONGEST_HANDLER);
+            self.keyboard.typist.is_careful = self.interrupts && is_in_handler;
         }
     }
 
@@ -93,9 +102,11 @@ impl Teletype {
             _ => {
                 let pace = if self.is_fast { FAST_PACE } else { self.pace };
                 if let Some(code) = self.printer.pulse(instruction, cpu, pace) {
+                    let code = code & SEVEN_BITS;
+                    self.keyboard.typist.watch_printer(code, cpu.now + pace);
                     trace.signals.push(Signal::Printed {
                         unit: self.unit,
-                        code: code & SEVEN_BITS,
+                        code,
                     });
                 }
             }

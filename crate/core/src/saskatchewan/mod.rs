@@ -21,8 +21,8 @@ use write_generator::{COLOUR, EMPTY, LINE_CODE, X};
 
 use crate::bits::Bits;
 use crate::pdp8::{
-    ConsoleKey, Cpu, Display, E_BREAK, FIELD, Generation, IOP1, IOP2, System, TELETYPE_SETTING,
-    WORD, device,
+    ConsoleKey, Cpu, Display, E_BREAK, EAE_SETTING, FIELD, Generation, IOP1, IOP2,
+    SECTIONS_SETTING, System, TELETYPE_SETTING, WORD, device,
 };
 use crate::{Input, Model, Point, Reading, Register, Screen, Setting, Stroke, Time, Trace};
 
@@ -54,6 +54,8 @@ pub const MODEL: Model = Model {
             values: &["32k", "8k"],
         },
         TELETYPE_SETTING,
+        EAE_SETTING,
+        SECTIONS_SETTING,
     ],
     power_up: |image| {
         let display = ColourDisplay {

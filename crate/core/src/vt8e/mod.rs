@@ -19,7 +19,10 @@ mod text;
 use terminal::Terminal;
 
 use crate::bits::Bits;
-use crate::pdp8::{Cpu, Display, Generation, IOP1, IOP2, System, TELETYPE_SETTING, device};
+use crate::pdp8::{
+    Cpu, Display, EAE_SETTING, Generation, IOP1, IOP2, SECTIONS_SETTING, System, TELETYPE_SETTING,
+    device,
+};
 use crate::{Input, Model, Reading, Register, Screen, Setting, Stroke, Time, Trace};
 
 /// The VT8-E on its PDP-8/E.
@@ -50,6 +53,8 @@ pub const MODEL: Model = Model {
             values: &["1", "2", "3", "4"],
         },
         TELETYPE_SETTING,
+        EAE_SETTING,
+        SECTIONS_SETTING,
     ],
     power_up: |image| System::power_up(Generation::E, image, Vt8e::new(image.epoch)),
 };
@@ -141,6 +146,13 @@ impl Display for Vt8e {
             return true;
         }
         false
+    }
+
+    fn can_skip(&self, instruction: u16) -> bool {
+        let is_for_a_display = KEYBOARD_DEVICES
+            .map(|keyboard| keyboard + DISPLAY)
+            .contains(&device(instruction));
+        !is_for_a_display || instruction & crate::pdp8::PULSES == terminal::DPCL
     }
 
     fn wants_interrupt(&self) -> bool {

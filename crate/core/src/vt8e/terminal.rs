@@ -25,7 +25,7 @@ const DPSM: u16 = 2;
 const DPMB: u16 = 3;
 const DPMD: u16 = 4;
 const DPMS: u16 = 5;
-const DPCL: u16 = 6;
+pub(super) const DPCL: u16 = 6;
 const DPBL: u16 = 7;
 
 const SENSE: u16 = 0o4000;

@@ -63,6 +63,23 @@ impl<'a> Cursor<'a> {
         self.take_while(|_| true);
     }
 
+    /// Whether a number in decimal notation starts here, with any sign.
+    pub fn is_at_number(&self) -> bool {
+        let unsigned = self.rest.strip_prefix(['+', '-']).unwrap_or(self.rest);
+        let digits = unsigned.strip_prefix('.').unwrap_or(unsigned);
+        digits.starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    /// Whether blanks come next, and then a character that comes again on its line.
+    pub fn is_before_delimited_text(mut self) -> bool {
+        let has_blanks = !self.take_while(char::is_whitespace).is_empty();
+        has_blanks
+            && self.advance().is_some_and(|delimiter| {
+                self.take_while(|c| c != delimiter);
+                self.take(delimiter)
+            })
+    }
+
     pub fn symbol(&mut self) -> Option<String> {
         self.peek().filter(char::is_ascii_alphabetic)?;
         let name = self.take_while(|c| c.is_ascii_alphanumeric());

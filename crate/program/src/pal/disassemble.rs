@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use super::Mnemonics;
-use super::symbols::{INSTRUCTIONS, MEMORY_REFERENCES};
+use super::mnemonics::{EAE, INSTRUCTIONS, MEMORY_REFERENCES};
 use crate::Program;
 
 /// A word's source, and a remark on it.
@@ -70,7 +70,8 @@ pub fn instruction(address: u32, word: u16, iots: Mnemonics) -> String {
             format!("{name}{indirect} {:04o}", page | word & 0o177)
         };
     }
-    if let Some(name) = iots.name_of(word).or(INSTRUCTIONS.name_of(word)) {
+    let tables = [iots, INSTRUCTIONS, EAE];
+    if let Some(name) = tables.iter().find_map(|table| table.name_of(word)) {
         return name.to_owned();
     }
     let parts = match word {

@@ -3,35 +3,29 @@
 
 use afterglow_core::pdp8::WORD;
 
-use super::{Fault, Pass};
+use super::{Fault, Meaning, PAGE, Pass};
 use crate::message;
 
 const INDIRECT: u16 = 0o400;
 const THIS_PAGE: u16 = 0o200;
-const PAGE: u16 = 0o7600;
 const DEEPEST_LITERAL: usize = 32;
 
-struct Value {
-    /// Sixteen bits until the end, as in `palbart`. That shows only in a division.
-    number: i16,
-    references_memory: bool,
+fn plain(value: u16) -> Meaning {
+    Meaning {
+        value,
+        ..Meaning::default()
+    }
 }
 
 impl Pass<'_> {
-    pub(super) fn expression(&mut self) -> Result<u16, Fault> {
+    pub(super) fn expression(&mut self) -> Result<Meaning, Fault> {
         self.nested_expression(0)
     }
 
-    /// An expression that decides where words go, and so cannot wait for a later definition.
-    pub(super) fn known_expression(&mut self) -> Result<u16, Fault> {
+    /// What follows `*` or a pseudo-operation. A space ends it, and the rest of the line is another statement.
+    pub(super) fn argument(&mut self) -> Result<u16, Fault> {
         self.cursor.skip_blanks();
-        let at = self.cursor.offset();
-        let looked_ahead = self.symbols.looks_ahead;
-        let value = self.expression()?;
-        if self.symbols.looks_ahead != looked_ahead {
-            return Err((at, message!("error-pal-must-be-known")));
-        }
-        Ok(value)
+        Ok(self.operations(0)?.value)
     }
 
     pub(super) fn at_end_of_expression(&mut self) -> bool {
@@ -41,37 +35,41 @@ impl Pass<'_> {
         )
     }
 
-    fn nested_expression(&mut self, depth: usize) -> Result<u16, Fault> {
+    fn nested_expression(&mut self, depth: usize) -> Result<Meaning, Fault> {
         self.cursor.skip_blanks();
-        let first = self.operations(depth)?;
-        let mut word = first.number as u16 & WORD;
+        let mut word = self.operations(depth)?;
+        // Where the address starts in the source, and its value.
+        let mut address = None;
         while !self.at_end_of_expression() {
             let at = self.cursor.offset();
             let next = self.operations(depth)?;
-            let value = next.number as u16 & WORD;
-            word |= if first.references_memory && !next.references_memory {
-                self.address(word, value, at)?
+            word.is_unknown |= next.is_unknown;
+            if word.references_memory && !next.references_memory {
+                let (_, target) = address.get_or_insert((at, 0));
+                *target |= next.value;
             } else {
-                value
-            };
+                word.value |= next.value;
+            }
         }
-        Ok(word)
+        if let Some((at, target)) = address {
+            word.value |= self.address(word.value, target, at)?;
+        }
+        Ok(if word.is_unknown {
+            Meaning::UNKNOWN
+        } else {
+            word
+        })
     }
 
     /// The bits that make `instruction` reach `target`, through a link if it is on another page.
     fn address(&mut self, instruction: u16, target: u16, at: usize) -> Result<u16, Fault> {
         if target & PAGE == 0 {
             Ok(target)
-        } else if target & PAGE == self.here() & PAGE {
+        } else if target & PAGE == self.output.here() & PAGE {
             Ok(THIS_PAGE | target & !PAGE)
         } else if instruction & INDIRECT == 0 {
             let link = self.literal(false, target, at)?;
-            Ok(INDIRECT
-                | if link & PAGE == 0 {
-                    link
-                } else {
-                    THIS_PAGE | link & !PAGE
-                })
+            Ok(INDIRECT | THIS_PAGE | link & !PAGE)
         } else {
             Err((
                 at,
@@ -81,66 +79,60 @@ impl Pass<'_> {
     }
 
     fn literal(&mut self, on_page_zero: bool, value: u16, at: usize) -> Result<u16, Fault> {
-        // The first pass may have merged it with another, so its place is a guess until the second.
-        self.symbols.looks_ahead += 1;
-        let (loaded, run) = if on_page_zero {
-            (0, 0)
-        } else {
-            (self.location & PAGE, self.here() & PAGE)
-        };
-        let slot = self
-            .pools
-            .slot(self.full_address(loaded), value, at, self.cursor.line());
-        slot.map(|slot| run | slot)
-            .ok_or((at, message!("error-pal-literals-full")))
+        let address = self
+            .output
+            .literal(on_page_zero, value, at, self.cursor.line());
+        address.ok_or((at, message!("error-pal-literals-full")))
     }
 
-    fn operations(&mut self, depth: usize) -> Result<Value, Fault> {
+    /// With an unknown symbol in it, the whole is zero. So a check such as `IFNZRO END-400 <…>` waits for the next pass.
+    fn operations(&mut self, depth: usize) -> Result<Meaning, Fault> {
         let is_negated = self.cursor.take('-');
         if !is_negated {
             self.cursor.take('+');
         }
-        let mut value = self.term(depth)?;
+        let mut result = self.term(depth)?;
         if is_negated {
-            value.number = value.number.wrapping_neg() & WORD as i16;
+            result.value = result.value.wrapping_neg() & WORD;
         }
+        // Sixteen bits until the end, as in `palbart`. That shows only in a division.
+        let mut left = result.value as i16;
         while let Some(operator @ ('+' | '-' | '^' | '%' | '&' | '!')) = self.cursor.peek() {
             let at = self.cursor.offset();
             self.cursor.advance();
-            let left = value.number;
-            let right = self.term(depth)?.number;
-            value.number = match operator {
+            self.cursor.skip_blanks();
+            let term = self.term(depth)?;
+            result.is_unknown |= term.is_unknown;
+            let right = term.value as i16;
+            left = match operator {
+                _ if result.is_unknown => 0,
                 '+' => left.wrapping_add(right),
                 '-' => left.wrapping_sub(right),
                 '^' => left.wrapping_mul(right),
                 '&' => left & right,
                 '!' => left | right,
                 _ if right != 0 => left.wrapping_div(right),
-                _ if self.symbols.is_first_pass() => 0,
                 _ => return Err((at, message!("error-pal-divides-by-zero"))),
             };
         }
-        Ok(value)
+        result.value = left as u16 & WORD;
+        Ok(result)
     }
 
-    fn term(&mut self, depth: usize) -> Result<Value, Fault> {
+    fn term(&mut self, depth: usize) -> Result<Meaning, Fault> {
         let at = self.cursor.offset();
         if let Some(name) = self.cursor.symbol() {
             // An unknown symbol is noted and passed over, so that the rest of its line keeps its place.
-            let (number, references_memory) = self.symbols.value(&name).unwrap_or_else(|cause| {
+            return Ok(self.symbols.meaning(&name).unwrap_or_else(|cause| {
                 self.note((at, cause));
-                (0, false)
-            });
-            return Ok(Value {
-                number: number as i16,
-                references_memory,
-            });
+                Meaning::UNKNOWN
+            }));
         }
-        let number = match self.cursor.peek() {
+        let value = match self.cursor.peek() {
             Some('0'..='9') => self.number()?,
             Some('.') => {
                 self.cursor.advance();
-                self.here()
+                self.output.here()
             }
             Some('"') => {
                 self.cursor.advance();
@@ -157,20 +149,16 @@ impl Pass<'_> {
             }
             Some(opening @ ('(' | '[')) => {
                 self.cursor.advance();
-                let value = self.nested_expression(depth + 1)?;
+                let value = self.nested_expression(depth + 1)?.value;
                 self.cursor.take(if opening == '(' { ')' } else { ']' });
                 self.literal(opening == '[', value, at)?
             }
-            Some(' ' | '\t') => {
-                return Err((at, message!("error-pal-space-after-operator")));
-            }
+            // Only a sign that follows a space gets here. `A + 1` would be A OR 1, which nobody means.
+            Some(' ' | '\t') => return Err((at, message!("error-pal-space-after-operator"))),
             None | Some('\n' | ';' | '/') => return Err((at, message!("error-pal-value-missing"))),
-            Some(other) => return Err((at, message!("error-pal-unexpected", character = other))),
+            Some(character) => return Err((at, message!("error-pal-unexpected", character))),
         };
-        Ok(Value {
-            number: number as i16,
-            references_memory: false,
-        })
+        Ok(plain(value))
     }
 
     fn number(&mut self) -> Result<u16, Fault> {
