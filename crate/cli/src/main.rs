@@ -1,10 +1,14 @@
 //! `afterglow`: the machines without the museum.
 
+mod demos;
 mod files;
 mod link;
 mod outputs;
 mod photograph;
+mod progress;
 mod run;
+mod source;
+mod summary;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -13,7 +17,7 @@ use afterglow_core::Image;
 use afterglow_program::demo::take_tour;
 use anyhow::{Context, Result, bail, ensure};
 use clap::Parser;
-use files::{Loaded, Source};
+use source::{Loaded, Source};
 
 /// Runs, assembles and disassembles programs for five early computer displays.
 #[derive(Parser)]
@@ -55,13 +59,15 @@ enum Command {
     },
     /// Plays a demo's tour and checks what it should show.
     Tour(Source),
+    /// Lists the demos' ids, each of which can stand for a FILE.
+    Demos,
 }
 
 fn execute(command: Command) -> Result<()> {
     match command {
         Command::Run(run) => run.execute(),
         Command::Asm { source, output } => {
-            let program = source.load()?.program;
+            let Loaded { program, name, .. } = source.load()?;
             let Image {
                 words,
                 orders,
@@ -70,8 +76,7 @@ fn execute(command: Command) -> Result<()> {
             } = &program.assembly.image;
             ensure!(
                 !words.is_empty(),
-                "{}: all of this program runs on the host, so it has no words to write",
-                source.file.display()
+                "{name}: all of this program runs on the host, so it has no words to write"
             );
             if !orders.is_empty() || host.is_some() {
                 files::tell(
@@ -100,10 +105,11 @@ fn execute(command: Command) -> Result<()> {
         Command::Link { source, base } => {
             files::write("-".as_ref(), link::link(&source.load()?, &base).as_bytes())
         }
+        Command::Demos => files::write("-".as_ref(), demos::list().as_bytes()),
         Command::Tour(source) => {
             let Loaded { program, demo, .. } = source.load()?;
-            let demo = demo.context("only a demo's .toml file has a tour")?;
-            let failures = take_tour(&demo, &program)?;
+            let demo = demo.context("only a demo has a tour: name its id or its .toml file")?;
+            let failures = progress::spinning("touring", || take_tour(&demo, &program))?;
             if !failures.is_empty() {
                 bail!(
                     "{}: the tour went wrong\n  {}",

@@ -1,9 +1,9 @@
-//! The text formats of `--beam`, `--state` and `--memory`.
+//! What `--beam`, `--state`, `--memory`, `--teletype` and `--punch` write.
 
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
-use afterglow_core::{Session, Stroke, Time, Trace};
+use afterglow_core::{Session, Signal, Stroke, Time, Trace};
 use anyhow::Result;
 
 use crate::files;
@@ -87,4 +87,24 @@ pub fn memory(session: &Session) -> Vec<u8> {
             .filter(|&(_, word)| word != 0),
     )
     .into_bytes()
+}
+
+pub fn teletype(session: &Session) -> Vec<u8> {
+    let code = |signal: &Signal| match *signal {
+        Signal::Printed { unit: 0, code } => Some(code),
+        _ => None,
+    };
+    session.trace.signals.iter().filter_map(code).collect()
+}
+
+pub fn punch(session: &Session) -> Vec<u8> {
+    let frame = |signal: &Signal| match *signal {
+        Signal::Punched(frame) => Some(frame),
+        _ => None,
+    };
+    session.trace.signals.iter().filter_map(frame).collect()
+}
+
+pub fn svg(session: &Session) -> Vec<u8> {
+    afterglow_program::svg::last_picture(session).into_bytes()
 }

@@ -2,15 +2,18 @@
 
 use std::path::PathBuf;
 
-use afterglow_core::{Action, Input, Phosphor, Session, Signal, Time};
+use afterglow_core::{Action, Input, Phosphor, Session, Time};
 use afterglow_program::demo::Demo;
-use afterglow_program::{script, text};
+use afterglow_program::{notices_while_running, script, text};
 use afterglow_tube::Knobs;
 use anyhow::{Context, Result, ensure};
 
-use crate::files::{self, Loaded, Source};
+use crate::files;
 use crate::outputs::{self, BeamLog};
 use crate::photograph::{Camera, FRAME};
+use crate::progress::Progress;
+use crate::source::Source;
+use crate::summary::summary;
 
 /// Enough strokes for the last picture of the slowest display.
 const KEPT: Time = Time::SECOND;
@@ -92,9 +95,9 @@ fn phosphor(text: &str) -> serde_json::Result<Phosphor> {
 
 impl Run {
     pub fn execute(&self) -> Result<()> {
-        let Loaded { program, demo, .. } = self.source.load()?;
-        let mut session = program.power_up();
-        self.prepare(&mut session, demo.as_ref())?;
+        let loaded = self.source.load()?;
+        let mut session = loaded.program.power_up();
+        self.prepare(&mut session, loaded.demo.as_ref())?;
         let knobs = Knobs {
             phosphor: self.phosphor,
             ..Knobs::default()
@@ -105,6 +108,10 @@ impl Run {
             .map(|_| Camera::new(&session, self.size, knobs, self.speed, self.span))
             .transpose()?;
         let mut beam = self.beam.as_deref().map(BeamLog::create).transpose()?;
+        // A bar would get among the rows.
+        let is_printing = self.beam.as_deref().is_some_and(files::is_standard_stream);
+        let mut progress = Progress::new(self.span, !is_printing);
+        let mut notices_told = 0;
 
         // Frame by frame, so that memory stays small however long the run is.
         while session.now() < self.span {
@@ -120,7 +127,13 @@ impl Run {
             if let Some(camera) = &mut camera {
                 camera.watch(&session, step, speed);
             }
+            for notice in notices_while_running(&loaded.program, &session, notices_told) {
+                progress.tell(loaded.word(&notice));
+                notices_told += 1;
+            }
+            progress.reach(session.now());
         }
+        drop(progress);
 
         beam.map(BeamLog::finish).transpose()?;
         if let (Some(path), Some(camera)) = (&self.png, camera) {
@@ -150,7 +163,7 @@ impl Run {
         }
         if self.tour {
             session.schedule(
-                demo.context("only a demo's .toml file has a tour")?
+                demo.context("only a demo has a tour: name its id or its .toml file")?
                     .tour_events(session)?,
             );
         }
@@ -166,45 +179,31 @@ impl Run {
     }
 
     fn report(&self, session: &Session) -> Result<()> {
-        type Content<'a> = &'a dyn Fn() -> Vec<u8>;
+        type Content = fn(&Session) -> Vec<u8>;
         if session.machine.screen(session.unit).is_none() {
             let units: Vec<u8> = session.screens().map(|screen| screen.unit).collect();
-            crate::files::tell(format!(
+            files::tell(format!(
                 "warning: screen {} is not in use; those that are: {units:?}",
                 session.unit
             ));
         }
-        let bytes_of = |pick: fn(&Signal) -> Option<u8>| {
-            session.trace.signals.iter().filter_map(pick).collect()
-        };
-        let outputs: [(&Option<PathBuf>, Content); 5] = [
-            (&self.teletype, &|| {
-                bytes_of(|signal| {
-                    if let Signal::Printed { unit: 0, code } = *signal {
-                        Some(code)
-                    } else {
-                        None
-                    }
-                })
-            }),
-            (&self.punch, &|| {
-                bytes_of(|signal| {
-                    if let Signal::Punched(frame) = *signal {
-                        Some(frame)
-                    } else {
-                        None
-                    }
-                })
-            }),
-            (&self.state, &|| outputs::state(session)),
-            (&self.memory, &|| outputs::memory(session)),
-            (&self.svg, &|| {
-                afterglow_program::svg::last_picture(session).into_bytes()
-            }),
+        let at_the_end: [(_, Content); 5] = [
+            (&self.teletype, outputs::teletype),
+            (&self.punch, outputs::punch),
+            (&self.state, outputs::state),
+            (&self.memory, outputs::memory),
+            (&self.svg, outputs::svg),
         ];
-        outputs.into_iter().try_for_each(|(path, make)| {
-            path.as_ref()
-                .map_or(Ok(()), |path| files::write(path, &make()))
-        })
+        let mut has_output = self.beam.is_some() || self.png.is_some();
+        for (path, content) in at_the_end {
+            if let Some(path) = path {
+                files::write(path, &content(session))?;
+                has_output = true;
+            }
+        }
+        if !has_output {
+            files::write("-".as_ref(), summary(session).as_bytes())?;
+        }
+        Ok(())
     }
 }

@@ -1,11 +1,15 @@
 //! The command, as `docs/command-line.md` promises it.
 
-use std::process::Command;
+use std::process::{Command, Output};
 
 use tempfile::TempDir;
 
 /// Two dots up and to the right of (64, 64), an `A` on the Teletype, and the switches in AC.
 const PROGRAM: &str = "TAD (FILE); INIT; CLA; TAD (\"A); TLS; LAS; JMP .\nFILE, INT7; POINT EDS; 100; 4100; INCR EDS; 5141; STOP";
+
+fn text(bytes: &[u8]) -> String {
+    String::from_utf8_lossy(bytes).into_owned()
+}
 
 struct Folder(TempDir);
 
@@ -18,14 +22,24 @@ impl Folder {
         Self(folder)
     }
 
-    /// What it prints, or what it complains of.
-    fn run(&self, arguments: &str) -> Result<String, String> {
-        let output = Command::new(env!("CARGO_BIN_EXE_afterglow"))
+    /// What it prints, and what it says on standard error, when it succeeds.
+    fn run_with_notices(&self, arguments: &str) -> (String, String) {
+        let output = self.output(arguments);
+        assert!(output.status.success(), "{}", text(&output.stderr));
+        (text(&output.stdout), text(&output.stderr))
+    }
+
+    fn output(&self, arguments: &str) -> Output {
+        Command::new(env!("CARGO_BIN_EXE_afterglow"))
             .args(arguments.split(' '))
             .current_dir(&self.0)
             .output()
-            .unwrap();
-        let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+            .unwrap()
+    }
+
+    /// What it prints, or what it complains of.
+    fn run(&self, arguments: &str) -> Result<String, String> {
+        let output = self.output(arguments);
         if output.status.success() {
             Ok(text(&output.stdout))
         } else {
@@ -172,5 +186,114 @@ fn an_ambiguous_file_names_the_flag_and_a_closed_stream_is_no_panic() {
             .unwrap()
             .code(),
         Some(1)
+    );
+}
+
+#[test]
+fn a_demos_id_stands_for_its_file_unless_a_file_has_that_name() {
+    let folder = Folder::with(&[("duel.pal", include_str!("../../../demos/dec338/duel.pal"))]);
+    let ids = folder.run("demos").unwrap();
+    assert!(ids.lines().count() >= 22 && ids.lines().any(|id| id == "hp1349/smith"));
+    let duel = folder.run("disasm duel.pal").unwrap();
+    assert_eq!(folder.run("disasm dec338/duel").unwrap(), duel);
+    assert!(
+        folder
+            .run("tour hp1349/smith")
+            .unwrap()
+            .contains("expectations hold")
+    );
+    assert!(
+        folder
+            .run("run dec338/dual")
+            .unwrap_err()
+            .contains("afterglow demos")
+    );
+
+    std::fs::create_dir(folder.0.path().join("dec338")).unwrap();
+    std::fs::write(folder.0.path().join("dec338/duel"), "HLT").unwrap();
+    assert_eq!(
+        folder.run("run dec338/duel --memory -").unwrap(),
+        "00200 7402\n"
+    );
+}
+
+#[test]
+fn a_link_stands_for_its_program_and_options() {
+    let folder = Folder::with(&[]);
+    // The example in docs/links.md.
+    let link = "https://museum.example/#/p/1/GrUk10tJTTY2tuDK0CtIzOGqys_Ptc3P4-Ly8AnhAgAz";
+    let listing = folder.run(&format!("disasm {link}")).unwrap();
+    assert!(listing.contains("zoom=on") && listing.contains("HLT"));
+    let cut_short = folder.run(&format!("run {}", &link[..60]));
+    assert!(cut_short.unwrap_err().contains("cut short"));
+
+    for short in [
+        "https://museum.example/embed.html#/cdc270/drafting",
+        "#/cdc270",
+    ] {
+        let again = folder.run(&format!("link {short} --base x"));
+        assert_eq!(again.unwrap(), "x#/cdc270/drafting\n");
+    }
+    assert!(
+        folder
+            .run("run x#/nowhere")
+            .unwrap_err()
+            .contains("no program or demo")
+    );
+
+    let kept = include_str!("../../../tests/released/links/kept-drafting.txt").trim();
+    let again = folder.run(&format!("link {kept}")).unwrap();
+    let (header, _) = afterglow_program::link::decode(&again).unwrap();
+    assert_eq!(header.demo, "cdc270/drafting");
+}
+
+#[test]
+fn a_bare_run_says_what_happened() {
+    let folder = Folder::with(&[
+        ("a.pal", "TAD (\"A); TLS; HLT"),
+        ("a.hex", "0000 1400 07FF 1C00"),
+    ]);
+    let summary = folder.run("run a.pal --for 2s").unwrap();
+    for part in [
+        "2 s",
+        "is dark",
+        "halted at 00202",
+        "AC 0301",
+        "printed:\n    A\n",
+    ] {
+        assert!(summary.contains(part), "{part} in {summary}");
+    }
+    let summary = folder.run("run a.hex").unwrap();
+    assert!(
+        summary.contains("100 ms") && summary.contains("60.0 times a second"),
+        "{summary}"
+    );
+    assert_eq!(folder.run("run a.pal --state a.json").unwrap(), "");
+}
+
+#[test]
+fn notices_go_to_standard_error_once() {
+    let folder = Folder::with(&[("a.pal", "6761; JMP .-1")]);
+    let (memory, notices) = folder.run_with_notices("run a.pal --for 1s --memory -");
+    assert_eq!(memory, "00200 6761\n00201 5200\n");
+    assert_eq!(notices.lines().count(), 1);
+    assert!(
+        notices.contains("device 76") && notices.contains("00200"),
+        "{notices}"
+    );
+
+    let tape = include_bytes!("../../../tests/cases/pdp8/two-sections.bin");
+    std::fs::write(folder.0.path().join("a.bin"), tape).unwrap();
+    assert!(
+        folder
+            .run_with_notices("disasm a.bin")
+            .1
+            .contains("sections=all")
+    );
+    assert_eq!(
+        folder
+            .run_with_notices("disasm a.bin --option sections=all")
+            .1,
+        ""
     );
 }
