@@ -109,6 +109,13 @@ fn it_types_and_sets_up_each_console() {
     }
 }
 
+#[test]
+fn the_largest_drawing_opens_with_all_its_marks() {
+    let source = "for i = 1 to 15000; dot i, 0; category 1; reference 2; hide; end";
+    let orders = application(source).power_up().machine.drawing().unwrap();
+    assert_eq!(orders.len(), 1 + 4 * 15_000);
+}
+
 /// Runs the demo's application on another drawing, and gives its paths.
 fn cut(items: &str, input: &str) -> (Session, Vec<Vec<Point>>) {
     let (_, demo) = open_demo("cdc270/toolpath");

@@ -102,6 +102,10 @@ fn misuse_is_refused_with_its_cause() {
         ("fcp 1; dot 0, 0; extend 1, 1", "no item for `extend`"),
         ("fcp 1; message 3, \"THREE\"", "no `#`"),
         ("fcp 1; view 0, 0, 11", "the zoom index is 11"),
+        (
+            "fcp 1; for i = 1 to 9000; dot i, 0; shift 1, 1; end",
+            "put a `wait` before it",
+        ),
         ("core; for i = 0 to 6; settle 20000; end", "does not fit"),
     ] {
         let request = Request {

@@ -194,6 +194,7 @@ error-fcp-has-channel = the control program has the channel, so `{ $subject }` c
 error-fields-overlap = two of the fields given to `{ $subject }` set the same bit
 error-no-item = there is no item for `{ $name }` to work on
 error-no-light-button = no light button has this legend
+error-too-much-at-power-up = this is too much work for power-up: put a `wait` before it
 error-legend-too-long = `{ $subject }` takes 40 characters at most
 error-no-place-for-value = `{ $subject }` has a value, but its text has no `#` to show where
 error-what-field = a field

@@ -12,6 +12,9 @@ use crate::host::{HostComputer, Request};
 /// The most words that one INPW may ask for: a whole band.
 const LONGEST_INPUT: usize = super::BAND_BYTES / 2;
 
+/// Far less than sending it takes. It only keeps a program from starting and abandoning long blocks for nothing.
+const SET_UP_FOR_EACH_BYTE: Time = Time(50);
+
 #[derive(Clone)]
 pub struct Computer {
     pub host: HostComputer,
@@ -26,6 +29,8 @@ pub struct Computer {
     drum_place: Option<(u8, u8)>,
     /// When the PAUS or wait for an interrupt that it is in gives up.
     deadline: Option<Time>,
+    /// When it has finished setting up its last OUTW.
+    free: Time,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -44,6 +49,7 @@ impl Computer {
             rejected: None,
             drum_place: None,
             deadline: None,
+            free: Time::ZERO,
         }
     }
 
@@ -56,7 +62,7 @@ impl Computer {
         }
         // The program waits while its sectors are written.
         let is_writing = controller.is_busy() && self.transfer.is_none();
-        if is_writing || self.host.due() > now {
+        if is_writing || self.host.due().max(self.free) > now {
             return;
         }
         if let Some(request) = self.host.request() {
@@ -177,6 +183,7 @@ impl Computer {
             "outw" => {
                 let block = &self.host.outbox.block;
                 controller.outw(channel::words(block))?;
+                self.free = controller.now() + SET_UP_FOR_EACH_BYTE * block.len() as u64;
                 if let Some((band, sector)) = self.drum_place {
                     writer.note_written(
                         band,

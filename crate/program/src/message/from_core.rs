@@ -107,6 +107,7 @@ fn from_control_program(sentence: &str) -> Option<Message> {
         Some(message!("error-no-item", name))
     } else {
         match sentence {
+            "this is too much work for power-up" => Some(message!("error-too-much-at-power-up")),
             "no light button has this legend" => Some(message!("error-no-light-button")),
             "there is no item to hide" => Some(message!("error-nothing-to-hide")),
             "a label needs some text" => Some(message!("error-empty-label")),

@@ -32,9 +32,8 @@ impl Application {
         if now < self.free {
             return;
         }
-        let routine_time = TIME_FOR_EACH * workspace.drawing.size() as u64;
         if let Some(order) = self.calls.pop_front() {
-            self.free = now + routine_time * (1 + order.text.len() as u64);
+            self.free = now + TIME_FOR_EACH * workspace.work_of(&order) as u64;
             if let Err(refusal) = workspace.obey(&order) {
                 for station in &mut workspace.stations {
                     station.editor.report::<()>(Err(refusal));
@@ -42,6 +41,7 @@ impl Application {
             }
         } else if now >= self.host.due() {
             if let Some(request) = self.host.request() {
+                let routine_time = TIME_FOR_EACH * workspace.drawing.size() as u64;
                 self.host.answer(workspace.answer(request));
                 self.free = match request.name {
                     "outline_x" | "outline_y" => now,

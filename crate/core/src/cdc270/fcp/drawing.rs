@@ -31,6 +31,8 @@ pub enum Refusal {
     NoText,
     #[error("no light button has this legend")]
     NoButton,
+    #[error("this is too much work for power-up")]
+    TooMuchWork,
 }
 
 impl Refusal {

@@ -70,6 +70,19 @@ impl Workspace {
         }
     }
 
+    /// How many points and entities an order may have to go through. Building on the end of the list takes none.
+    pub fn work_of(&self, order: &Order) -> usize {
+        let last = self.drawing.items().last();
+        let is_at_end = last.is_none_or(|item| item.address == self.current);
+        match order.name {
+            "hide" | "unhide" | "category" | "reference" | "extend" if is_at_end => 0,
+            "hide" | "unhide" | "category" | "reference" | "extend" | "shift" | "duplicate"
+            | "delete" | "split" | "delete_all" | "push" | "accept" => self.drawing.size(),
+            "type" => self.drawing.size() * order.text.len(),
+            _ => 0,
+        }
+    }
+
     pub fn obey(&mut self, order: &Order) -> Result<(), Refusal> {
         match (order.name, &order.numbers[..]) {
             ("fcp" | "show" | "kept", _) => {}

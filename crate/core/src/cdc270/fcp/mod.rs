@@ -54,9 +54,16 @@ pub fn check(orders: &[Order]) -> Result<(), (usize, String)> {
 
 /// After `kept` the drawing is one that was saved, and the program's own first items are not made again.
 fn load(workspace: &mut Workspace, orders: &[Order]) -> Result<(), (usize, Refusal)> {
+    /// Nothing paces these orders, so the points and entities that they may go through are counted.
+    const MOST_WORK: usize = 10_000_000;
+    let mut work = 0;
     let mut is_kept = false;
     for (index, order) in orders.iter().enumerate() {
         if !is_kept || interface::is_for_consoles(order) {
+            work += workspace.work_of(order);
+            if work > MOST_WORK {
+                return Err((index, Refusal::TooMuchWork));
+            }
             workspace.obey(order).map_err(|refusal| (index, refusal))?;
         }
         is_kept |= order.name == "kept";
