@@ -105,7 +105,7 @@ impl Cpu {
         let fields = &mut self.fields;
         let mut instructions = self.instructions;
         // While a change of field is waiting, a run is one instruction long, so that within it the fields are constants.
-        let deadline = if fields.changing { 0 } else { deadline };
+        let mut deadline = if fields.changing { 0 } else { deadline };
         let mut run = Run::<E> {
             core: &mut self.core,
             field: start_of(fields.instruction),
@@ -139,12 +139,7 @@ impl Cpu {
                     fields.user_interrupt |= fields.user_mode;
                     break (!fields.user_mode).then_some(instruction as u16);
                 }
-                GROUP_1 => {
-                    run.lac = group_1::<E>(instruction, run.lac, run.here);
-                    if !E && instruction & ROTATION == BSW {
-                        break Some(instruction as u16);
-                    }
-                }
+                GROUP_1 => run.lac = group_1::<E>(instruction, run.lac, run.here, &mut deadline),
                 _ if !instruction.has(GROUP_3) => {
                     if skips(instruction, run.lac) {
                         run.pc = skipped(run.pc);
@@ -184,7 +179,8 @@ impl Cpu {
         self.link = run.lac.has(LINK);
         self.now = Time(run.now);
         self.instructions = instructions;
-        unfinished
+        let is_bsw = run.instruction.field(KIND) == GROUP_1 && run.instruction & ROTATION == BSW;
+        unfinished.or((!E && is_bsw).then_some(run.instruction as u16))
     }
 }
 
@@ -307,7 +303,13 @@ fn cleared(instruction: usize, lac: usize) -> usize {
     }
 }
 
-fn group_1<const E: bool>(instruction: usize, lac: usize, here: usize) -> usize {
+/// A BSW on the PDP-8, which has none, ends the run by way of `deadline`. That costs the other operates nothing.
+fn group_1<const E: bool>(
+    instruction: usize,
+    lac: usize,
+    here: usize,
+    deadline: &mut u64,
+) -> usize {
     /// What a pair of bits names, for CLA and CLL or for CMA and CML.
     const PARTS: [usize; 4] = [0, LINK, WORD, LINK_AND_AC];
     let lac = lac & !PARTS[instruction.field(CLA | CLL)];
@@ -320,7 +322,10 @@ fn group_1<const E: bool>(instruction: usize, lac: usize, here: usize) -> usize 
     let right = |places: usize| left(13 - places);
     match instruction & ROTATION {
         BSW if E => lac & LINK | lac.placed(LEFT_BYTE) | lac.field(LEFT_BYTE),
-        BSW => lac,
+        BSW => {
+            *deadline = 0;
+            lac
+        }
         RAL => left(1),
         RTL => left(2),
         RAR => right(1),
