@@ -1,34 +1,43 @@
 //! `afterglow link`.
 
-use afterglow_core::Session;
-use afterglow_program::link::{self, Header};
+use afterglow_player::{DemoSetup, Player, Setup, Surroundings};
+use afterglow_program::Request;
+use anyhow::Result;
 
 use crate::demos::{self, BuiltIn};
 use crate::source::Loaded;
 
-pub fn link(loaded: &Loaded, base: &str) -> String {
-    let session = loaded.program.power_up();
-    let options = loaded.program.options_for_link(&session);
-    let (demo, is_unchanged) =
-        own_demo(loaded, &session).unwrap_or_else(|| (loaded.made_from.clone(), false));
-    let header = Header {
-        machine: session.model.id.into(),
-        name: loaded.name.clone(),
-        options,
-        demo,
+/// The link that the page's Share would give.
+pub fn link(loaded: &Loaded, base: &str) -> Result<String> {
+    let program = &loaded.program;
+    let settings = program.settings.iter();
+    let setup = Setup {
+        request: Request {
+            name: loaded.name.clone(),
+            machine: Some(program.model.id.into()),
+            options: settings
+                .map(|&(key, value)| (key.into(), value.into()))
+                .collect(),
+        },
+        demo: Some(own_demo(loaded).unwrap_or_else(|| DemoSetup {
+            id: loaded.made_from.clone(),
+            ..DemoSetup::default()
+        })),
+        stores_work: false,
     };
-    let fragment = if is_unchanged {
-        format!("#/{}", header.demo)
-    } else {
-        link::encode(&header, &loaded.content)
-    };
-    format!("{}{fragment}\n", base.split('#').next().unwrap_or_default())
+    let fragment = Player::new(&loaded.content, setup, Surroundings::default())?.fragment();
+    let page = base.split('#').next().unwrap_or_default();
+    Ok(format!("{page}{fragment}\n"))
 }
 
-/// The id of the demo that has this source, and whether its options are the same too.
-fn own_demo(loaded: &Loaded, session: &Session) -> Option<(String, bool)> {
-    let mut demos = demos::of_machine(session.model.id).into_iter();
+/// The demo that has this source. It counts as published if its options are the same too.
+fn own_demo(loaded: &Loaded) -> Option<DemoSetup> {
+    let mut demos = demos::of_machine(loaded.program.model.id).into_iter();
     let BuiltIn { id, demo, source } = demos.find(|built_in| built_in.source == loaded.content)?;
     let own = demo.load(source, &[]).ok()?;
-    Some((id, own.power_up().settings == session.settings))
+    Some(DemoSetup {
+        id,
+        is_published: own.power_up().settings == loaded.program.power_up().settings,
+        ..DemoSetup::default()
+    })
 }

@@ -103,7 +103,7 @@ fn execute(command: Command) -> Result<()> {
             )
         }
         Command::Link { source, base } => {
-            files::write("-".as_ref(), link::link(&source.load()?, &base).as_bytes())
+            files::write("-".as_ref(), link::link(&source.load()?, &base)?.as_bytes())
         }
         Command::Demos => files::write("-".as_ref(), demos::list().as_bytes()),
         Command::Tour(source) => {

@@ -136,6 +136,11 @@ pub trait Machine {
         0
     }
 
+    /// Whether a program can tell that a button is still held, and not only that it has been pressed.
+    fn senses_held_buttons(&self) -> bool {
+        self.computer().is_none()
+    }
+
     /// The text on a screen, where the machine knows it as text.
     fn text(&self, _unit: u8) -> Option<String> {
         None

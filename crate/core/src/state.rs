@@ -8,8 +8,13 @@ use crate::Session;
 
 /// The clock and the registers at one moment, to be serialised.
 #[derive(Debug, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[cfg_attr(
+    feature = "typescript",
+    derive(tsify::Tsify),
+    tsify(missing_as_null, hashmap_as_object)
+)]
 pub struct State {
+    #[cfg_attr(feature = "typescript", tsify(type = "MachineId"))]
     machine: &'static str,
     #[serde(serialize_with = "integer_or_float")]
     time_ns: u64,
@@ -24,6 +29,7 @@ struct Computer {
     pc: String,
     ac: String,
     mq: String,
+    #[cfg_attr(feature = "typescript", tsify(type = "0 | 1"))]
     link: u8,
     instruction_field: u16,
     data_field: u16,

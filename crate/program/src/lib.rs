@@ -15,8 +15,8 @@
 #![warn(missing_docs)]
 
 mod cdc270;
+pub mod controls;
 mod dec338;
-
 #[cfg(feature = "demo")]
 pub mod demo;
 mod dialect;

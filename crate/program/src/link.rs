@@ -2,6 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use serde::{Deserialize, Serialize};
 
@@ -76,6 +77,12 @@ impl Header {
     }
 }
 
+/// The CRC-32 of zip and PNG, with a table of 1 kB. That of crc32fast would add 16 kB to a visitor's first download.
+pub fn checksum_of(bytes: &[u8]) -> u32 {
+    static CRC_32: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
+    CRC_32.checksum(bytes)
+}
+
 /// The fragment, from its `#`.
 pub fn encode(header: &Header, content: &[u8]) -> String {
     let options: Vec<String> = header
@@ -105,7 +112,7 @@ pub fn encode(header: &Header, content: &[u8]) -> String {
     ]
     .concat();
     let packed = [
-        &crc32fast::hash(&payload).to_be_bytes()[..],
+        &checksum_of(&payload).to_be_bytes()[..],
         &miniz_oxide::deflate::compress_to_vec(&payload, 9),
     ]
     .concat();
@@ -146,7 +153,7 @@ pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
                 LinkError::Damaged
             }
         })?;
-    if crc32fast::hash(&payload) != u32::from_be_bytes(*checksum) {
+    if checksum_of(&payload) != u32::from_be_bytes(*checksum) {
         return Err(LinkError::Damaged);
     }
 

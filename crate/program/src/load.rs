@@ -14,7 +14,7 @@ pub const LARGEST_FILE: usize = 8 << 20;
 pub(crate) const ALL_SECTIONS: (&str, &str) = ("sections", "all");
 
 /// What is known about a file besides its content. Both `machine` and `options` win over what the file says.
-#[derive(Clone, Debug, Default, serde::Deserialize)]
+#[derive(Clone, Debug, Default, serde::Deserialize, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 #[serde(default)]
 pub struct Request {

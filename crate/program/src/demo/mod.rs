@@ -8,11 +8,13 @@ use afterglow_core::{Event, Session};
 pub use expect::{Expectation, take_tour};
 use serde::{Deserialize, Serialize};
 
+pub use crate::controls::Control;
+use crate::controls::{Seat, Wipe};
 use crate::{Error, Program, Request, message, script, text};
 
 /// What a demo's TOML file says.
 #[derive(Clone, Debug, Deserialize, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify), tsify(hashmap_as_object))]
 #[serde(deny_unknown_fields)]
 pub struct Demo {
     /// The id of the machine that it runs on.
@@ -39,6 +41,12 @@ pub struct Demo {
     /// Whether visitors make something with it that a link should carry.
     #[serde(default)]
     pub keeps: bool,
+    /// The control that wipes what they have made, so that Undo can be offered.
+    #[serde(default)]
+    pub wipe: Option<Wipe>,
+    /// Whether it has no use for the machine's pen, so that a finger on the glass can scroll the page.
+    #[serde(default)]
+    pub ignores_pen: bool,
     /// The settings whose switches the cabinet offers.
     #[serde(default)]
     pub switches: Vec<String>,
@@ -51,27 +59,15 @@ pub struct Demo {
     /// The knobs that it uses.
     #[serde(default, rename(deserialize = "knob"))]
     pub knobs: Vec<Control>,
+    /// Each player's buttons, in a game for several.
+    #[serde(default, rename(deserialize = "seat"))]
+    pub seats: Vec<Seat>,
     /// An input script that shows it off.
     #[serde(default)]
     pub tour: String,
     /// What the tour must show.
     #[serde(default, rename = "expect", skip_serializing)]
     pub expectations: Vec<Expectation>,
-}
-
-/// What a program uses one of the machine's controls for.
-#[derive(Clone, Debug, Deserialize, Serialize)]
-#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
-#[serde(deny_unknown_fields)]
-pub struct Control {
-    /// Which button or knob it is, from 0.
-    pub number: u8,
-    /// Its legend.
-    pub label: String,
-    /// The keyboard key that works a button, as browsers name it: `a`, `ArrowLeft`, ` `.
-    pub key: Option<String>,
-    /// Where a knob starts, from 0 to 1.
-    pub position: Option<f32>,
 }
 
 impl Demo {

@@ -1,0 +1,7 @@
+//! The player, worked as a visitor would work it, with no browser.
+
+mod hands;
+mod pace;
+mod tools;
+mod visitor;
+mod work;

@@ -1,0 +1,106 @@
+//! Time, tours, and the pace of the picture.
+
+use afterglow_core::Time;
+use afterglow_player::{Command, CursorKind, Event, Quality};
+
+use crate::visitor::Visitor;
+
+const LINE: &str = "# machine: hp1349\nmove 0, 1024; draw 2047, 1024";
+
+#[test]
+fn emulated_time_is_the_visitors_times_the_speed_with_nothing_lost_to_rounding() {
+    let mut visitor = Visitor::of_source(LINE);
+    visitor.send(Command::SetSpeed(1e-5));
+    let start = visitor.player.session().now();
+    for _ in 0..600 {
+        visitor.player.tick(1000.0 / 60.0);
+    }
+    assert_eq!(visitor.player.session().now() - start, Time::us(100));
+}
+
+#[test]
+fn a_long_stall_counts_as_four_tenths_of_a_second_and_a_pause_as_nothing() {
+    let mut visitor = Visitor::of_source(LINE);
+    visitor.player.tick(8.0 * 3_600_000.0);
+    visitor.send(Command::Pause(true));
+    visitor.wait(1000);
+    assert_eq!(visitor.player.session().now(), Time::ms(900));
+}
+
+#[test]
+fn a_speed_out_of_range_is_clamped() {
+    let mut visitor = Visitor::of_source(LINE);
+    for (asked, given) in [(5.0, 1.0), (-1.0, 1e-5), (0.5, 0.5), (f64::NAN, 0.5)] {
+        visitor.send(Command::SetSpeed(asked));
+        assert!((visitor.player.preferences().speed - given).abs() < 1e-12);
+    }
+}
+
+#[test]
+fn a_long_advance_shows_the_tube_only_its_last_twenty_seconds() {
+    let mut visitor = Visitor::of_source(LINE);
+    visitor.player.take_frame();
+    let mut shown = Time::ZERO;
+    visitor
+        .player
+        .advance(30_000.0, |frame| shown += frame.step);
+    assert_eq!(shown, Time::ms(20_000));
+    assert_eq!(visitor.player.session().now(), Time::ms(30_500));
+    assert!(visitor.player.take_frame().is_none());
+}
+
+#[test]
+fn the_tube_starts_dark_after_a_reset_and_only_then() {
+    let mut visitor = Visitor::of_source(LINE);
+    visitor.player.take_frame();
+    visitor.wait(20);
+    assert!(!visitor.player.take_frame().unwrap().starts_dark);
+    visitor.send(Command::Reset);
+    assert!(visitor.player.take_frame().unwrap().starts_dark);
+}
+
+#[test]
+fn a_tour_plays_on_a_fresh_machine_and_gives_the_visitors_back_when_it_ends() {
+    let mut visitor = Visitor::at("dec338/sketchpad");
+    let own = [350.0, 930.0];
+    visitor.drag([200.0, 930.0], [500.0, 930.0]);
+    visitor.send(Command::SetSpeed(0.01));
+    visitor.send(Command::StartTour);
+    visitor.wait(1000);
+    assert!(!visitor.sees_sketch(own));
+    assert_eq!(
+        visitor.player.view().cursor.unwrap().kind,
+        CursorKind::Ghost
+    );
+
+    // The script ends at 9.75 s, and its picture stays for 2.5 s more.
+    visitor.wait(11_200);
+    assert_eq!(visitor.player.take_events(), []);
+    visitor.wait(200);
+    assert_eq!(visitor.player.take_events(), [Event::TourEnd]);
+    assert!(visitor.sees_sketch(own));
+}
+
+#[test]
+fn any_input_ends_a_tour() {
+    let mut visitor = Visitor::at("dec338/sketchpad");
+    visitor.send(Command::StartTour);
+    visitor.tap(1);
+    let view = visitor.player.view();
+    assert!(!view.is_touring && !view.is_scripted);
+    assert_eq!(view.lamps, 1 << 1);
+}
+
+#[test]
+fn a_slow_gpu_costs_sharpness_and_a_quick_one_earns_it_back() {
+    let mut quality = Quality::default();
+    let mut frames = |count: u32, ms: f64| {
+        for _ in 0..count {
+            quality.frame(ms, 0);
+        }
+        quality.scale()
+    };
+    assert!(frames(1, 2000.0) >= 1.0, "one stall decides nothing");
+    assert!(frames(20, 100.0) < 0.7);
+    assert!(frames(20_000, 16.0) >= 1.0);
+}
