@@ -13,7 +13,7 @@ export default defineConfig({
     {
       name: 'webgl2',
       testDir: 'tests/browser',
-      testMatch: /tube|recovery/,
+      testMatch: /tube|recovery|many/,
       use: { launchOptions: launchOptions('webgl2') },
     },
     { name: 'bench', testDir: 'tests/measure', testMatch: /bench/, timeout: 0 },

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import { catalogue } from './www/build/catalogue.ts';
 import { noticeCollector, notices } from './www/build/notices.ts';
@@ -8,9 +9,16 @@ export default defineConfig({
   base: './',
   publicDir: 'www/public',
   plugins: [catalogue(), typeface(), staticFiles(), notices()],
+  // Lit's build for servers works in a browser too, and unlike the other it can be imported where there is no DOM.
+  resolve: {
+    conditions: ['module', 'node', 'production'],
+    alias: { '@lit-labs/ssr-dom-shim': resolve('www/build/no-dom.ts') },
+  },
   worker: { plugins: () => [noticeCollector()] },
   build: {
-    target: 'es2022',
+    // Browsers that are too old to run a machine must still be able to read the script that tells them so.
+    target: 'es2019',
+    cssTarget: ['safari16.4', 'chrome111', 'firefox115'],
     // A strict Content-Security-Policy forbids data: addresses.
     assetsInlineLimit: 0,
     // Preloading would put tags into the page of whoever embeds the element.

@@ -2,6 +2,8 @@
 
 export type MachineId = 'dec338' | 'vt8e' | 'saskatchewan' | 'hp1349' | 'cdc270';
 
+export type Loadable = string | ArrayBuffer | ArrayBufferView | Blob;
+
 export interface LoadOptions {
   /** Its ending says what kind of file it is. */
   name?: string;
@@ -53,11 +55,13 @@ export interface AfterglowExhibit extends HTMLElement {
   src: string | null;
   machine: string | null;
   link: string | null;
+  /** The address of a hosted copy of the museum, which Share's links should lead to. */
+  site: string | null;
   paused: boolean;
   /** From 1 down to 0.00001. */
   speed: number;
   chrome: 'full' | 'tube';
-  load(file: string | ArrayBuffer | ArrayBufferView | Blob, options?: LoadOptions): Promise<void>;
+  load(file: Loadable, options?: LoadOptions): Promise<void>;
   pause(): void;
   resume(): void;
   reset(): void;
@@ -86,5 +90,6 @@ declare global {
     'afterglow-error': CustomEvent<{ message: string }>;
     'afterglow-choose': CustomEvent<{ demo: string }>;
     'afterglow-tour-end': CustomEvent<null>;
+    'afterglow-use': CustomEvent<null>;
   }
 }

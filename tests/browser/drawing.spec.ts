@@ -156,13 +156,12 @@ test('the VT8-E takes any layout, paste and its own keys, and rings its bell', a
   for (const name of ['SHIFT', '!', 'Z', 'Z', 'RUB OUT']) await page.getByRole('button', { name, exact: true }).click();
   await expect(page.locator('.glass pre')).toContainText(/A@ETE!Z\s/);
   await page.evaluate(() => {
-    const { engine } = exhibit.exhibit;
     window.typed = [];
-    engine.type_in = (codes) => typed.push(...codes);
+    exhibit.exhibit.send = (command) => typed.push(...(command.type ?? []));
   });
   for (const name of ['EOL', 'LOCK', 'EOS', 'EOS', 'CTRL', 'Space', '`'])
     await page.getByRole('button', { name, exact: true }).click();
-  expect(await page.evaluate(() => delete exhibit.exhibit.engine.type_in && typed)).toEqual([0o37, 0, 0o140]);
+  expect(await page.evaluate(() => delete exhibit.exhibit.send && typed)).toEqual([0o37, 0, 0o140]);
   await page.keyboard.insertText('x'.repeat(30));
   await expect.poll(() => page.evaluate(() => window.tone)).toBe(1560);
 });

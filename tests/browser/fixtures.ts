@@ -87,6 +87,16 @@ export async function bareTube(page, host, width = 200) {
   await running(page);
 }
 
+/** A page of someone else's, with the element's script and this markup. Its first exhibit is in `window.exhibit`. */
+export async function hostPage(page, host, markup) {
+  host.files['page.html'] = `<!doctype html><script type="module" src="afterglow.js"></script>${markup}`;
+  await page.goto(`${host.url}page.html`);
+  await page.evaluate(async () => {
+    await customElements.whenDefined('afterglow-exhibit');
+    await (window.exhibit = document.querySelector('afterglow-exhibit')).ready;
+  });
+}
+
 export function onPage(page, x, y) {
   return page.evaluate(([x, y]) => exhibit.toClient(x, y), [x, y]);
 }

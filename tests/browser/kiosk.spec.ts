@@ -133,7 +133,7 @@ test.describe('with its service worker', () => {
     const one = readFileSync('dist/index.html', 'utf8');
     const two = one.replace('<body', '<body id="two"');
     host.files['offline.js'] = readFileSync('dist/offline.js', 'utf8')
-      .replace(/(url:"index.html",revision:")/, '$1two')
+      .replace(/("revision":")(\w+","url":"index.html")/, '$1two$2')
       .replace(hash(one), hash(two));
     const halfUploaded = await page.evaluate(async () => {
       const { installing } = await (await navigator.serviceWorker.ready).update();

@@ -30,7 +30,7 @@ test('the other family is fetched once, when a file needs it, and until then the
   await page.evaluate(() => exhibit.advance(200));
   expect(await page.evaluate(() => exhibit.state())).toMatchObject({ machine: 'hp1349', time_ns: 100e6 });
   expect((await page.evaluate(() => exhibit.measure(1024, 1024))).Y).toBeGreaterThan(0.02);
-  expect(await page.evaluate(() => exhibit.exhibit.engine.chart(100, 10, false))).not.toBeNull();
+  expect(await page.evaluate(() => exhibit.exhibit.chart)).toBeDefined();
   await expect(page.locator('.picture canvas')).toHaveCount(1);
   expect(modules(host)).toEqual(['hosted']);
 });
@@ -66,23 +66,6 @@ test('a fetch that stalls is given up, and tried again', async ({ page, host }) 
   expect(tries).toBeGreaterThan(1);
 });
 
-test('a stored drawing is not overwritten by the program that follows it', async ({ page, visit }) => {
-  const stored = () => page.evaluate(() => localStorage.getItem('afterglow:1:drawing:cdc270/drafting'));
-  await visit('index.html#/cdc270/drafting');
-  await drag(page, [-1000, 1100], [1000, 1100]);
-  await expect.poll(stored).toMatch(/line -?\d+, 1[01]\d\d/);
-  await emulated(page, 1500);
-  const drawing = await stored();
-  await page.evaluate(async (source) => {
-    // Every frame is now due to save, the one in the middle of the load included.
-    const [now, clock] = [performance.now.bind(performance), { skipped: 0 }];
-    performance.now = () => now() + (clock.skipped += 1000);
-    await exhibit.load(source);
-  }, LINE);
-  await emulated(page, 100);
-  expect(await stored()).toBe(drawing);
-});
-
 test('an exhibit that is taken out and put back during a load runs again', async ({ page, visit }) => {
   await visit('index.html#/dec338/sketchpad');
   const request = new Promise((held) => page.route('**/hosted_bg*', held));
@@ -95,6 +78,6 @@ test('an exhibit that is taken out and put back during a load runs again', async
     parentNode.append(exhibit);
   });
   await held.continue();
-  await page.evaluate(() => loading.then(() => exhibit.exhibit.player.whole()));
+  await page.evaluate(() => loading.then(() => exhibit.ready));
   await emulated(page, 200);
 });

@@ -25,7 +25,7 @@ for (const [door, machine] of MACHINES.entries()) {
       await page.evaluate(async () => {
         exhibit.pause();
         do await exhibit.advance(1000);
-        while (exhibit.exhibit.status.is_scripted);
+        while (exhibit.exhibit.view.isScripted);
       });
       expect(
         (await photograph(page)).data.filter((value, index) => index % 4 < 3 && value > 110).length,

@@ -107,13 +107,18 @@ test('a reading that loses its device is refused, and does not hang', async ({ p
   await bareTube();
   const outcome = await page.evaluate(async () => {
     await exhibit.load('0000 1400', { name: 'a.hex' });
-    const { engine, player } = exhibit.exhibit;
-    engine.photograph = () => {
-      delete engine.photograph;
-      const pending = engine.photograph();
-      if (exhibit.backend === 'webgpu') device.destroy();
-      else player.canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
-      return pending;
+    // Each of these is the call that asks for the pixels.
+    const isWebGpu = exhibit.backend === 'webgpu';
+    const [calls, name] = isWebGpu
+      ? [GPUBuffer.prototype, 'mapAsync']
+      : [WebGL2RenderingContext.prototype, 'readPixels'];
+    const real = calls[name];
+    calls[name] = function (...given) {
+      calls[name] = real;
+      const result = real.apply(this, given);
+      if (isWebGpu) device.destroy();
+      else queueMicrotask(() => this.getExtension('WEBGL_lose_context').loseContext());
+      return result;
     };
     return exhibit.screenshot().catch(({ message }) => message);
   });

@@ -93,7 +93,7 @@ test('the afterglow is the same whether frames are shown, unseen or resized, and
         exhibit.input('300ms button 0');
         for (let frame = 0; frame < 10; frame++) {
           await exhibit.advance(40);
-          if (between === 'resized' && frame === 8) exhibit.exhibit.engine.resize(360, 360);
+          if (between === 'resized' && frame === 8) exhibit.style.width = '360px';
           if (between !== 'unseen') await Promise.all([exhibit.screenshot(), exhibit.screenshot()]);
         }
         return (await exhibit.measure(512, 512)).afterglow.Y;

@@ -76,7 +76,7 @@ test('every starter has ten lines and draws', async ({ page, visit }) => {
     await expect(page.getByRole('status').first()).toContainText('Running.');
     await expect(page.locator('.cm-line')).toHaveCount(11);
     await emulated(page, 200);
-    expect(await page.evaluate(() => exhibit.exhibit.engine.pick_beam())).not.toBeNull();
+    expect(await page.evaluate(() => exhibit.exhibit.engine.svg())).toMatch(/<path/);
   }
 });
 

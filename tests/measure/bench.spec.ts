@@ -29,19 +29,23 @@ test('bytes up to the first picture', async ({ page, host, visit }) => {
 
 /** Sixty frames of the tour, with the GPU left to finish between them. Each is an idle callback, to stand out in a trace. */
 async function sixtyFrames() {
-  const { engine, player } = exhibit.exhibit;
-  exhibit.exhibit.startTour();
-  await window.probes.device.queue.onSubmittedWorkDone();
+  const { engine } = exhibit.exhibit;
+  const { queue } = window.probes.device;
+  exhibit.tour();
+  exhibit.pause();
+  await queue.onSubmittedWorkDone();
   for (let frame = 0; frame < 60; frame++) {
     let isDone = false;
     const work = () => {
-      engine.frame(1000 / 60);
-      player.report();
+      engine.send({ pause: false });
+      const update = engine.frame(1000 / 60);
+      exhibit.exhibit.apply({ ...update, view: engine.send({ pause: true }).view });
       exhibit.performUpdate();
       isDone = true;
     };
     requestIdleCallback(work, { timeout: 1 });
-    while (!isDone || engine.frames_behind()) await new Promise((wake) => setTimeout(wake, 2));
+    while (!isDone) await new Promise((wake) => setTimeout(wake, 2));
+    await queue.onSubmittedWorkDone();
   }
 }
 
@@ -57,16 +61,18 @@ async function mainThread(browser, page) {
   return { 'main thread, ms': middleMs('tdur'), 'by the wall clock': middleMs('dur') };
 }
 
-/** Ten emulated seconds of the tour without a tube, which the player then rebuilds. */
+/** Ten emulated seconds of the tour, in an engine that is in no page and so has no tube. */
 async function timesRealTime() {
-  const { engine, player } = exhibit.exhibit;
-  exhibit.exhibit.startTour();
+  const { runner, source } = exhibit.exhibit;
   await window.probes.device.queue.onSubmittedWorkDone();
-  engine.detach();
+  const setup = { request: source.request, storesWork: false };
+  const engine = new runner.runtime.wasm.Engine(source.content, setup, document.createElement('div'), () => {});
+  engine.send({ script: source.demo.tour });
   const start = performance.now();
-  for (let frame = 0; frame < 600; frame++) engine.frame(1000 / 60);
+  for (let frame = 0; frame < 600; frame++) engine.advance(1000 / 60);
   const ratio = 10_000 / (performance.now() - start);
-  await player.whole();
+  engine.close();
+  engine.free();
   return ratio;
 }
 
@@ -121,16 +127,17 @@ async function tubeAndPlainPass() {
     pass.end();
     device.queue.submit([encoder.finish()]);
   };
-  const { engine, player } = exhibit.exhibit;
+  const { engine, runner } = exhibit.exhibit;
   await exhibit.advance(100);
   await exhibit.screenshot();
   // The browser's own compositing is no part of the tube.
-  player.canvas.style.visibility = 'hidden';
+  const canvas = runner.picture.firstChild;
+  canvas.style.visibility = 'hidden';
   const frame = () => {
     engine.advance(1000 / 60);
-    engine.show();
+    engine.frame(0);
   };
-  const [share, pairs] = [(player.canvas.width * player.canvas.height) / 1024 ** 2, []];
+  const [share, pairs] = [(canvas.width * canvas.height) / 1024 ** 2, []];
   while (pairs.length < 11) {
     const [plain, tube] = [await timed(plainPass, 20), (await timed(frame, 4)) / share];
     pairs.push({ 'tube, ms': tube, 'plain pass, ms': plain, ratio: tube / plain });
@@ -160,7 +167,7 @@ async function liveRate() {
   return {
     'frames a second': (1000 * frames) / wall,
     'emulated / wall': emulated / wall,
-    quality: exhibit.exhibit.engine.quality(),
+    quality: exhibit.exhibit.engine.sharpness(),
   };
 }
 

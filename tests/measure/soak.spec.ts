@@ -21,8 +21,11 @@ async function playAtRandom(page, random) {
   await page.mouse.up();
   await page.evaluate(
     async ([tool, tours, moves]) => {
-      exhibit.exhibit.setTool(tool);
-      if (tours) exhibit.exhibit.startTour();
+      exhibit.send({ chooseTool: tool });
+      if (tours) {
+        exhibit.tour();
+        exhibit.pause();
+      }
       await exhibit.advance(50);
       await exhibit.measure(0, 0);
       if (!moves) return;

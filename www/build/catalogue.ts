@@ -1,7 +1,7 @@
 // Gathers the demos' TOML files into the module `virtual:catalogue`, so that the shell needs no TOML parser.
 // It lists them, and each one's placard, controls and tour are a file that is fetched with its program.
 
-import { readFileSync, readdirSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parse } from 'smol-toml';
 import type { Plugin } from 'vite';
@@ -17,15 +17,21 @@ function entry(file: string, emit: (name: string, json: string) => string): stri
     order,
     button = [],
     knob = [],
+    seat = [],
     ...rest
   } = parse(readFileSync(resolve('demos', file), 'utf8'));
   delete rest.expect;
   const id = file.replace(/\.toml$/, '').replaceAll('\\', '/');
   const path = JSON.stringify(`${resolve('demos', file, '..', source as string)}?url`);
   const name = id.replace(/\W/g, '_');
-  const details = emit(name, JSON.stringify({ switches: [], options: {}, ...rest, buttons: button, knobs: knob }));
-  return `import ${name} from ${path};
-    demos.push({ ...${JSON.stringify({ id, machine, source, title, order })}, url: ${name}, details: import.meta.ROLLUP_FILE_URL_${details} });`;
+  const details = emit(
+    name,
+    JSON.stringify({ invitation: '', placard: '', ...rest, buttons: button, knobs: knob, seats: seat }),
+  );
+  const still = resolve('www/stills', `${id}.jpg`);
+  const stillImport = existsSync(still) ? `import ${name}_still from ${JSON.stringify(still)}` : `let ${name}_still`;
+  return `import ${name} from ${path}; ${stillImport};
+    demos.push({ ...${JSON.stringify({ id, machine, source, title, order })}, url: ${name}, still: ${name}_still, details: import.meta.ROLLUP_FILE_URL_${details} });`;
 }
 
 export function catalogue(): Plugin {
@@ -42,7 +48,7 @@ export function catalogue(): Plugin {
       return `const demos = []; ${files
         .sort()
         .map((file) => entry(file, emit))
-        .join('\n')} export default demos.sort((a, b) => a.order - b.order);`;
+        .join('\n')} export default demos.sort((a, b) => a.machine.localeCompare(b.machine) || a.order - b.order);`;
     },
   };
 }

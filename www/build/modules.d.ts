@@ -1,5 +1,5 @@
 declare module 'virtual:catalogue' {
-  const demos: import('../engine/types.ts').ShelvedDemo[];
+  const demos: import('../views/model.ts').ShelvedDemo[];
   export default demos;
 }
 

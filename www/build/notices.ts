@@ -50,6 +50,11 @@ function mitLicence(holders: string): string {
   return readFileSync('LICENSE', 'utf8').replace(/^Copyright .*/m, () => `Copyright (c) ${holders}`);
 }
 
+/** TypeScript's package has that licence's terms, with no name in them. */
+function apacheLicence(holders: string): string {
+  return `Copyright (c) ${holders}\n\n${readFileSync('node_modules/typescript/LICENSE.txt', 'utf8').trim()}`;
+}
+
 function licenceTexts(folder: string, licence: string, authors: string[]): string[] {
   const files = readdirSync(folder, { withFileTypes: true });
   const texts = files
@@ -58,6 +63,7 @@ function licenceTexts(folder: string, licence: string, authors: string[]): strin
   if (texts.length > 0) return texts;
   const allowsMit = licence.split(/ OR |\//).includes('MIT');
   if (allowsMit && authors.length > 0) return [mitLicence(authors.join(', '))];
+  if (licence === 'Apache-2.0' && authors.length > 0) return [apacheLicence(authors.join(', '))];
   throw new Error(`${folder} has no licence file, so its notice cannot be written`);
 }
 
@@ -74,12 +80,6 @@ function packageNotice(folder: string): Notice {
     text.replace(/\n# Licenses of bundled dependencies[^]*/, ''),
   );
   return { name, version, licence: license, address: `npm package ${name}`, texts };
-}
-
-/** Each part of Workbox signs the worker that it is built into. */
-function offlineWorkerPackages(): string[] {
-  const marks = readFileSync('dist/offline.js', 'utf8').matchAll(/workbox:([a-z-]+):/g);
-  return [...marks].map(([, part]) => `node_modules/workbox-${String(part)}`);
 }
 
 function crateNotices(): Notice[] {
@@ -161,7 +161,7 @@ export function noticeCollector(): Plugin {
 /** It must follow the plug-in that writes the offline worker. */
 export function notices(): Plugin[] {
   const write = (): void => {
-    const packages = [...bundledPackages, ...offlineWorkerPackages()].map(packageNotice);
+    const packages = [...bundledPackages].map(packageNotice);
     packages.sort((a, b) => a.name.localeCompare(b.name, 'en'));
     const all = [NATURAL_EARTH, ...packages, standardLibraryNotice(), ...crateNotices()];
     checkModules(all);

@@ -9,7 +9,7 @@ use crate::setup;
 pub fn renew() -> Result<()> {
     setup::debian_packages(&["imagemagick", "mesa-vulkan-drivers", "libvulkan1"])?;
     let posters: Map<String, Value> =
-        serde_json::from_slice(&std::fs::read("www/posters/posters.json")?)?;
+        serde_json::from_slice(&std::fs::read("www/pages/posters/posters.json")?)?;
     for (machine, poster) in posters {
         let (demo, at) = poster["demo"]
             .as_str()
@@ -25,7 +25,7 @@ pub fn renew() -> Result<()> {
         run(&mut command(
             "convert",
             &format!(
-                "{still} -colorspace RGB -resize 700 -evaluate multiply 1.25 -colorspace sRGB -quality 82 www/posters/{machine}.webp"
+                "{still} -colorspace RGB -resize 700 -evaluate multiply 1.25 -colorspace sRGB -quality 82 www/pages/posters/{machine}.webp"
             ),
         ))?;
     }

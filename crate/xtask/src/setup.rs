@@ -100,6 +100,13 @@ pub fn test_tools() -> Result<()> {
                 "mesa-vulkan-drivers",
                 "libvulkan1",
                 "simh",
+                "firefox-esr",
+                "webkit2gtk-driver",
+                "xvfb",
+                "xauth",
+                "libgl1-mesa-dri",
+                "libegl1",
+                "libgles2",
                 "palbart",
             ][usize::from(has_browser)..],
         );

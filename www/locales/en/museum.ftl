@@ -14,6 +14,7 @@ about-open = How it works
 about-figures = In figures
 about-sources = Sources
 about-assumed = What we assumed
+about-notices = Licences
 about-programs = The programs on show are our own.
 
 ## An exhibit
@@ -24,6 +25,9 @@ exhibit-showMe = Show me
 exhibit-stopTour = My turn
 exhibit-startAgain = Start again
 exhibit-reallyStartAgain = Wipe my drawing?
+exhibit-undo = Undo
+exhibit-otherDrawing = My other drawing
+exhibit-remedy = Load it with { $option }
 exhibit-ownProgram = This is a visitor’s own program.
 exhibit-pause = Pause
 exhibit-resume = Run
@@ -77,7 +81,11 @@ meter-none = This phosphor has no afterglow
 meter-short = 0.1 s
 meter-long = 4 s
 meter-span = Time shown
-meter-chart = The light at the chosen point against time: { $count } flashes
+meter-chart =
+    The light at the chosen point against time: { $count ->
+        [one] { $count } flash
+       *[other] { $count } flashes
+    }
 
 ## Which word drew this?
 
@@ -134,6 +142,8 @@ cabinet-button = Button { $number }
 cabinet-reset = Reset
 cabinet-resetBank = Reset bank { $number }
 cabinet-interrupt = Interrupt
+cabinet-resetHint = Puts out the lamps of these six buttons.
+cabinet-interruptHint = Calls the computer away from what it is doing, if its program is listening.
 cabinet-keyboard = Keyboard
 cabinet-key = Key { $number }
 cabinet-accept = Accept
@@ -160,6 +170,7 @@ share-copied = Copied
 share-code = A QR code of the link
 share-scan = Point your phone’s camera here.
 share-tooLong = This link is too long for a QR code.
+share-noSite = Paste this into any page that loads Afterglow.
 share-drawing = Save the screen as SVG
 
 ## When something goes wrong
@@ -170,6 +181,8 @@ trouble-wasmBlocked = WebAssembly is blocked here, and the machines need it. If 
 trouble-incomplete = Part of Afterglow did not arrive whole. Reload the page; if that does not help, copy the site to its host again.
 trouble-missing = The file { $file } is missing: its host answered { $status }.
 trouble-unreachable = The file { $file } could not be fetched. Check the connection, and that its host allows this page to use it.
+trouble-tooOld = This browser is too old to run the machines, so here is a still picture. They need Safari 16.4, Chrome 111 or Firefox 115, or anything later.
+trouble-atOffset = at offset { $offset }
 trouble-fromFile = Afterglow cannot run from a file on your disk. It needs a web server.
 trouble-notReady = No program is running yet. Wait for `ready`.
 trouble-crashed = The machine keeps failing with this program, and has been stopped.

@@ -51,7 +51,11 @@ workbench-typeWord = Type a word
 workbench-scribble = Scribble here
 workbench-clearScribble = Clear
 workbench-converting = Converting…
-workbench-wordsUsed = { $words } words, { $hertz } Hz
+workbench-wordsUsed =
+    { $words ->
+        [one] { $words } word
+       *[other] { $words } words
+    }, { $hertz } Hz
 workbench-nothingLost = Nothing left out.
 workbench-skipped = Skipped: { $what }
 workbench-use = Run it

@@ -1,0 +1,74 @@
+//! What can be learnt of a file or a link without running it.
+
+use afterglow_program::{Kind, Remarks, Request, link, script};
+use serde::Serialize;
+use tsify::{Ts, Tsify};
+use wasm_bindgen::prelude::*;
+
+use crate::boundary::{Outcome, bad_input, from_js, refuse, to_js};
+
+/// The file in a link.
+#[wasm_bindgen(getter_with_clone)]
+pub struct LinkedFile {
+    pub content: Vec<u8>,
+    /// The id of the demo that it was made from, or nothing.
+    pub demo: String,
+    request: Request,
+}
+
+#[wasm_bindgen]
+impl LinkedFile {
+    #[wasm_bindgen(getter)]
+    pub fn request(&self) -> Ts<Request> {
+        to_js(&self.request)
+    }
+}
+
+/// What a program turned out to be.
+#[derive(Serialize, Tsify)]
+pub struct Trial {
+    #[tsify(type = "MachineId")]
+    machine: &'static str,
+}
+
+#[wasm_bindgen(js_name = largestFile)]
+pub fn largest_file() -> usize {
+    afterglow_program::LARGEST_FILE
+}
+
+#[wasm_bindgen(js_name = kindOf)]
+pub fn kind_of(content: &[u8], name: &str) -> Ts<Kind> {
+    to_js(&afterglow_program::kind_of(content, name))
+}
+
+/// Whether a file is for the other family of machines.
+#[wasm_bindgen(js_name = isLeftOut)]
+pub fn is_left_out(content: &[u8], request: Ts<Request>) -> Outcome<bool> {
+    Ok(afterglow_program::is_left_out(content, &from_js(request)?))
+}
+
+#[wasm_bindgen(js_name = readLink)]
+pub fn read_link(address: &str) -> Outcome<LinkedFile> {
+    let (header, content) = link::decode(address).map_err(refuse)?;
+    Ok(LinkedFile {
+        content,
+        request: header.request(),
+        demo: header.demo,
+    })
+}
+
+/// What a source's own comments say of its machine and options.
+#[wasm_bindgen(js_name = remarksOf, unchecked_return_type = "Remarks")]
+pub fn remarks_of(text: &str) -> JsValue {
+    to_js(&Remarks::of(text)).into()
+}
+
+/// Throws if the program would not load, or its tour would not play.
+#[wasm_bindgen(js_name = tryProgram)]
+pub fn try_program(content: &[u8], request: Ts<Request>, tour: &str) -> Outcome<Ts<Trial>> {
+    let program = afterglow_program::load(content, &from_js(request)?).map_err(bad_input)?;
+    script::parse(tour, program.model, program.power_up().unit).map_err(bad_input)?;
+    Ok(to_js(&Trial {
+        machine: program.model.id,
+    }))
+}

@@ -1,0 +1,39 @@
+// Rust's refusals as errors in words, laid out as the command prints them.
+
+import type { MachineId } from '../api.d.ts';
+import type { Mistake, Refusal } from '../types.ts';
+import { say, tell } from './index.ts';
+
+const LONGEST_CAUSE = 400;
+
+function listed(file: string, { place, cause }: Mistake): string {
+  const shown = cause.slice(0, LONGEST_CAUSE).replace(/\p{Cc}/gu, '\ufffd');
+  switch (place.kind) {
+    case 'file':
+      return `${file}: ${shown}`;
+    case 'byte':
+      return `${file}: ${say('trouble-atOffset', { offset: place.offset })}: ${shown}`;
+    case 'text':
+      return `${file}:${place.line}:${place.column}: ${shown}\n    ${place.quote}\n    ${' '.repeat(place.caret)}^`;
+  }
+}
+
+/** Bad input. With `choices`, all that is missing is which of those machines it is for. */
+export class InputError extends Error {
+  readonly file: string;
+  readonly mistakes: Mistake[];
+  readonly choices: MachineId[];
+
+  constructor(file: string, mistakes: Mistake[], choices: MachineId[]) {
+    super(mistakes.map((mistake) => listed(file || 'input', mistake)).join('\n'));
+    this.file = file;
+    this.mistakes = mistakes;
+    this.choices = choices;
+  }
+}
+
+export function errorOf(refusal: Refusal): Error {
+  if (refusal.kind === 'other') return new Error(tell(refusal.message));
+  const mistakes = refusal.mistakes.map((mistake) => ({ ...mistake, cause: tell(mistake.message) }));
+  return new InputError(refusal.file, mistakes, refusal.choices);
+}

@@ -1,0 +1,29 @@
+// A kiosk's own wording names each phrase by a path, such as `kiosk.touch`. That is its id, with dots for hyphens.
+
+import editorHelp from '../../locales/en/editor-help.ftl?raw';
+import pictures from '../../locales/en/pictures.ftl?raw';
+import workbench from '../../locales/en/workbench.ftl?raw';
+import { idsFrom, learn, reword } from '../../locales/index.ts';
+
+for (const phrases of [editorHelp, pictures, workbench]) learn(phrases);
+
+/** Where several words share one phrase of help, a path has spaces between them. */
+function idOf(path: string): string {
+  return path.replace(/[. ]/g, '-');
+}
+
+export function isPhrase(path: string): boolean {
+  return idsFrom(idOf(path)).includes(idOf(path));
+}
+
+/** The names that could follow the longest part of a path that is right. */
+export function namesNear(path: string): string[] {
+  const names = idOf(path).split('-');
+  const starts = names.map((_, index) => `${names.slice(0, index + 1).join('-')}-`);
+  const start = starts.findLast((known) => idsFrom(known).length > 0) ?? '';
+  return [...new Set(idsFrom(start).map((id) => id.slice(start.length).replace(/-.*/, '')))];
+}
+
+export function rewordPath(path: string, phrase: string): void {
+  reword(idOf(path), phrase);
+}

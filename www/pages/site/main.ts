@@ -1,0 +1,27 @@
+// One script serves all three pages, and the kiosk.
+
+import '../../afterglow.ts';
+import { loadTypeface } from '../../views/styles/index.ts';
+import { say } from '../../locales/index.ts';
+import { startMuseum } from './museum.ts';
+import { showStranded } from './stranded.ts';
+
+/** A browser remembers a failed import, so only a reload can try it again. */
+function stranded(): void {
+  showStranded(say('trouble-incomplete'));
+  setTimeout(() => location.reload(), 10_000);
+}
+
+loadTypeface();
+const kiosk = new URLSearchParams(location.search).get('kiosk');
+const { page } = document.body.dataset;
+
+if (page === 'embed') void import('./embed.ts').then(({ startEmbed }) => startEmbed(), stranded);
+else if (page === 'builder') void import('../kiosk/builder.ts').then(({ startBuilder }) => startBuilder(), stranded);
+else if (kiosk !== null) void import('../kiosk/kiosk.ts').then(({ startKiosk }) => startKiosk(kiosk), stranded);
+else {
+  startMuseum();
+  // The whole site is fetched only once the first picture has had its chance.
+  const goOffline = (): Promise<void> => import('./offline.ts').then(({ keepOffline }) => keepOffline());
+  setTimeout(() => void goOffline().catch(() => undefined), 8000);
+}

@@ -1,0 +1,8 @@
+/** Says, in place of the page, why it cannot start. */
+export function showStranded(text: string): Element {
+  const notice = document.querySelector('.stranded[role=alert]') ?? document.createElement('p');
+  notice.className = 'stranded';
+  notice.setAttribute('role', 'alert');
+  notice.textContent = text;
+  return document.body.appendChild(notice);
+}

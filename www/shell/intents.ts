@@ -1,0 +1,96 @@
+// What the views and the engine ask of the element, rather than of the machine.
+
+import type { LitElement } from 'lit';
+import type * as Api from '../api.d.ts';
+import type { Event } from '../types.ts';
+import { ring } from '../views/bell.ts';
+import { CABINETS } from '../views/cabinets/index.ts';
+import { download } from '../views/download.ts';
+import type { Intent } from '../views/model.ts';
+import { codeOfKey } from '../views/typing.ts';
+import type { Exhibit } from './exhibit.ts';
+import type { Loader } from './loader.ts';
+import { runtime } from './modules.ts';
+import { besideNothing, bytesOf, fromFile, type Beside } from './sources.ts';
+
+type Element = LitElement &
+  Api.AfterglowExhibit & { exhibit: Exhibit; loader: Loader; announce(name: string, detail?: object): boolean };
+
+function choose(element: Element, demo: string): void {
+  // Loading the demo that is running would only wipe it.
+  const { source } = element.exhibit;
+  if (source?.demoId === demo && source.isUnchanged) return;
+  if (!element.announce('afterglow-choose', { demo })) return;
+  Object.assign(element, { link: null, src: null, demo });
+  element.loader.reloadSoon();
+}
+
+/** Where the machine is in doubt, the exhibit's message asks, and the files come here again with the answer. */
+async function openFiles(element: Element, files: File[], machine?: string): Promise<void> {
+  const { exhibit, loader } = element;
+  const file = files.find(({ name }) => /\.toml$/i.test(name)) ?? files[0];
+  if (!file) return;
+  const beside: Beside = (name) => {
+    const found = files.find((other) => other.name === name);
+    return found ? bytesOf(found) : besideNothing(name);
+  };
+  try {
+    const content = await bytesOf(file);
+    const kind = (await runtime()).wasm.kindOf(content, file.name);
+    // A picture that is for no machine in particular goes to all five.
+    if ((kind === 'svg' || kind === 'hpgl') && !machine) {
+      exhibit.droppedPicture = { content, name: file.name };
+      return exhibit.show({ isInsideOpen: true });
+    }
+    await loader.open(() => fromFile(content, { name: file.name, machine }, beside));
+    element.resume();
+  } catch (error) {
+    if (error instanceof Error) exhibit.complain({ error, files });
+  }
+}
+
+export async function carryOut(element: Element, request: Intent): Promise<void> {
+  const { exhibit, loader } = element;
+  switch (request.intent) {
+    case 'show':
+      return exhibit.show(request.panels);
+    case 'share':
+      return exhibit.show({ dialog: 'share', fragment: exhibit.engine.fragment() });
+    case 'choose':
+      return choose(element, request.demo);
+    case 'open':
+      return openFiles(element, request.files, request.machine);
+    case 'remedy': {
+      const { source } = exhibit;
+      const options = [...(source?.request.options ?? []), request.option];
+      return source && loader.openQuietly(() => ({ ...source, request: { ...source.request, options } }));
+    }
+    case 'dismiss':
+      exhibit.send('dismissNotices');
+      return exhibit.complain(undefined);
+    case 'retry':
+      return loader.revive();
+    case 'fullScreen':
+      return document.fullscreenElement ? document.exitFullscreen() : element.requestFullscreen();
+    case 'savePicture':
+      return download(`afterglow-${exhibit.view?.machine}.png`, await element.screenshot(), 'image/png');
+    case 'saveSvg':
+      return download('afterglow.svg', exhibit.engine.svg(), 'image/svg+xml');
+  }
+}
+
+export function respond(element: Element, event: Event): void {
+  const { venue, source, view } = element.exhibit;
+  if (event.kind === 'bell' && venue.sound) ring();
+  if (event.kind === 'tourEnd') element.announce('afterglow-tour-end');
+  if (event.kind === 'chooseDemo') {
+    const index = venue.shelf.findIndex(({ id }) => id === source?.demoId);
+    const next = venue.shelf.at((index + event.value) % venue.shelf.length);
+    if (next) choose(element, next.id);
+  }
+  if (event.kind === 'key' && view) {
+    const { cursorKeys } = CABINETS[view.machine];
+    const code = cursorKeys && codeOfKey(event.value, cursorKeys);
+    if (code) element.exhibit.send({ type: [code] });
+  }
+}

@@ -1,0 +1,57 @@
+// Fetching, with progress, second tries, and a plain message when it fails.
+
+import { say } from '../locales/index.ts';
+
+const RETRY_MS = [400, 1500];
+/** A fetch that brings nothing for this long has failed. */
+const STALL_MS = 20_000;
+
+export function sleep(ms: number): Promise<void> {
+  return new Promise((wake) => setTimeout(wake, ms));
+}
+
+async function readAll(
+  response: Response,
+  largest: number,
+  onBytes?: (count: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const reader = response.body?.getReader();
+  const parts: Uint8Array<ArrayBuffer>[] = [];
+  // One byte past the limit is enough for the loader to refuse it.
+  for (let count = 0; reader && count <= largest;) {
+    const { value } = await reader.read();
+    if (!value) break;
+    parts.push(value);
+    count += value.length;
+    onBytes?.(count);
+  }
+  await reader?.cancel();
+  return new Uint8Array(await new Blob(parts).slice(0, largest + 1).arrayBuffer());
+}
+
+export async function fetchBytes(
+  url: string,
+  largest = 1 << 26,
+  onBytes?: (count: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const file = new URL(url, location.href).pathname.split('/').pop() ?? url;
+  for (let attempt = 0; ; attempt++) {
+    const stall = new AbortController();
+    let timer = setTimeout(() => stall.abort(), STALL_MS);
+    const arrived = (count: number): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => stall.abort(), STALL_MS);
+      onBytes?.(count);
+    };
+    const response = await fetch(url, { signal: stall.signal }).catch(() => undefined);
+    const bytes = response?.ok ? await readAll(response, largest, arrived).catch(() => undefined) : undefined;
+    clearTimeout(timer);
+    if (bytes) return bytes;
+    if (response && !response.ok && response.status < 500)
+      throw new Error(say('trouble-missing', { file, status: response.status }));
+    const delay = RETRY_MS[attempt];
+    if (delay === undefined)
+      throw new Error(say(location.protocol === 'file:' ? 'trouble-fromFile' : 'trouble-unreachable', { file }));
+    await sleep(delay);
+  }
+}

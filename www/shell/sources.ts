@@ -1,0 +1,107 @@
+// From whatever names a program to the file that the engine loads.
+
+import demos from 'virtual:catalogue';
+import type { Loadable } from '../api.d.ts';
+import { say } from '../locales/index.ts';
+import type { Demo, Request } from '../types.ts';
+import type { ShelvedDemo } from '../views/model.ts';
+import { runtime } from './modules.ts';
+import { fetchBytes } from './network.ts';
+
+export interface Source {
+  content: Uint8Array;
+  request: Request;
+  /** The demo whose legends and placard go with it. */
+  demo?: Demo;
+  /** The catalogue's id of that demo. */
+  demoId?: string;
+  /** It is that demo exactly, and so has a short address. */
+  isUnchanged?: boolean;
+  /** It comes from the workbench's editor, and the next keystroke will replace it. */
+  isEdit?: boolean;
+}
+
+/** Finds a file that a demo names. */
+export type Beside = (name: string) => Promise<Uint8Array>;
+
+function withDemo(content: Uint8Array, demo: Demo, options: Request['options'] = []): Source {
+  const all = [...Object.entries(demo.options ?? {}), ...options];
+  return { content, demo, request: { name: demo.source, machine: demo.machine, options: all } };
+}
+
+const details = new Map<string, Partial<Demo>>();
+
+/** A shelved demo with all of its fields. Those that it has already win, since a kiosk may have changed them. */
+async function whole(demo: ShelvedDemo): Promise<Demo> {
+  const url = demo.details ?? '';
+  if (url && !details.has(url)) details.set(url, JSON.parse(new TextDecoder().decode(await fetchBytes(url))) as Demo);
+  return { ...details.get(url), ...demo };
+}
+
+/** The legends and placard for a program that was made from one of the museum's demos. It runs without them too. */
+export async function madeFrom(id?: string): Promise<Pick<Source, 'demo' | 'demoId'>> {
+  const known = demos.find((demo) => demo.id === id);
+  return { demo: known && (await whole(known).catch(() => undefined)), demoId: known?.id };
+}
+
+/** A machine's name alone means its first demo. */
+export function findDemo(id: string, shelf: ShelvedDemo[] = demos): ShelvedDemo | undefined {
+  return shelf.find((demo) => demo.id === id || demo.machine === id);
+}
+
+export async function fromDemo(id: string, shelf?: ShelvedDemo[]): Promise<Source> {
+  const demo = findDemo(id, shelf);
+  if (!demo) throw new Error(say('trouble-noDemo', { demo: id }));
+  const [content, full] = await Promise.all([demo.content ?? fetchBytes(demo.url), whole(demo), runtime(demo.machine)]);
+  return { ...withDemo(content, full), demoId: demo.id, isUnchanged: true };
+}
+
+function pathOf(link: string): string {
+  return link.replace(/^[^]*#|^/, '').replace(/^\s*\/?|\s+$/g, '');
+}
+
+/** Whatever a chat program has added to the end of a demo's address is no part of its name. */
+export function demoNamedIn(link: string): string {
+  return /^[a-z0-9]+(\/[a-z0-9]+)?/i.exec(pathOf(link))?.[0] ?? pathOf(link);
+}
+
+/** A whole address or its fragment, for a program or for a demo. */
+export async function fromLink(link: string): Promise<Source> {
+  if (!pathOf(link).startsWith('p/')) return fromDemo(demoNamedIn(link));
+  const file = (await runtime()).wasm.readLink(link);
+  const { content, request, demo } = file;
+  file.free();
+  return { content, request, ...(await madeFrom(demo.startsWith(`${request.machine}/`) ? demo : undefined)) };
+}
+
+export async function fromFile(content: Uint8Array, request: Request, beside: Beside): Promise<Source> {
+  const { name = '', machine } = request;
+  const kind = (await runtime(machine)).wasm.kindOf(content, name);
+  if (kind === 'program') return { content, request };
+  const { convert, fileOf, readDemo } = await import('./converters.ts');
+  if (kind !== 'demo') return fileOf(await convert({ content, name }, machine), request);
+  const demo = await readDemo(content, name);
+  return withDemo(await beside(demo.source), demo, request.options);
+}
+
+export async function fromAddress(address: string, machine?: string): Promise<Source> {
+  const url = new URL(address, document.baseURI);
+  const { wasm } = await runtime(machine);
+  const fetchFile: Beside = (name) => fetchBytes(new URL(name, url).href, wasm.largestFile());
+  return fromFile(await fetchFile(url.href), { name: url.pathname.split('/').pop(), machine }, fetchFile);
+}
+
+/** With no folder to look in, a demo's source can only be one of the museum's own. */
+export const besideNothing: Beside = async (name) => {
+  const known = demos.find((demo) => demo.source === name);
+  if (!known) throw new Error(say('trouble-demoNeedsSource', { file: name }));
+  return fetchBytes(known.url);
+};
+
+export async function bytesOf(file: Loadable): Promise<Uint8Array> {
+  if (typeof file === 'string') return new TextEncoder().encode(file);
+  if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength).slice();
+  if (!(file instanceof Blob)) return new Uint8Array(file).slice();
+  const { wasm } = await runtime();
+  return new Uint8Array(await file.slice(0, wasm.largestFile() + 1).arrayBuffer());
+}

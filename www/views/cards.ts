@@ -1,0 +1,33 @@
+// The card of the tool in hand, which takes the placard's place.
+
+import { html, type TemplateResult } from 'lit';
+import { say } from '../locales/index.ts';
+import type { Phosphor, TubeSettings } from '../types.ts';
+import { choice } from './controls/choice.ts';
+import { knob } from './controls/knob.ts';
+import { meterCard } from './meter-card.ts';
+import type { ExhibitView, Send } from './model.ts';
+import { wordCard } from './word-card.ts';
+
+const PHOSPHORS: Phosphor[] = ['p7', 'p4', 'p31', 'p22'];
+
+function tubeCard({ preferences: { tube }, screen }: ExhibitView, send: Send): TemplateResult {
+  const adjust = (change: Partial<TubeSettings>): void => send({ adjustTube: { ...tube, ...change } });
+  const names = PHOSPHORS.map((phosphor): [Phosphor, string] => [phosphor, say(`tools-phosphors-${phosphor}`)]);
+  const coat = (phosphor: Phosphor): void => adjust({ phosphor: phosphor === screen.phosphor ? undefined : phosphor });
+  return html`<section class="card">
+    <h2>${say('tools-tubeTitle')}</h2>
+    <div class="knobs">
+      ${knob(say('tools-brightness'), tube.brightness, (brightness) => adjust({ brightness }))}
+      ${knob(say('tools-focus'), tube.focus, (focus) => adjust({ focus }))}
+    </div>
+    ${choice(say('tools-phosphor'), names, tube.phosphor ?? screen.phosphor, coat)}
+  </section>`;
+}
+
+export function toolCard(view: ExhibitView, send: Send): TemplateResult | undefined {
+  const { tool } = view.preferences;
+  if (tool === 'meter') return meterCard(view, send);
+  if (tool === 'tube') return tubeCard(view, send);
+  return tool === 'word' || view.followsBeam ? wordCard(view, send) : undefined;
+}

@@ -1,0 +1,4 @@
+/** The field that an event comes from. */
+export function inputOf({ target }: Event): HTMLInputElement {
+  return target as HTMLInputElement;
+}

@@ -1,0 +1,45 @@
+// The dialog that holds "How it works" or "Share". Each is fetched when it is first opened.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ref } from 'lit/directives/ref.js';
+import { until } from 'lit/directives/until.js';
+import { say } from '../locales/index.ts';
+import { icon } from './icons.ts';
+import type { ExhibitView, Send } from './model.ts';
+
+function showModal(dialog?: Element): void {
+  queueMicrotask(() => dialog instanceof HTMLDialogElement && dialog.isConnected && !dialog.open && dialog.showModal());
+}
+
+function closeOnBackdrop({ target }: Event): void {
+  if (target instanceof HTMLDialogElement) target.close();
+}
+
+async function contentOf(view: ExhibitView, send: Send): Promise<unknown> {
+  try {
+    if (view.dialog === 'about') return (await import('./about.ts')).about(view);
+    return (await import('./share.ts')).share(view, send);
+  } catch {
+    return say('trouble-incomplete');
+  }
+}
+
+export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof nothing {
+  if (!view.dialog) return nothing;
+  const shareTitle = view.venue.isKiosk ? 'tools-takeHome' : 'share-title';
+  return html`<dialog
+    ${ref(showModal)}
+    aria-labelledby="dialog-title"
+    @click=${closeOnBackdrop}
+    @close=${() => send({ intent: 'show', panels: { dialog: undefined } })}
+  >
+    <div class="sheet" tabindex="0" role="document">
+      <form method="dialog">
+        <h2 id="dialog-title">${say(view.dialog === 'about' ? `machines-${view.machine}-name` : shareTitle)}</h2>
+        <button class="round" aria-label=${say('exhibit-close')}>${icon('close')}</button>
+      </form>
+      ${guard([view.dialog, view.machine], () => until(contentOf(view, send)))}
+    </div>
+  </dialog>`;
+}

@@ -1,0 +1,106 @@
+// How the parts of an exhibit are laid out.
+
+import { html, nothing, type TemplateResult } from 'lit';
+import { classMap } from 'lit/directives/class-map.js';
+import { say } from '../locales/index.ts';
+import { CABINETS, cabinet, shape } from './cabinets/index.ts';
+import { toolCard } from './cards.ts';
+import { choice } from './controls/choice.ts';
+import { dialog } from './dialogs.ts';
+import { glass } from './glass.ts';
+import { closeButton, noticeMessage, troubleMessage } from './message.ts';
+import type { ExhibitView, Send, ShelvedDemo, Trouble } from './model.ts';
+import { invitation, placard, undoButton } from './placard.ts';
+import { teletype } from './teletype.ts';
+import { toolbar } from './toolbar.ts';
+
+/** The frame's own content has no say in its width. This gives it one where its parent would shrink to fit. */
+const strut = html`<svg class="strut" aria-hidden="true"></svg>`;
+
+function strip(view: ExhibitView, send: Send): TemplateResult {
+  const tab = ({ id, title }: ShelvedDemo): TemplateResult =>
+    html`<button
+      aria-current=${id === view.demoId && view.isUnchanged}
+      @click=${() => send({ intent: 'choose', demo: id })}
+    >
+      ${title}
+    </button>`;
+  return html`<nav class="strip" aria-label=${say('exhibit-demos')}>
+    ${view.venue.shelf.filter((demo) => demo.machine === view.machine).map(tab)}
+  </nav>`;
+}
+
+function screens({ machine, units, screen }: ExhibitView, send: Send): TemplateResult | typeof nothing {
+  if (units.length < 2) return nothing;
+  const names = units.map((unit): [number, string] => [unit, CABINETS[machine].screenName(unit)]);
+  return choice(say('exhibit-screen'), names, screen.unit, (unit) => send({ work: { screen: unit } }));
+}
+
+function message({ trouble, notices }: ExhibitView, send: Send): TemplateResult | typeof nothing {
+  if (trouble) return troubleMessage(trouble, send, closeButton(send));
+  return notices.length > 0 ? noticeMessage(notices, send) : nothing;
+}
+
+function bare(view: ExhibitView, send: Send): TemplateResult {
+  return html`${strut}
+    <div class="frame bare" .style=${shape(view.machine, view.screen.face, true)}>
+      <div class="stage">${glass(view, send)}</div>
+    </div>`;
+}
+
+export function layout(view: ExhibitView, send: Send): TemplateResult {
+  if (view.isBare) return bare(view, send);
+  const { machine, venue } = view;
+  const takeFiles = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    if (event.type === 'drop' && !venue.isKiosk) send({ intent: 'open', files: [...event.dataTransfer.files] });
+  };
+  const look = {
+    exhibit: true,
+    [machine]: true,
+    typing: CABINETS[machine].cursorKeys !== undefined,
+    game: (view.demo?.seats?.length ?? 0) > 1,
+    open: view.isInsideOpen,
+    kiosk: venue.isKiosk,
+  };
+  return html`${strut}
+    <div class="frame" @dragover=${takeFiles} @drop=${takeFiles}>
+      <div class=${classMap(look)} .style=${shape(machine, view.screen.face)}>
+        <header>
+          <slot name="before"></slot>
+          <h1>${say(`machines-${machine}-name`)} <span class="year">${say(`machines-${machine}-year`)}</span></h1>
+          ${strip(view, send)}
+        </header>
+        <div class="reader">${invitation(view, send)}${toolCard(view, send) ?? placard(view, send)}</div>
+        <div class="stage">${cabinet(machine, glass(view, send))}${undoButton(view, send)}</div>
+        <div class="panel">${screens(view, send)}${CABINETS[machine].panel(view, send)}${teletype(view, send)}</div>
+        ${toolbar(view, send)} ${view.bench ? html`<div class="bench">${view.bench}</div>` : nothing}
+        ${message(view, send)} ${dialog(view, send)}
+      </div>
+    </div>`;
+}
+
+/** In place of an exhibit that has no machine yet, or has lost it. */
+export function waiting(progress: number, trouble: Trouble | undefined, send: Send): TemplateResult {
+  const retry = html`<button class="pill" @click=${() => send({ intent: 'retry' })}>
+    ${say('trouble-tryAgain')}
+  </button>`;
+  const loading = html`<label class="loading"
+    >${say('exhibit-loading')}<progress .value=${progress}></progress
+  ></label>`;
+  return html`${strut}
+    <div class="frame waiting">
+      <slot name="before"></slot>${trouble ? troubleMessage(trouble, send, retry) : loading}
+    </div>`;
+}
+
+/** In place of an exhibit that the browser is too old to run. */
+export function tooOld(demo?: ShelvedDemo): TemplateResult {
+  return html`${strut}
+    <div class="frame too-old">
+      <slot name="before"></slot>
+      ${demo?.still ? html`<img src=${demo.still} alt=${demo.title} />` : nothing}
+      <p role="alert">${say('trouble-tooOld')}</p>
+    </div>`;
+}

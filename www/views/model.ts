@@ -1,0 +1,72 @@
+// What a view is given, and what it can send. A view never sees the element or the engine.
+
+import type { TemplateResult } from 'lit';
+import type { Chart, Command, Demo, View } from '../types.ts';
+
+/** A demo that the strip can offer. */
+export interface ShelvedDemo extends Demo {
+  id: string;
+  /** The addresses of its program, of whichever of a demo's fields it lacks, and of a picture of it. */
+  url: string;
+  details?: string;
+  still?: string;
+  /** A museum's own program is already here. */
+  content?: Uint8Array;
+}
+
+/** Where an exhibit stands. A kiosk changes all of this. */
+export interface Venue {
+  isKiosk: boolean;
+  shelf: ShelvedDemo[];
+  /** The page that shared links lead to. */
+  address: string;
+  sound: boolean;
+  workbench: boolean;
+}
+
+/** The parts of the exhibit that open and close, and of which the machine knows nothing. */
+export interface Panels {
+  isInsideOpen: boolean;
+  dialog?: 'about' | 'share';
+  /** The fragment of the link that Share offers, as it was when Share was opened. */
+  fragment?: string;
+  /** On a keyboard that is drawn on the screen: the modifier that holds for the next key. */
+  modifier?: 'shift' | 'control' | 'lock';
+}
+
+export interface Trouble {
+  error: Error;
+  /** The files that were being opened, in case all that they lack is a machine. */
+  files?: File[];
+}
+
+export interface ExhibitView extends View, Panels {
+  venue: Venue;
+  demo?: Demo;
+  demoId?: string;
+  /** The program is that demo exactly. */
+  isUnchanged: boolean;
+  fileName: string;
+  /** It holds the tube's canvas. */
+  picture: HTMLElement;
+  chart?: Chart;
+  trouble?: Trouble;
+  /** The folder of a hosted copy of the museum, if one is known. */
+  site?: string;
+  /** Only the glass is shown. */
+  isBare?: boolean;
+  /** What "Look inside" holds. */
+  bench?: unknown;
+}
+
+/** Something that the element does, and not the machine. */
+export type Intent =
+  | { intent: 'show'; panels: Partial<Panels> }
+  | { intent: 'choose'; demo: string }
+  | { intent: 'open'; files: File[]; machine?: string }
+  | { intent: 'remedy'; option: [key: string, value: string] }
+  | { intent: 'share' | 'dismiss' | 'retry' | 'fullScreen' | 'savePicture' | 'saveSvg' };
+
+export type Send = (request: Command | Intent) => void;
+
+export type Part = (view: ExhibitView, send: Send) => TemplateResult;
