@@ -11,7 +11,7 @@ const GRAPHIC_WIDTH: f32 = 189.0;
 /// Normal video is 3.5 V, and bright 5 V (12.4.2.13).
 const NORMAL_VIDEO: f32 = 0.7;
 /// Beam current against drive, as for any television tube (assumed).
-const GAMMA: f32 = 2.2;
+const GAMMA: f64 = 2.2;
 
 const BRIGHTNESS_KNOB: u8 = 0;
 const CONTRAST_KNOB: u8 = 1;
@@ -72,7 +72,9 @@ impl Monitor {
     fn find_currents(&mut self) {
         let bias = (self.brightness - 0.5) * 0.5;
         let gain = 0.5 + self.contrast;
-        let current = |video: f32| (bias + gain * video).clamp(0.0, 1.0).powf(GAMMA);
+        // In f32 the last bit of the power would come out differently, and with it every stroke.
+        let current =
+            |video: f32| f64::from(bias + gain * video).clamp(0.0, 1.0).powf(GAMMA) as f32;
         let black = current(0.0);
         self.currents = Currents {
             black,
