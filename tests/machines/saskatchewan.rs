@@ -1,6 +1,7 @@
 //! The Saskatchewan display against its thesis.
 
 use afterglow_core::{Session, Time};
+use afterglow_program::notices_at_load;
 use afterglow_tests::{go_on, last_refresh, load, rows, run};
 
 fn show(words: &str, options: &str) -> Session {
@@ -208,5 +209,35 @@ fn with_8k_the_upper_fields_read_as_zero_and_keep_nothing() {
         let cpu = session.machine.computer().unwrap();
         assert_eq!((cpu.halted, cpu.ac), (true, sum), "{core}");
         assert_eq!(cpu.core[0o10100], 5);
+    }
+}
+
+#[test]
+fn the_table_reads_finer_than_the_screen() {
+    let source = "TFX; DCA 100; TFY; DCA 101; TRX; DCA 102; TRY; DCA 103; JMP 200";
+    let program = load("saskatchewan", "a.pal", source, "");
+    for (place, read) in [
+        ("100 200", [804, 802, 100, 200]),
+        ("100.3 199.6", [806, 800, 100, 200]),
+        ("400 500", [2351, 1727, 293, 431]),
+    ] {
+        let session = run(&program, &format!("0 pen {place}"), "1ms");
+        assert_eq!(session.machine.memory()[0o100..0o104], read, "{place}");
+    }
+}
+
+#[test]
+fn words_that_do_not_fit_in_8k_are_noticed() {
+    for (source, options, expected) in [
+        ("FIELD 2; *5; 1", "core=8k", Some("at 20005, beyond the 8K")),
+        ("FIELD 1; *7777; 1", "core=8k", None),
+        ("FIELD 2; *5; 1", "core=8k core=32k", None),
+    ] {
+        let program = load("saskatchewan", "a.pal", source, options);
+        let notices = notices_at_load(&program, source.as_bytes());
+        assert_eq!(notices.len(), usize::from(expected.is_some()), "{source}");
+        if let Some(words) = expected {
+            assert!(notices[0].message.to_string().contains(words));
+        }
     }
 }

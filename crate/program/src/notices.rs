@@ -20,7 +20,7 @@ pub struct Notice {
 
 /// What there is to tell about `bytes`, from which `program` has been loaded.
 pub fn notices_at_load(program: &Program, bytes: &[u8]) -> Vec<Notice> {
-    let mut notices = Vec::new();
+    let mut notices = Vec::from_iter(words_beyond_core(program));
     if program.source.is_some() {
         return notices;
     }
@@ -40,6 +40,23 @@ pub fn notices_at_load(program: &Program, bytes: &[u8]) -> Vec<Notice> {
         });
     }
     notices
+}
+
+/// With `core=8k`, words for the other fields have nowhere to go.
+fn words_beyond_core(program: &Program) -> Option<Notice> {
+    const EIGHT_K: u32 = 0o20000;
+    let core = program.settings.iter().rfind(|(key, _)| *key == "core")?;
+    let mut addresses = program
+        .assembly
+        .image
+        .words
+        .iter()
+        .map(|&(address, _)| address);
+    let address = addresses.find(|&address| *core == ("core", "8k") && address >= EIGHT_K)?;
+    Some(Notice {
+        message: message!("notice-beyond-core", address = format!("{address:05o}")),
+        option: Some(("core", "32k")),
+    })
 }
 
 /// What has come up since power-up, but for the first `already_told`. Each thing comes up once.

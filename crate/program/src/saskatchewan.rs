@@ -9,7 +9,8 @@ use crate::pal::{self, Mnemonics, disassemble};
 use crate::tape;
 
 /// The thesis names nothing, so these are ours.
-const IOTS: Mnemonics = Mnemonics("DON=6141 DOFF=6142 TSD=6151 TRX=6152 TRY=6154");
+const IOTS: Mnemonics =
+    Mnemonics("DON=6141 DOFF=6142 TSD=6151 TRX=6152 TRY=6154 TFX=6162 TFY=6164");
 
 pub const DIALECT: Dialect = Dialect {
     model: &saskatchewan::MODEL,

@@ -131,6 +131,7 @@ help-DPBL = Ring the bell.
 help-DON-DOFF = Turn the display on or off.
 help-TSD = Skip if the stylus is down.
 help-TRX-TRY = OR the stylus’s X or Y into AC.
+help-TFX-TFY = OR the stylus’s X or Y into AC, in the table’s finer counts.
 
 ## The host language
 

@@ -225,3 +225,7 @@ error-script-escape = the escapes are \r, \n, \t, \e, \", \\ and \000 to \177
 error-script-not-ascii = the keyboard has only ASCII characters
 error-expectation-order = the expectation at { $time } is out of order
 error-demo-toml = { $detail }
+
+## The Saskatchewan display
+
+notice-beyond-core = the program has a word at { $address }, beyond the 8K of core that is fitted; the option `core=32k` makes room

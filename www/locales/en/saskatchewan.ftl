@@ -16,7 +16,7 @@ machines-saskatchewan-figures-2 = 60 interlaced fields a second
 machines-saskatchewan-figures-3 = Nearly a third of the computer’s time
 machines-saskatchewan-sources-0 = A thesis of the University of Saskatchewan. We did not find its author, title or year
 machines-saskatchewan-sources-1 = Natural Earth, for the map
-machines-saskatchewan-assumed = The colour monitor, which the thesis never had, is ours. So are which bit drives which colour, the way the table is read, the extra memory that our programs run in, the tube’s size and phosphors, and the look of the cabinet. The date is inferred from the computer.
+machines-saskatchewan-assumed = The colour monitor, which the thesis never had, is ours. So are which bit drives which colour, the way the table is read, the extra memory that most of our programs run in, the tube’s size and phosphors, and the look of the cabinet. The date is inferred from the computer.
 
 ## Which word drew this?
 
@@ -29,3 +29,10 @@ cabinet-switches-monitor = Monitor
 cabinet-switches-red = Red
 cabinet-switches-green = Green
 cabinet-switches-blue = Blue
+cabinet-switches-core = Core
+
+## The computer's console, as buttons 0 to 2
+
+cabinet-console-halt = Halt
+cabinet-console-clear = Clear
+cabinet-console-continue = Continue

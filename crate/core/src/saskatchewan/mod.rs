@@ -12,10 +12,12 @@
 //! Numbers are octal. `docs/saskatchewan.md` marks what is sourced, inferred and assumed.
 
 mod monitor;
+mod table;
 mod write_generator;
 
 use monitor::Monitor;
 pub use monitor::PITCH;
+use table::Table;
 pub use write_generator::WORDS_IN_LINE;
 use write_generator::{COLOUR, EMPTY, LINE_CODE, X};
 
@@ -24,7 +26,7 @@ use crate::pdp8::{
     ConsoleKey, Cpu, Display, E_BREAK, EAE_SETTING, FIELD, Generation, IOP1, IOP2,
     SECTIONS_SETTING, System, TELETYPE_SETTING, WORD, device,
 };
-use crate::{Input, Model, Point, Reading, Register, Screen, Setting, Stroke, Time, Trace};
+use crate::{Input, Model, Reading, Register, Screen, Setting, Stroke, Time, Trace};
 
 /// The colour display on its PDP-8/E.
 pub const MODEL: Model = Model {
@@ -71,11 +73,6 @@ const DISPLAY_DEVICE: u16 = 0o14;
 const ENABLE: u16 = IOP1;
 const DISABLE: u16 = IOP2;
 
-// The thesis does not say how its table was read. These are assumed.
-const TSD: u16 = 0o6151;
-const TRX: u16 = 0o6152;
-const TRY: u16 = 0o6154;
-
 /// The points between two blanking pulses.
 pub const WIDTH: u16 = 294;
 /// The lines that the picture store holds.
@@ -103,15 +100,7 @@ struct ColourDisplay {
     /// The register of the input buffer that was loaded during the last line, and the line that it holds.
     loaded: Option<(u16, [u16; WORDS_IN_LINE])>,
     monitor: Monitor,
-    stylus: Stylus,
-}
-
-/// The digitizing table's stylus, and where it last touched.
-#[derive(Clone, Copy, Default)]
-struct Stylus {
-    is_down: bool,
-    x: u16,
-    y: u16,
+    table: Table,
 }
 
 impl Display for ColourDisplay {
@@ -149,16 +138,11 @@ impl Display for ColourDisplay {
     }
 
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, _trace: &mut Trace) -> bool {
-        match instruction {
-            _ if device(instruction) == DISPLAY_DEVICE => {
-                if instruction.has(ENABLE | DISABLE) {
-                    self.enabled = !instruction.has(DISABLE);
-                }
-            }
-            TSD => cpu.skip_if(self.stylus.is_down),
-            TRX => cpu.ac |= self.stylus.x,
-            TRY => cpu.ac |= self.stylus.y,
-            _ => return false,
+        if device(instruction) != DISPLAY_DEVICE {
+            return self.table.iot(instruction, cpu);
+        }
+        if instruction.has(ENABLE | DISABLE) {
+            self.enabled = !instruction.has(DISABLE);
         }
         true
     }
@@ -176,11 +160,7 @@ impl Display for ColourDisplay {
         let Input::Pen { at, .. } = *input else {
             return false;
         };
-        self.stylus.is_down = at.is_some();
-        if let Some(Point { x, y }) = at {
-            self.stylus.x = (x.round() as u16).min(WIDTH - 1);
-            self.stylus.y = (y.round() as u16).min(HEIGHT - 1);
-        }
+        self.table.hold_stylus(at);
         true
     }
 
@@ -193,14 +173,13 @@ impl Display for ColourDisplay {
     }
 
     fn registers(&self) -> Vec<Register> {
-        vec![
+        let mut registers = vec![
             Register::new("enabled", 1, self.enabled),
             Register::new("running", 1, self.running),
             Register::new("y", 9, self.loaded.map_or(0, |(y, _)| y)),
-            Register::new("stylus_down", 1, self.stylus.is_down),
-            Register::new("stylus_x", 9, self.stylus.x),
-            Register::new("stylus_y", 9, self.stylus.y),
-        ]
+        ];
+        registers.extend(self.table.registers());
+        registers
     }
 
     fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading {
