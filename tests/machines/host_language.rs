@@ -84,7 +84,13 @@ fn a_host_reads_the_vector_memory_back() {
     let source = "word 7; wait 1ms; found = read(0); wait 10ms; word found + 100";
     let unplugged = "0 set cable=out\n5ms set cable=in";
     let session = run(&load("hp1349", "a.hp1349", source, ""), unplugged, "20ms");
-    assert_eq!(session.machine.memory()[1], 99, "there was nothing to read");
+    assert_eq!(session.machine.memory()[1], 107, "it waited for the cable");
+    let session = run(
+        &load("hp1349", "a.hp1349", source, "model=1349a"),
+        "",
+        "20ms",
+    );
+    assert_eq!(session.machine.memory()[0], 99, "there was nothing to read");
 }
 
 #[test]

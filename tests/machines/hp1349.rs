@@ -170,6 +170,40 @@ fn glyphs_have_the_shapes_that_table_3_1_names() {
 }
 
 #[test]
+fn just_the_characters_that_the_manual_lists_can_wrap_round() {
+    let leaves_its_cell = |&code: &u8| {
+        // A tick or marker does not advance, and so has no cell of its own to stay in.
+        let (width, _) = beam(&format!("char {code}"), "");
+        let is_inside = |&[x0, y0, x1, y1]: &Line| {
+            let height = if width > 0 { 32 } else { 0 };
+            x0.min(x1) >= 0 && x0.max(x1) <= width && y0.min(y1) >= 0 && y0.max(y1) <= height
+        };
+        !glyph(code).iter().all(is_inside)
+    };
+    assert_eq!(
+        (0..128).filter(leaves_its_cell).collect::<Vec<u8>>(),
+        [
+            1, 2, 4, 5, 6, 7, 14, 15, 16, 17, 25, 26, 28, 40, 41, 44, 59, 91, 93, 95, 103, 106,
+            112, 113, 121, 123, 125
+        ]
+    );
+}
+
+#[test]
+fn a_plot_y_after_a_graph_goes_to_the_last_x_received() {
+    // X 100, a step of 10, three graph points, a Plot Y, and one more graph point.
+    assert_eq!(
+        drawn("0064 200A 3000 3000 3000 1832 3864"),
+        [[120, 0, 100, 50], [100, 50, 100, 100]]
+    );
+    // A new step goes on from where the graph has got to.
+    assert_eq!(
+        drawn("0064 200A 3000 3000 2014 3000 3800"),
+        [[110, 0, 130, 0]]
+    );
+}
+
+#[test]
 fn a_descender_at_the_edge_is_drawn_across_the_screen() {
     assert!(
         drawn("0400 1000 4070")
@@ -256,28 +290,6 @@ fn a_1349a_draws_each_word_once_and_holds_its_host_meanwhile() {
         "10s",
     );
     assert!((hosted.refresh_hz() - 40.0).abs() < 0.01);
-}
-
-#[test]
-fn pulling_the_cable_shows_the_pattern_and_keeps_the_memory() {
-    let program = load("hp1349", "a.hex", "0000 1000 1810", "");
-    let own = [0, 0, 0, 16];
-    let mut session = run(&program, "1ms set cable=out", "200ms");
-    let pattern = lines(&last_refresh(&session, 0));
-    assert_eq!(bounds(&pattern), [0, 0, 2047, 2047]);
-    assert!(pattern.contains(&[2047, 0, 2047, 2047]));
-    assert!(!pattern.contains(&own));
-    assert!((session.refresh_hz() - 60.0).abs() < 0.01);
-
-    // Nothing passes either way while it is out.
-    session.machine.write(&[0xc002, 0x1820]).unwrap();
-    go_on(&mut session, "", "60ms");
-    assert_eq!(lines(&last_refresh(&session, 0)), pattern);
-    assert_eq!(session.machine.read(1), Err(WriteError::NothingToRead));
-
-    go_on(&mut session, "0 set cable=in", "60ms");
-    assert_eq!(lines(&last_refresh(&session, 0)), [own]);
-    assert_eq!(session.machine.memory()[..4], [0, 0x1000, 0x1810, 0x9fff]);
 }
 
 #[test]

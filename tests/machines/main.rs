@@ -16,6 +16,7 @@ mod demos;
 mod diagnostics;
 mod host_language;
 mod hp1349;
+mod hp1349_wiring;
 mod hpgl;
 mod links;
 mod loading;

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use afterglow_core::{Session, Stroke};
+use afterglow_core::{Session, Stroke, Time};
 use afterglow_program::Program;
-use afterglow_tests::{demos_folder, ends, go_on, last_refresh, load, rows, run};
+use afterglow_tests::{demos_folder, ends, go_on, last_refresh, load, register, rows, run};
 
 /// Loads `MACHINE/FILE`.
 fn example(path: &str) -> Program {
@@ -28,7 +28,7 @@ fn dots(session: &Session) -> BTreeSet<(i32, i32)> {
 
 #[test]
 fn each_names_its_section_and_draws_something() {
-    for machine in ["dec338", "vt8e", "saskatchewan"] {
+    for machine in ["dec338", "vt8e", "saskatchewan", "hp1349"] {
         for entry in std::fs::read_dir(demos_folder().join("manual").join(machine)).unwrap() {
             let entry = entry.unwrap();
             let path = format!("{machine}/{}", entry.file_name().to_str().unwrap());
@@ -129,4 +129,82 @@ fn saskatchewans_point_is_one_word_and_its_line_two() {
     );
     let words = &session.machine.memory()[picture[0].address as usize..];
     assert_eq!(words[..2], [0b110_001_011_011, 0b111_011_001_000]);
+}
+
+fn hp_picture(name: &str) -> Vec<[i32; 4]> {
+    lines(&last_refresh(
+        &run(&example(&format!("hp1349/{name}.hp1349")), "", "40ms"),
+        0,
+    ))
+}
+
+#[test]
+fn the_hps_square_goes_round_in_the_order_of_figure_3_9() {
+    let [x1, x2, y1, y2] = [574, 1474, 424, 1624];
+    let vectors = [
+        [x1, y1, x1, y2],
+        [x1, y2, x2, y2],
+        [x2, y2, x2, y1],
+        [x2, y1, x1, y1],
+    ];
+    assert_eq!(hp_picture("square"), vectors);
+    assert_eq!(hp_picture("lines"), [vectors[1], vectors[3]]);
+}
+
+#[test]
+fn the_hps_graph_takes_no_step_to_its_first_point() {
+    let mut picture = hp_picture("graph");
+    picture.retain(|line| line[..2] != line[2..]);
+    assert_eq!(
+        picture,
+        [
+            [400, 500, 400, 900],
+            [400, 900, 800, 1500],
+            [800, 1500, 1200, 1100],
+            [1200, 1100, 1600, 1300]
+        ]
+    );
+}
+
+#[test]
+fn the_hps_centred_text_starts_with_the_manuals_two_words() {
+    let session = run(&example("hp1349/centred.hp1349"), "", "10ms");
+    assert_eq!(session.machine.memory()[..2], [0o01504, 0o11730]);
+    assert_eq!(
+        [register(&session, "x"), register(&session, "y")],
+        [836 + 5 * 75, 984]
+    );
+}
+
+#[test]
+fn the_hps_jumps_show_just_the_blocks_that_3_14_says() {
+    let blocks = [1..=1000, 1002..=2002, 2004..=2060, 2062..=2147, 2149..=2255];
+    let shown = |session: &Session| {
+        let picture = last_refresh(session, 0);
+        blocks
+            .clone()
+            .map(|block| picture.iter().any(|row| block.contains(&row.address)))
+    };
+    let mut session = run(&example("hp1349/jumps.hp1349"), "", "500ms");
+    assert_eq!(shown(&session), [false, true, false, true, false]);
+    go_on(&mut session, "", "1s");
+    assert_eq!(session.machine.memory()[0], 0x8001);
+    assert_eq!(shown(&session), [true, true, false, true, false]);
+}
+
+#[test]
+fn the_hps_picture_swims_until_its_host_keeps_step_with_the_mains() {
+    let session = run(&example("hp1349/swim.hp1349"), "", "5500ms");
+    let wander = |from: u64| {
+        let first_lines = session
+            .trace
+            .between(0, Time::ms(from), Time::ms(from + 2000));
+        let xs = first_lines
+            .filter(|stroke| stroke.address == 3)
+            .map(|stroke| stroke.from.x);
+        let xs: Vec<f32> = xs.collect();
+        xs.iter().copied().fold(f32::MIN, f32::max) - xs.iter().copied().fold(f32::MAX, f32::min)
+    };
+    assert!(wander(500) > 39.0, "{}", wander(500));
+    assert!((0.0..0.1).contains(&wander(3300)), "{}", wander(3300));
 }

@@ -30,6 +30,7 @@ const LANGUAGE: Language = Language {
         Command("at", 1..=1, false),
         Command("word", 1..=256, false),
         Command("jump", 1..=1, false),
+        Command("sync", 0..=0, false),
         Command("condition", 3..=3, false),
         Command("move", 2..=2, false),
         Command("draw", 2..=2, false),
@@ -129,6 +130,7 @@ impl Encoder for Words {
                 out.here = whole("error-what-address", 0, 8191).into();
                 return;
             }
+            "sync" => return out.request(name, [0, 0]),
             "read" => {
                 let address = whole("error-what-address", 0, 8191);
                 return out.ask(name, [address.into(), 0]);

@@ -146,6 +146,7 @@ hostHelp-TEXT = Lettering, in double quotes.
 hostHelp-CHAR = Characters by their codes.
 hostHelp-NUMBER = value, width, decimals: a number as lettering.
 hostHelp-JUMP = The display goes on at this address.
+hostHelp-SYNC = Send a pulse on the SYNC line. With `sync=external` it starts a refresh.
 hostHelp-AT = The next word goes to this address.
 hostHelp-WORD = Bare words.
 hostHelp-WAIT = Pause, as in `wait 20ms`. What follows animates.

@@ -16,7 +16,7 @@ machines-hp1349-figures-2 = A beam speed of up to 6.9 km a second
 machines-hp1349-figures-3 = Four sizes and four directions of lettering
 machines-hp1349-sources-0 = 1349A/D operating manual, section III, Hewlett-Packard
 machines-hp1349-sources-1 = Word streams from the firmware of HP’s 1345A and 1347A
-machines-hp1349-assumed = The manual’s pages that we have bear no date. The P31 phosphor, the picture’s size and the lengths of dashes are assumed. The lettering, the test pattern and the instrument round it are ours.
+machines-hp1349-assumed = The manual’s pages that we have bear no date. The P31 phosphor, the picture’s size, the strength of the hum and the lengths of dashes are assumed. The lettering, the test pattern and the instrument round it are ours.
 
 ## Which word drew this?
 
@@ -30,3 +30,7 @@ word-meanings-rewritten = The instrument has just written something else here.
 
 cabinet-switches-cable = Cable
 cabinet-switches-characters = Letters
+cabinet-switches-model = Model
+cabinet-switches-hum = Hum
+cabinet-switches-sync = Sync
+cabinet-switches-memory = Memory

@@ -89,8 +89,8 @@ fn centred(code: u8) -> Glyph {
 
 fn upright(code: u8) -> Glyph {
     Glyph(match code {
-        // A plain lozenge stands in for the logo.
-        1 => "0528452205",
+        // A plain lozenge stands in for the logo. Like that, it is too tall for its cell.
+        1 => "0529452105",
         2 => "0007183847463525 354443321203",
         18 => "2228 062846",
         19 => "4505 270523",
@@ -103,7 +103,7 @@ fn upright(code: u8) -> Glyph {
         26 => "162637382919080716",
         27 => "02121305071838474533 333242",
         28 => "000516364543321203",
-        29 => "061623 462320",
+        29 => "061633221346",
         30 => "120307183847433212 0545",
         31 => "081842 2502",
         127 => "02284202 1333 1434 1535 2228",

@@ -12,6 +12,39 @@ use super::processor::{Processor, WORD_TIME};
 use super::word::{LAST_ADDRESS, MEMORY_WORDS, Word};
 use crate::{Time, Trace};
 
+/// What the memory holds wherever nothing has been written (3-7).
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fill {
+    /// Jumps to the end, as the manual advises.
+    Jumps,
+    /// Words that draw nothing, but take a microsecond each.
+    Zeros,
+    /// As it comes up, though here it is the same every time.
+    Random,
+}
+
+impl Fill {
+    fn word(self, address: u16) -> u16 {
+        match self {
+            Self::Jumps => Word::Jump(LAST_ADDRESS).encode(),
+            Self::Zeros => 0,
+            Self::Random => {
+                let mixed = (u32::from(address) + 1).wrapping_mul(0x9e37_79b9);
+                ((mixed ^ mixed >> 15).wrapping_mul(0x85eb_ca6b) >> 16) as u16
+            }
+        }
+    }
+}
+
+/// Where the pulses that start each refresh come from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SyncSource {
+    /// So many a second.
+    Steady(u64),
+    /// [`VectorMemory::pulse`].
+    Host,
+}
+
 #[derive(Clone)]
 pub struct VectorMemory {
     pub words: Vec<u16>,
@@ -22,14 +55,19 @@ pub struct VectorMemory {
     /// The last refresh was overtaken by a sync pulse.
     pub free_running: bool,
     began: Option<Time>,
+    /// When the last refresh ended.
+    ended: Time,
+    /// The host has sent a pulse during this one.
+    was_pulsed: bool,
     /// A jump backwards that may close a loop of its own, and the words sent since it was taken.
     looping_jump: Option<(u16, usize)>,
 }
 
 impl VectorMemory {
-    /// The rest is filled with jumps to the end, as 3-7 advises.
-    pub fn holding(image: &[(u32, u16)]) -> Self {
-        let words = vec![Word::Jump(LAST_ADDRESS).encode(); MEMORY_WORDS];
+    pub fn holding(image: &[(u32, u16)], fill: Fill) -> Self {
+        let words = (0..=LAST_ADDRESS)
+            .map(|address| fill.word(address))
+            .collect();
         let mut memory = Self {
             words,
             pointer: 0,
@@ -37,6 +75,8 @@ impl VectorMemory {
             due: Time::ZERO,
             free_running: false,
             began: None,
+            ended: Time::ZERO,
+            was_pulsed: false,
             looping_jump: None,
         };
         for &(address, word) in image {
@@ -66,11 +106,38 @@ impl VectorMemory {
     pub fn restart(&mut self, now: Time) {
         self.refresh_pointer = 0;
         self.began = None;
+        self.was_pulsed = false;
+        self.looping_jump = None;
         self.due = now;
     }
 
+    /// A pulse from the host. It starts a refresh, or makes the one under way run on into the next.
+    pub fn pulse(&mut self, now: Time) {
+        if self.began.is_some() {
+            self.was_pulsed = true;
+        } else {
+            self.due = self.due.min(now.max(self.ended));
+        }
+    }
+
+    /// Whether only a pulse from the host can start it again.
+    pub fn waits_for_host(&self) -> bool {
+        self.due == Time::NEVER
+    }
+
+    fn end_refresh(&mut self, began: Time, sync: SyncSource) {
+        self.ended = self.due;
+        let next_pulse = match sync {
+            SyncSource::Steady(hertz) => Time::of_tick(began.ticks(hertz) + 1, hertz),
+            SyncSource::Host if self.was_pulsed => self.ended,
+            SyncSource::Host => Time::NEVER,
+        };
+        self.free_running = next_pulse <= self.ended;
+        self.restart(next_pulse.max(self.ended));
+    }
+
     /// Sends one word to the processor, or follows one jump.
-    pub fn refresh_step(&mut self, sync_hz: u64, processor: &mut Processor, trace: &mut Trace) {
+    pub fn refresh_step(&mut self, sync: SyncSource, processor: &mut Processor, trace: &mut Trace) {
         let began = *self.began.get_or_insert_with(|| {
             trace.refresh(1, self.due);
             self.due
@@ -85,16 +152,7 @@ impl VectorMemory {
 
         match word {
             // Whatever the last word holds, the refresh ends there.
-            _ if address == LAST_ADDRESS => {
-                self.free_running = self.due.ticks(sync_hz) > began.ticks(sync_hz);
-                let next = if self.free_running {
-                    self.due
-                } else {
-                    Time::of_tick(self.due.ticks(sync_hz) + 1, sync_hz)
-                };
-                self.looping_jump = None;
-                self.restart(next);
-            }
+            _ if address == LAST_ADDRESS => self.end_refresh(began, sync),
             Word::Jump(target) => {
                 self.refresh_pointer = target;
                 if target <= address {

@@ -8,6 +8,8 @@
 //! ```
 
 use super::characters::{self, Metrics};
+use super::hum;
+use super::switches::Switches;
 use super::word::{
     BLANK, BRIGHT_ENDS, COORDINATE, Condition, END_DOTS, FASTEST, FULL, LONG_DASHES, Lettering,
     SHORT_DASHES, SLOWEST, SOLID, Word,
@@ -31,10 +33,12 @@ type Place = (i32, i32);
 
 #[derive(Clone)]
 pub struct Processor {
-    pub has_1345a_characters: bool,
+    pub switches: Switches,
     beam: Place,
-    /// The last X received, which the next Y goes with.
+    /// The last X received, which the next Plot Y goes with.
     x: u16,
+    /// How far a graph has counted from there.
+    graph_x: u16,
     delta_x: u16,
     /// The first Y of a graph gets no increment.
     is_graphing: bool,
@@ -52,9 +56,10 @@ pub struct Processor {
 impl Default for Processor {
     fn default() -> Self {
         Self {
-            has_1345a_characters: false,
+            switches: Switches::default(),
             beam: (0, 0),
             x: 0,
+            graph_x: 0,
             delta_x: 0,
             is_graphing: false,
             margin: (0, 0),
@@ -95,6 +100,7 @@ impl Processor {
         match word {
             Word::PlotX(x) => {
                 self.x = x;
+                self.graph_x = x;
                 self.is_graphing = false;
             }
             Word::DeltaX(step) => {
@@ -103,14 +109,15 @@ impl Processor {
             }
             Word::PlotY { y, pen } => {
                 self.vector((self.x.into(), y.into()), pen, self.condition, trace);
+                self.graph_x = self.x;
                 self.margin = self.beam;
                 self.is_graphing = false;
             }
             Word::GraphY { y, pen } => {
                 if std::mem::replace(&mut self.is_graphing, true) {
-                    self.x = (self.x + self.delta_x) & COORDINATE;
+                    self.graph_x = (self.graph_x + self.delta_x) & COORDINATE;
                 }
-                self.vector((self.x.into(), y.into()), pen, self.condition, trace);
+                self.vector((self.graph_x.into(), y.into()), pen, self.condition, trace);
             }
             Word::Text { code, lettering } => {
                 self.lettering = lettering.unwrap_or(self.lettering);
@@ -123,7 +130,7 @@ impl Processor {
     }
 
     fn character(&mut self, code: u8, trace: &mut Trace) {
-        let metrics = if self.has_1345a_characters {
+        let metrics = if self.switches.has_1345a_characters {
             Metrics::HP_1345A
         } else {
             Metrics::HP_1349
@@ -184,7 +191,7 @@ impl Processor {
         };
         let has_end_dots = matches!(line_type(condition), BRIGHT_ENDS | END_DOTS);
         if has_end_dots && !was_on_dot && from != to {
-            trace.draw(dot(from, start - END_DOT));
+            self.draw(dot(from, start - END_DOT), trace);
         }
         let length = from.distance(to);
         let dash = match line_type(condition) {
@@ -199,19 +206,36 @@ impl Processor {
             let end = ((drawn + dash) / length).min(1.0);
             let start = start + Time((nanoseconds * begin) as u64);
             let duration_ns = (nanoseconds * (end - begin)).round() as u32;
-            trace.draw(Stroke {
+            let piece = Stroke {
                 start,
                 duration_ns,
                 from: from.towards(to, begin),
                 to: from.towards(to, end),
                 ..self.stroke
-            });
+            };
+            self.draw(piece, trace);
             drawn += 2.0 * dash;
         }
         if has_end_dots || from == to {
-            trace.draw(dot(to, self.stroke.start));
+            self.draw(dot(to, self.stroke.start), trace);
             self.is_on_dot = true;
         }
+    }
+
+    fn draw(&self, stroke: Stroke, trace: &mut Trace) {
+        trace.draw(match self.switches.hum_hz() {
+            Some(hertz) => hum::pushed(stroke, hertz),
+            None => stroke,
+        });
+    }
+
+    /// Takes on the registers of `other`, but keeps its own switches and its count of words.
+    pub fn restore(&mut self, other: &Self) {
+        *self = Self {
+            switches: self.switches,
+            words_done: self.words_done,
+            ..other.clone()
+        };
     }
 
     pub fn fetched(&self) -> (u64, u32) {

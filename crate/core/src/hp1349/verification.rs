@@ -1,9 +1,31 @@
 //! What the display shows with its cable pulled. HP's own pattern was not found, so this one is ours.
 
+use super::memory::{Fill, VectorMemory};
+use super::processor::Processor;
 use super::word::{
     BRIGHT_ENDS, Condition, DIM, END_DOTS, FULL, HALF, LONG_DASHES, Lettering, SHORT_DASHES, SLOW,
     SLOWEST, SOLID, Word,
 };
+use crate::Time;
+
+/// The pattern, as it runs in place of the picture.
+#[derive(Clone)]
+pub struct SelfTest {
+    pub memory: VectorMemory,
+    /// The processor as the picture left it. A picture that sets no condition or size of its own relies on that.
+    pub interrupted: Processor,
+}
+
+impl SelfTest {
+    pub fn start(processor: &Processor, now: Time) -> Self {
+        let mut memory = VectorMemory::holding(&pattern(), Fill::Jumps);
+        memory.restart(now);
+        Self {
+            memory,
+            interrupted: processor.clone(),
+        }
+    }
+}
 
 struct Pattern(Vec<Word>);
 
@@ -33,7 +55,7 @@ impl Pattern {
     }
 }
 
-pub fn pattern() -> Vec<(u32, u16)> {
+fn pattern() -> Vec<(u32, u16)> {
     let mut pattern = Pattern(Vec::new());
     pattern.condition(FULL, SOLID, SLOWEST);
     pattern.path(&[(0, 0), (2047, 0), (2047, 2047), (0, 2047), (0, 0)]);
