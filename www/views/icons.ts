@@ -12,6 +12,7 @@ const PATHS = {
   share: 'M12 15V3M8 7l4-4 4 4M8 11H5v10h14V11h-3',
   inside: 'M8 7l-5 5 5 5M16 7l5 5-5 5M13.5 5l-3 14',
   mute: 'M4 9h4l5-4v14l-5-4H4zM17 9l4 6M21 9l-4 6',
+  spot: 'M17 15a3 3 0 100-6 3 3 0 000 6zM3 12h1M7 12h3',
   undo: 'M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3',
   close: 'M6 6l12 12M18 6L6 18',
 };

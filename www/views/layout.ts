@@ -73,7 +73,9 @@ export function layout(view: ExhibitView, send: Send): TemplateResult {
           ${strip(view, send)}
         </header>
         <div class="reader">${invitation(view, send)}${toolCard(view, send) ?? placard(view, send)}</div>
-        <div class="stage">${cabinet(machine, glass(view, send))}${undoButton(view, send)}</div>
+        <div class="stage">
+          ${cabinet(machine, glass(view, send), CABINETS[machine].plateFor?.(view))}${undoButton(view, send)}
+        </div>
         <div class="panel">${screens(view, send)}${CABINETS[machine].panel(view, send)}${teletype(view, send)}</div>
         ${toolbar(view, send)} ${view.bench ? html`<div class="bench">${view.bench}</div>` : nothing}
         ${message(view, send)} ${dialog(view, send)}

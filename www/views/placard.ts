@@ -5,6 +5,7 @@ import { say } from '../locales/index.ts';
 import type { Command } from '../types.ts';
 import { icon } from './icons.ts';
 import type { ExhibitView, Send } from './model.ts';
+import { timesSlower } from './toolbar.ts';
 
 function tourButton({ isTouring }: ExhibitView, send: Send): TemplateResult {
   return html`<button class="tour pill strong" @click=${() => send(isTouring ? 'endTour' : 'startTour')}>
@@ -12,16 +13,48 @@ function tourButton({ isTouring }: ExhibitView, send: Send): TemplateResult {
   </button>`;
 }
 
+const UNITS: [unit: string, seconds: number][] = [
+  ['hour', 3600],
+  ['minute', 60],
+  ['second', 1],
+];
+
+/** How long one second of the machine's now takes, such as "8 minutes". */
+export function stretchedSecond(speed: number): string {
+  const seconds = 1 / speed;
+  const [unit, length] = UNITS.find(([, length]) => seconds >= 2 * length) ?? ['second', 1];
+  const count = seconds / length;
+  return say(`slow-${unit}s`, { count: Number(count.toFixed(count < 3 ? 1 : 0)) });
+}
+
+function slowButton({ isSlowMotion }: ExhibitView, send: Send): TemplateResult {
+  return html`<button
+    class="slow pill strong"
+    aria-pressed=${isSlowMotion}
+    @click=${() => send({ slowMotion: !isSlowMotion })}
+  >
+    ${icon('spot')}${say('slow-button')}
+  </button>`;
+}
+
+function slowLine({ preferences: { speed } }: ExhibitView): TemplateResult | typeof nothing {
+  if (speed === 1) return nothing;
+  return html`<p class="slow-line">
+    ${say('slow-line', { times: timesSlower(speed), span: stretchedSecond(speed) })}
+  </p>`;
+}
+
 export function invitation(view: ExhibitView, send: Send): TemplateResult {
   const pill = (id: string, command: Command): TemplateResult =>
     html`<button class="pill" @click=${() => send(command)}>${say(id)}</button>`;
   return html`<div class="invitation">
     <p class="lead">${view.demo?.invitation ?? view.fileName}</p>
-    <div class="row">
-      ${view.demo?.tour ? tourButton(view, send) : nothing}
+    <div class="row actions">
+      ${view.demo?.tour ? tourButton(view, send) : nothing} ${slowButton(view, send)}
       ${pill(view.isWipeAsked ? 'exhibit-reallyStartAgain' : 'exhibit-startAgain', 'startAgain')}
       ${view.hasOtherDrawings ? pill('exhibit-otherDrawing', 'openOtherDrawing') : nothing}
     </div>
+    ${slowLine(view)}
   </div>`;
 }
 

@@ -9,8 +9,9 @@ import { inputOf } from './controls/input.ts';
 import { icon, type Icon } from './icons.ts';
 import type { ExhibitView, Send } from './model.ts';
 
-/** In the page's language, if its tag is a sound one. */
-function spelled(number: number): string {
+/** To two figures, in the page's language if its tag is a sound one. */
+export function timesSlower(speed: number): string {
+  const number = Number((1 / speed).toPrecision(2));
   try {
     return number.toLocaleString(document.documentElement.lang || 'en');
   } catch {
@@ -19,8 +20,7 @@ function spelled(number: number): string {
 }
 
 function speedDial({ preferences: { speed, isPaused } }: ExhibitView, send: Send): TemplateResult {
-  const times = spelled(Number((1 / speed).toPrecision(2)));
-  const reading = speed === 1 ? say('tools-realTime') : say('tools-slowed', { times });
+  const reading = speed === 1 ? say('tools-realTime') : say('tools-slowed', { times: timesSlower(speed) });
   const label = say(isPaused ? 'exhibit-resume' : 'exhibit-pause');
   return html`<div class="speed">
     <button class="round" aria-label=${label} title=${label} @click=${() => send({ pause: !isPaused })}>

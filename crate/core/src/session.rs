@@ -1,8 +1,7 @@
 //! A machine with someone at it: timed events go in, and a trace comes out.
 
-use std::collections::VecDeque;
-
 use crate::hand::{self, Hand};
+use crate::schedule::Schedule;
 use crate::{Gesture, Image, Input, Machine, Model, Pen, Point, Screen, Time, Trace};
 
 /// Something that a visitor or a script does.
@@ -42,7 +41,7 @@ pub struct Session {
     pub settings: Vec<(&'static str, &'static str)>,
     /// The knobs that have been turned, with their positions.
     pub knobs: Vec<(u8, f32)>,
-    script: VecDeque<Event>,
+    script: Schedule<Action>,
     hand: Hand,
 }
 
@@ -65,7 +64,7 @@ impl Session {
                 .map(|setting| (setting.key, setting.values[0]))
                 .collect(),
             knobs: Vec::new(),
-            script: VecDeque::new(),
+            script: Schedule::new(),
             hand: Hand::default(),
         };
         for &(key, value) in settings {
@@ -134,25 +133,21 @@ impl Session {
     /// Adds events, timed from now, to those that are still to come.
     pub fn schedule(&mut self, events: impl IntoIterator<Item = Event>) {
         let now = self.now();
-        self.script.extend(events.into_iter().map(|event| Event {
-            time: now + event.time,
-            ..event
-        }));
-        self.script
-            .make_contiguous()
-            .sort_by_key(|event| event.time);
+        for event in events {
+            self.script.add(now + event.time, event.action);
+        }
     }
 
     /// Whether any scheduled event is still to come.
     pub fn is_scripted(&self) -> bool {
-        !self.script.is_empty()
+        self.script.next_time().is_some()
     }
 
     /// Drops the events to come, and lets go of whatever they were holding.
     pub fn cancel_script(&mut self) {
-        for event in std::mem::take(&mut self.script) {
-            if let Action::Input(Input::Button { down: false, .. }) = event.action {
-                self.act(&event.action);
+        while let Some(action) = self.script.take_next() {
+            if let Action::Input(Input::Button { down: false, .. }) = action {
+                self.act(&action);
             }
         }
         self.lift_pen();
@@ -176,7 +171,7 @@ impl Session {
         let end = self.now() + span;
         let mut screen = None;
         loop {
-            let next_event = self.script.front().map_or(Time::NEVER, |event| event.time);
+            let next_event = self.script.next_time().unwrap_or(Time::NEVER);
             let next_tick = if self.hand.is_busy() {
                 hand::TICK * (self.now().0 / hand::TICK.0 + 1)
             } else {
@@ -189,8 +184,8 @@ impl Session {
                 self.move_hand(time, screen);
             }
             if time == next_event {
-                if let Some(event) = self.script.pop_front() {
-                    self.act(&event.action);
+                if let Some(action) = self.script.take_next() {
+                    self.act(&action);
                 }
             } else if time == end {
                 return;

@@ -55,6 +55,10 @@ impl Session {
     /// The machine's state now.
     pub fn state(&self) -> State {
         let octal = |word: u16| format!("{word:04o}");
+        let mut display = BTreeMap::new();
+        for register in self.machine.registers() {
+            display.insert(register.name, register.value);
+        }
         State {
             machine: self.model.id,
             time_ns: self.now().0,
@@ -71,12 +75,7 @@ impl Session {
                 instructions: cpu.instructions,
                 stolen_ns: cpu.stolen.0,
             }),
-            display: self
-                .machine
-                .registers()
-                .into_iter()
-                .map(|register| (register.name, register.value))
-                .collect(),
+            display,
         }
     }
 }

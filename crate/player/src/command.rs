@@ -17,6 +17,8 @@ pub enum Command {
     Pause(bool),
     /// From 1, which is real time, down to 0.00001.
     SetSpeed(f64),
+    /// Eases down to a speed at which the spot can be followed, or back to real time.
+    SlowMotion(bool),
     /// Whether pictures that would flicker are held steady.
     SetCalm(bool),
     /// Runs on until the beam is lit again. Slowed down, the wait between refreshes can last for minutes.

@@ -39,6 +39,8 @@ pub struct View {
 
     /// How the visitor has the exhibit set.
     pub preferences: Preferences,
+    /// Whether it is slowed, or on its way there.
+    pub is_slow_motion: bool,
     /// Whether "Show me" is playing.
     pub is_touring: bool,
     /// Whether a tour or a script has events still to come.

@@ -84,16 +84,21 @@ impl Assembly {
             words: (first..).zip(words.iter().copied()).collect(),
             ..Image::default()
         };
+        let mut lines = BTreeMap::new();
+        lines.extend((first..).zip(1..=words.len() as u32));
         Self {
             image,
-            lines: (first..).zip(1..=words.len() as u32).collect(),
+            lines,
             ..Self::default()
         }
     }
 
     /// The last word given to each address.
     pub fn memory(&self) -> BTreeMap<u32, u16> {
-        self.image.words.iter().copied().collect()
+        // `collect` would sort first, and each sort is 2 kB more for a visitor to fetch.
+        let mut memory = BTreeMap::new();
+        memory.extend(self.image.words.iter().copied());
+        memory
     }
 }
 

@@ -1,6 +1,6 @@
 //! Input scripts: one event a line, `TIME VERB …`. `docs/command-line.md` lists the verbs.
 
-use afterglow_core::{Action, Event, Input, Model, Point, Time};
+use afterglow_core::{Action, Event, Input, Model, Point, Time, decimal};
 
 use crate::{Error, Message, message};
 
@@ -30,6 +30,10 @@ pub fn parse(text: &str, model: &'static Model, unit: u8) -> Result<Vec<Event>, 
         script.line()?;
     }
     Ok(script.events)
+}
+
+fn read_number(word: &str) -> Option<f32> {
+    decimal::read(word).map(|number| number as f32)
 }
 
 struct Script<'a> {
@@ -67,7 +71,7 @@ impl<'a> Script<'a> {
     fn point(&mut self) -> Result<Point, Error> {
         let mut coordinate = || {
             self.value(message!("error-what-a-coordinate"), |word| {
-                word.parse::<f32>().ok().filter(|value| value.abs() < 1e6)
+                read_number(word).filter(|value| value.abs() < 1e6)
             })
         };
         Ok(Point::new(coordinate()?, coordinate()?))
@@ -190,9 +194,7 @@ impl<'a> Script<'a> {
             "knob" => Input::Knob {
                 number: self.number_below(message!("error-script-knob"), 8)?,
                 position: self.value(message!("error-script-position"), |word| {
-                    word.parse::<f32>()
-                        .ok()
-                        .filter(|at| (0.0..=1.0).contains(at))
+                    read_number(word).filter(|at| (0.0..=1.0).contains(at))
                 })?,
             },
             "type" => Input::Type {

@@ -12,6 +12,12 @@ const FOLDER: &str = "www/generated";
 /// Each is built with the web crate's feature of the same name.
 const MODULES: [&str; 4] = ["pdp8", "hosted", "webgl", "converters"];
 
+/// The Digigraphic's control program makes its module the largest, and it has speed to spare.
+const SMALLEST_MACHINES: [&str; 2] = [
+    "--config",
+    "profile.wasm.package.afterglow-core.opt-level='z'",
+];
+
 /// When anything that goes into a module was last changed.
 fn last_change() -> Option<SystemTime> {
     let files = ["Cargo.toml", "Cargo.lock", "crate"]
@@ -33,7 +39,12 @@ pub fn build(toolchain: &Toolchain) -> Result<()> {
         .into_iter()
         .filter(|name| modified(stamp(name)) <= changed)
     {
-        run(toolchain.cargo("build", name).args(["--profile", "wasm"]))?;
+        let mut cargo = toolchain.cargo("build", name);
+        cargo.args(["--profile", "wasm"]);
+        if name == "hosted" {
+            cargo.args(SMALLEST_MACHINES);
+        }
+        run(&mut cargo)?;
         bind(name)?;
         std::fs::write(stamp(name), "")?;
     }

@@ -71,6 +71,18 @@ tools-phosphors-p31 = P31, green
 tools-phosphors-p22 = P22, three colours
 tools-tubeTitle = Adjust the tube
 
+## Slow motion
+
+slow-button = Slow motion
+slow-line = { $times } × slower: one second now takes { $span }.
+slow-seconds =
+    { $count ->
+        [one] { $count } second
+       *[other] { $count } seconds
+    }
+slow-minutes = { $count } minutes
+slow-hours = { $count } hours
+
 ## The light meter
 
 meter-title = Light meter

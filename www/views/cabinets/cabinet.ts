@@ -1,9 +1,12 @@
+import type { View } from '../../types.ts';
 import type { Part } from '../model.ts';
 
 /** How one machine stands in the gallery. Its colours and shapes are in cabinets.css. */
 export interface Cabinet {
   /** The maker's name plate. */
   plate: string;
+  /** Where an option changes the model, and so the plate. */
+  plateFor?(view: View): string | undefined;
   /** The case's margins at each side, above and below, as shares of the glass's width. */
   margins: [side: number, top: number, bottom: number];
   /** The keyboard key of each button, by its number. */

@@ -9,6 +9,7 @@ const keys = [...'12345678'];
 
 export const hp1349: Cabinet = {
   plate: '1349D',
+  plateFor: ({ switches }) => switches.find(({ key }) => key === 'model')?.value.toUpperCase(),
   margins: [0.045, 0.045, 0.085],
   keys,
   screenName: () => say('exhibit-screens-main'),

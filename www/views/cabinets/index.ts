@@ -31,9 +31,9 @@ export function shape(id: MachineId, { width, height, corner_radius }: Face, isB
     .join(';');
 }
 
-export function cabinet(id: MachineId, glass: TemplateResult): TemplateResult {
+export function cabinet(id: MachineId, glass: TemplateResult, plate = CABINETS[id].plate): TemplateResult {
   return html`<div class="cabinet ${id}">
     <div class="bezel">${glass}</div>
-    <span class="plate" aria-hidden="true" data-name=${CABINETS[id].plate}></span>
+    <span class="plate" aria-hidden="true" data-name=${plate}></span>
   </div>`;
 }

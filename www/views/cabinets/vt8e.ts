@@ -73,7 +73,7 @@ function keyboard({ modifier }: ExhibitView, send: Send): TemplateResult {
   const named = (key: keyof typeof CODES): TemplateResult =>
     cap({ legend: nameOf(key), press: typing(CODES[key]), kind: 'dark' });
   const arrow = (key: keyof typeof CODES, legend: string): TemplateResult =>
-    cap({ legend, press: typing(CODES[key]), kind: 'dark', name: nameOf(key) });
+    cap({ legend, press: typing(CODES[key]), kind: `dark arrow ${key}`, name: nameOf(key) });
   const erasing = (key: 'eraseLine' | 'eraseScreen'): TemplateResult =>
     modifier === 'lock' ? named(key) : cap({ legend: nameOf(key), press: () => latch(), kind: 'dark idle' });
   const space = cap({ legend: '', press: typingWithControl(' '), kind: 'space', name: nameOf('space') });

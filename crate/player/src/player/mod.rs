@@ -5,6 +5,7 @@ mod inspector;
 mod pads;
 mod pen;
 mod report;
+mod slow_motion;
 mod time;
 mod tour;
 mod work;
@@ -52,6 +53,7 @@ pub struct Player {
     wall_ms: f64,
 
     clock: time::Clock,
+    easing: Option<slow_motion::Easing>,
     tour: Option<tour::Tour>,
     work: work::Work,
     pen: pen::Pen,
@@ -79,6 +81,7 @@ impl Player {
             history_needed: surroundings.history_needed,
             wall_ms: 0.0,
             clock: time::Clock::default(),
+            easing: None,
             tour: None,
             work: work::Work::default(),
             pen: pen::Pen::default(),
@@ -114,6 +117,7 @@ impl Player {
             Command::Prefer(preferences) => self.prefer(preferences),
             Command::Pause(is_paused) => self.preferences.is_paused = is_paused,
             Command::SetSpeed(speed) => self.set_speed(speed),
+            Command::SlowMotion(is_slow) => self.ease(is_slow),
             Command::SetCalm(is_calm) => self.preferences.is_calm = is_calm,
             Command::SkipRest => self.skip_rest(),
 
@@ -209,6 +213,7 @@ impl Player {
             speed: self.preferences.speed,
             ..preferences
         };
+        self.easing = None;
         self.set_speed(preferences.speed);
         self.inspect(preferences.is_inspecting);
     }

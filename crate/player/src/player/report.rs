@@ -54,6 +54,7 @@ impl Player {
             text: self.readout.text.clone(),
 
             preferences: self.preferences,
+            is_slow_motion: self.is_slow_motion(),
             is_touring: self.tour.is_some(),
             is_scripted: session.is_scripted(),
             is_wipe_asked: self.work.asks_until_ms.is_some(),

@@ -66,6 +66,7 @@ impl Player {
         let elapsed_ms = elapsed_ms.clamp(0.0, LONGEST_TICK_MS);
         self.wall_ms += elapsed_ms;
         self.follow_sticks(elapsed_ms);
+        self.follow_easing(elapsed_ms);
         if !self.preferences.is_paused {
             let span = self.emulated(elapsed_ms);
             self.run(span);
@@ -119,8 +120,10 @@ impl Player {
         }
     }
 
+    /// A page that only repeats the present speed back does not stop an easing.
     pub(super) fn set_speed(&mut self, speed: f64) {
-        if !speed.is_nan() {
+        if !speed.is_nan() && speed.to_bits() != self.preferences.speed.to_bits() {
+            self.easing = None;
             self.preferences.speed = speed.clamp(Preferences::SLOWEST, 1.0);
         }
     }

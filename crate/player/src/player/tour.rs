@@ -31,6 +31,7 @@ impl Player {
             set_aside: self.work.is_touched.then_some(visitors),
             ends_at_ms: self.wall_ms + LINGER_MS,
         });
+        self.easing = None;
         self.set_speed(1.0);
         self.preferences.is_paused = false;
         Ok(())

@@ -104,3 +104,42 @@ fn a_slow_gpu_costs_sharpness_and_a_quick_one_earns_it_back() {
     assert!(frames(20, 100.0) < 0.7);
     assert!(frames(20_000, 16.0) >= 1.0);
 }
+
+#[test]
+fn slow_motion_eases_down_in_stages_and_back_up() {
+    let mut visitor = Visitor::at("dec338/sketchpad");
+    visitor.send(Command::SlowMotion(true));
+    assert!(visitor.player.view().is_slow_motion);
+    let mut speeds = Vec::new();
+    for _ in 0..400 {
+        visitor.wait(20);
+        speeds.push(visitor.player.preferences().speed);
+    }
+    assert!(speeds.is_sorted_by(|earlier, later| earlier >= later));
+    for stage in [0.1, 0.01] {
+        let frames = speeds
+            .iter()
+            .filter(|&&speed| (speed - stage).abs() < 1e-12);
+        assert!(frames.count() >= 40, "it rests at {stage}");
+    }
+    // The 338 crosses its 1,024 points in 1.1 ms, so at 1/500 that takes about half a second.
+    assert!((0.001..=0.002).contains(&speeds[399]));
+
+    visitor.send(Command::SlowMotion(false));
+    assert!(!visitor.player.view().is_slow_motion);
+    visitor.wait(1000);
+    assert!(visitor.player.preferences().speed >= 1.0);
+}
+
+#[test]
+fn a_television_is_slowed_further_and_the_dial_takes_over_at_once() {
+    let mut visitor = Visitor::at("vt8e/typewriter");
+    visitor.send(Command::SlowMotion(true));
+    visitor.wait(8000);
+    // A scan line takes 64 µs, so it needs 1/10,000 to take more than half a second.
+    assert!(visitor.player.preferences().speed <= 1e-4);
+    visitor.send(Command::SlowMotion(false));
+    visitor.send(Command::SetSpeed(0.5));
+    visitor.wait(1000);
+    assert!((visitor.player.preferences().speed - 0.5).abs() < 1e-12);
+}

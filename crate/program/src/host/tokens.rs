@@ -1,6 +1,6 @@
 //! Cuts source into names, numbers, strings and signs. Every token is a slice of the source, so it knows its own place.
 
-use afterglow_core::Time;
+use afterglow_core::{Time, decimal};
 
 use crate::{Error, Message, message};
 
@@ -58,10 +58,7 @@ fn number(text: &str) -> Option<f64> {
     match text.to_ascii_lowercase().split_at_checked(2) {
         Some(("0x", digits)) => u32::from_str_radix(digits, 16).ok().map(f64::from),
         Some(("0o", digits)) => u32::from_str_radix(digits, 8).ok().map(f64::from),
-        _ => text
-            .parse()
-            .ok()
-            .or_else(|| text.parse().ok().map(Time::seconds)),
+        _ => decimal::read(text).or_else(|| text.parse().ok().map(Time::seconds)),
     }
 }
 

@@ -95,7 +95,7 @@ fn field(entity: &Entity, name: &str, index: usize) -> Option<f64> {
         ("item_size", Shape::Lettering { height, .. }) => *height,
         ("item_size", Shape::Group(members)) => members.len() as f64,
         ("item_letter", _) => (*entity.text().as_bytes().get(index)?).into(),
-        ("item_value", _) => entity.text().trim().parse().ok()?,
+        ("item_value", _) => crate::decimal::read(entity.text().trim())?,
         _ => return None,
     })
 }
