@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{BufWriter, Read, Write};
 use std::path::Path;
 
-use afterglow_program::{Error, LARGEST_FILE};
+use afterglow_program::{LARGEST_FILE, message};
 use anyhow::{Context, Result, ensure};
 
 pub fn is_standard_stream(path: &Path) -> bool {
@@ -13,8 +13,15 @@ pub fn is_standard_stream(path: &Path) -> bool {
 
 pub fn read(path: &Path) -> Result<Vec<u8>> {
     let mut bytes = Vec::new();
-    let mut read_from =
-        |reader: &mut dyn Read| reader.take(LARGEST_FILE as u64 + 1).read_to_end(&mut bytes);
+    let name = path.display().to_string();
+    let mut largest = LARGEST_FILE;
+    let mut read_from = |reader: &mut dyn Read| {
+        reader.take(LARGEST_FILE as u64).read_to_end(&mut bytes)?;
+        largest = crate::pictures::largest(&bytes, &name);
+        reader
+            .take((largest + 1 - bytes.len()) as u64)
+            .read_to_end(&mut bytes)
+    };
     let outcome = if is_standard_stream(path) {
         read_from(&mut std::io::stdin())
     } else {
@@ -22,8 +29,10 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     };
     outcome.with_context(|| format!("cannot read {}", path.display()))?;
     ensure!(
-        bytes.len() <= LARGEST_FILE,
-        Error::too_large().named(&path.display().to_string())
+        bytes.len() <= largest,
+        message!("error-file-too-large", megabytes = largest >> 20)
+            .in_file()
+            .named(&name)
     );
     Ok(bytes)
 }

@@ -5,6 +5,7 @@ mod files;
 mod link;
 mod outputs;
 mod photograph;
+mod pictures;
 mod progress;
 mod run;
 mod source;
@@ -38,7 +39,7 @@ enum Command {
     },
     /// Prints source that assembles back to the same words.
     Disasm(Source),
-    /// Turns an SVG picture or an HP-GL plot into source for one machine.
+    /// Turns an SVG picture, an HP-GL plot or a photograph into source for one machine.
     Convert {
         #[command(flatten)]
         source: Source,

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use afterglow_picture::Conversion;
 use afterglow_program::demo::Demo;
 use afterglow_program::link::{self, LinkError};
-use afterglow_program::{Kind, Notice, Program, Request, kind_of, notices_at_load};
+use afterglow_program::{Kind, Notice, Program, Request, kind_of, notices_at_load, picture_kind};
 use anyhow::{Context, Result, ensure};
 
 use crate::demos::{self, BuiltIn};
 use crate::files::{read, tell};
-use crate::progress::spinning;
+use crate::pictures;
 
 #[derive(clap::Args)]
 pub struct Source {
@@ -22,6 +22,9 @@ pub struct Source {
     /// One of the machine's options, such as zoom=on.
     #[arg(long = "option", value_name = "KEY=VALUE", value_parser = key_and_value)]
     pub options: Vec<(String, String)>,
+    /// With a picture, hatches its filled shapes on the vector machines.
+    #[arg(long)]
+    shade: bool,
 }
 
 fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
@@ -48,27 +51,10 @@ impl Loaded {
 }
 
 impl Source {
-    /// Says on standard error what did not make it.
+    /// Converts a picture for the machine that was named.
     pub fn convert(&self, content: &[u8]) -> Result<Conversion> {
         let name = self.file.display().to_string();
-        let conversion = spinning("converting", || {
-            let picture = afterglow_picture::read(content, &name)?;
-            afterglow_picture::convert(&picture, self.machine.as_deref())
-                .map_err(|error| error.named(&name))
-        })?;
-        tell(format!(
-            "{name}: {} words, refreshed {:.1} times a second",
-            conversion.words, conversion.refresh_hz
-        ));
-        conversion
-            .skipped
-            .iter()
-            .for_each(|what| tell(format!("  skipped {what}")));
-        conversion
-            .left_out
-            .iter()
-            .for_each(|what| tell(format!("  left out {what}")));
-        Ok(conversion)
+        pictures::convert(content, &name, self.machine.as_deref(), self.shade)
     }
 
     /// Says on standard error what there is to tell about it.
@@ -100,7 +86,7 @@ impl Source {
     fn load_file(&self, name: String) -> Result<Loaded> {
         let content = read(&self.file)?;
         match kind_of(&content, &name) {
-            Kind::Program => self.load_program(
+            Kind::Program if picture_kind(&content, &name).is_none() => self.load_program(
                 content,
                 Request {
                     name,

@@ -1,22 +1,55 @@
-//! One picture, five machines: SVG and HP-GL to lines and labels, and those to source for each display.
+//! One picture, five machines. A drawing, a plot or a photograph becomes a [`Picture`], and that becomes source for any
+//! of the displays. `docs/pictures.md` says what is understood.
+//!
+//! ```
+//! let svg = r#"<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 10 10"><circle cx="5" cy="5" r="4"/></svg>"#;
+//! let picture = afterglow_picture::read(svg.as_bytes(), "disc.svg")?;
+//! let conversion = afterglow_picture::convert(&picture, Some("hp1349"))?;
+//! assert!(conversion.source.starts_with("# machine: hp1349"));
+//! assert!(conversion.refresh_hz > 50.0);
+//! # Ok::<(), afterglow_program::Error>(())
+//! ```
 
+#![warn(missing_docs)]
+
+mod colour;
 mod fit;
+mod font;
+mod geometry;
 mod hpgl;
+mod label;
+mod photograph;
 mod picture;
 mod svg;
 
-use afterglow_program::{Error, Kind, LARGEST_FILE, kind_of, message};
-pub use fit::{Conversion, convert};
-pub use picture::{Label, Line, Picture};
+use afterglow_program::{Error, Kind, LARGEST_FILE, PictureKind, kind_of, message, picture_kind};
+pub use fit::{Conversion, Options, convert, convert_with};
+pub use label::Label;
+pub use photograph::{LARGEST_PHOTOGRAPH, MOST_PIXELS};
+pub use picture::{Line, Picture};
 
+/// Reads SVG or HP-GL, and with the feature `photographs` PNG, JPEG, GIF or WebP.
 pub fn read(bytes: &[u8], name: &str) -> Result<Picture, Error> {
-    let picture = match kind_of(bytes, name) {
+    let picture = match picture_kind(bytes, name) {
+        Some(PictureKind::Photograph) => photograph::read(bytes),
+        Some(PictureKind::Pdf) => Err(message!("picture-pdf").in_file()),
         _ if bytes.len() > LARGEST_FILE => Err(Error::too_large()),
-        Kind::Svg => svg::read(bytes),
-        Kind::Hpgl => hpgl::read(bytes),
-        Kind::Program | Kind::Demo => Err(message!("picture-not-a-picture").in_file()),
+        Some(PictureKind::Drawing) if kind_of(bytes, name) == Kind::Svg => svg::read(bytes),
+        Some(PictureKind::Drawing) => hpgl::read(bytes),
+        _ => Err(message!("picture-not-a-picture").in_file()),
     };
     picture
         .and_then(Picture::if_not_empty)
         .map_err(|error| error.named(name))
+}
+
+/// Converts pixels that a browser or a camera has decoded: [`Picture::of_pixels`], then [`convert_with`].
+pub fn convert_pixels(
+    width: u32,
+    height: u32,
+    rgba: &[u8],
+    machine: Option<&str>,
+    options: Options,
+) -> Result<Conversion, Error> {
+    convert_with(&Picture::of_pixels(width, height, rgba)?, machine, options)
 }

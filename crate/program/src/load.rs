@@ -34,15 +34,26 @@ pub fn load(bytes: &[u8], request: &Request) -> Result<Program, Error> {
 /// Whether a file is for a machine that this build leaves out.
 pub fn is_left_out(bytes: &[u8], request: &Request) -> bool {
     let ending = ending_of(&request.name);
-    let id = text_of(bytes, &ending)
+    let id = text_of(bytes, &ending, request)
         .and_then(|text| choose_machine(request, &text.unwrap_or_default(), &ending));
     id.is_ok_and(|id| machines::find(id).is_none())
 }
 
 /// A file's text. A tape has none.
-fn text_of(bytes: &[u8], ending: &str) -> Result<Option<String>, Error> {
+fn text_of(bytes: &[u8], ending: &str, request: &Request) -> Result<Option<String>, Error> {
     if bytes.len() > LARGEST_FILE {
         return Err(Error::too_large());
+    }
+    let is_for_hp = request
+        .machine
+        .as_ref()
+        .map(|id| id.eq_ignore_ascii_case("hp1349"));
+    if is_for_hp != Some(false)
+        && !matches!(ending, "pal" | "pa" | "oct" | "rim" | "bn" | "pt")
+        && Model::find_id(ending).is_err()
+        && let Some(list) = word_list::binary_as_text(bytes, is_for_hp.unwrap_or(ending == "hex"))?
+    {
+        return Ok(Some(list));
     }
     let is_tape = match ending {
         "bin" | "bn" | "rim" => true,
@@ -64,7 +75,7 @@ fn text_of(bytes: &[u8], ending: &str) -> Result<Option<String>, Error> {
 
 fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     let ending = ending_of(&request.name);
-    let text = text_of(bytes, &ending)?;
+    let text = text_of(bytes, &ending, request)?;
     let is_tape = text.is_none();
     let text = text.as_deref().unwrap_or_default();
     let id = choose_machine(request, text, &ending)?;

@@ -48,6 +48,9 @@ error-word-not-octal = `{ $token }` is not an octal number
 error-word-not-hexadecimal = `{ $token }` is not a hexadecimal number
 error-word-too-wide = `{ $token }` does not fit in a word of { $bits } bits
 error-too-many-words = { $id } holds only { $most } words
+error-dump-address = `{ $address }` seems to be an address, but it does not follow from the row before: take the addresses out, or mend the gap
+error-dump-odd-bytes = the bytes are odd in number, and each of the HP's words takes two
+error-dump-byte-order = if these bytes are the HP's words, it cannot be told which byte of each comes first: write each word as four hexadecimal digits
 error-file-no-words = the file holds no words
 
 ## PAL

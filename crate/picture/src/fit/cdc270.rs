@@ -3,45 +3,61 @@
 use std::fmt::Write;
 
 use afterglow_core::Point;
+use afterglow_core::cdc270::BAND_BYTES;
 use afterglow_program::{Message, Request};
 
 use super::Target;
-use super::lines::{self, Budget, Path};
-use crate::Picture;
+use super::scene::{Area, Scene};
+use super::vectors::{self, Budget, Path, Plan};
+use crate::{Options, Picture};
 
 pub const TARGET: Target = Target {
     id: "cdc270",
     ending: "cdc270",
-    area: [Point::new(-2030.0, -2030.0), Point::new(2030.0, 2030.0)],
-    point_shape: 1.0,
-    is_round: true,
     write,
 };
 
-const BAND_BYTES: usize = afterglow_core::cdc270::BAND_BYTES;
+const AREA: Area = Area {
+    corners: [Point::new(-2030.0, -2030.0), Point::new(2030.0, 2030.0)],
+    point_shape: 1.0,
+    is_round: true,
+};
 const PACES: [u32; 4] = [14, 28, 56, 112];
+const SHADING_PACE: u32 = 56;
 
-fn write(picture: Picture, left_out: &mut Vec<Message>) -> String {
-    let lines = lines::with_labels(picture.lines, &picture.labels);
+/// About how many bytes a path takes at a pace.
+fn bytes(path: &Path, pace: u32) -> f32 {
+    let piece = |ends: &[(i32, i32)]| 2.0 + point(ends[0]).distance(point(ends[1])) / pace as f32;
+    5.0 + path.windows(2).map(piece).sum::<f32>()
+}
+
+fn point((x, y): (i32, i32)) -> Point {
+    Point::new(x as f32, y as f32)
+}
+
+fn write(picture: &Picture, options: Options, left_out: &mut Vec<Message>) -> String {
+    let scene = Scene::new(picture, AREA);
     // The cost is an estimate at the quickest pace, so the assembler has the last word.
     let mut budget = Budget {
         tolerance: 2.0,
         total: 22_000.0,
-        start: 5.0,
-        piece: |dx, dy| 2.0 + (dx as f32).hypot(dy as f32) / 112.0,
+        steady: 18_000.0,
+        cost: |path| bytes(path, 112),
+        shading_cost: |path| 4.0 + bytes(path, SHADING_PACE),
+        most_hatches: 480.0,
+        for_edges: 0.2,
+        has_line_types: false,
     };
     loop {
         let mut lost = Vec::new();
-        let paths = lines::fit(&lines, &budget, &mut lost);
-        if let Some(source) = PACES
-            .into_iter()
-            .map(|pace| statements(&paths, pace))
-            .find(|source| fits_one_band(source))
-        {
+        let plan = vectors::plan(&scene, &scene.labels, options, &budget, &mut lost);
+        let mut sources = PACES.into_iter().map(|pace| source(&plan, pace));
+        if let Some(source) = sources.find(|source| fits_one_band(source)) {
             left_out.append(&mut lost);
             return source;
         }
-        budget.total *= 0.8;
+        budget.total *= 0.9;
+        budget.steady *= 0.9;
     }
 }
 
@@ -50,45 +66,34 @@ fn fits_one_band(source: &str) -> bool {
     program.is_ok_and(|program| program.assembly.image.words.len() <= BAND_BYTES)
 }
 
+fn source(plan: &Plan, pace: u32) -> String {
+    let intensity = if pace > 28 { "bright" } else { "normal" };
+    let mut source = format!("# machine: cdc270\nintensity {intensity}; pace {pace}\n");
+    source.extend(plan.solid.iter().map(statements));
+    if !plan.shading.is_empty() {
+        let _ = writeln!(source, "intensity bright; pace {SHADING_PACE}");
+        source.extend(plan.shading.iter().map(statements));
+    }
+    source
+}
+
 /// Whether a line turns so little at its middle point that the beam need not stop there.
-fn is_gentle([a, b, c]: [(i32, i32); 3]) -> bool {
-    let [a, b, c] = [a, b, c].map(|(x, y)| Point::new(x as f32, y as f32));
+fn is_gentle(corner: [(i32, i32); 3]) -> bool {
+    let [a, b, c] = corner.map(point);
     (b.x - a.x) * (c.x - b.x) + (b.y - a.y) * (c.y - b.y) > 0.85 * a.distance(b) * b.distance(c)
 }
 
-fn statements(paths: &[Path], pace: u32) -> String {
-    let mut source = format!(
-        "# machine: cdc270\nintensity {}; pace {pace}\n",
-        if pace > 28 { "bright" } else { "normal" }
-    );
-    for path in paths {
-        let _ = write!(
-            source,
-            "move {}, {}{}",
-            path[0].0,
-            path[0].1,
-            if path.len() == 1 {
-                "; settle 2, lit"
-            } else {
-                ""
-            }
-        );
-        for (index, (x, y)) in path.iter().enumerate().skip(1) {
-            let verb = if path
-                .get(index + 1)
-                .is_some_and(|&next| is_gentle([path[index - 1], path[index], next]))
-            {
-                "sweep"
-            } else {
-                "draw"
-            };
-            let _ = write!(
-                source,
-                "{}{verb} {x}, {y}",
-                if index % 5 == 0 { "\n    " } else { "; " }
-            );
-        }
-        source.push('\n');
+fn statements(path: &Path) -> String {
+    let mut line = format!("move {}, {}", path[0].0, path[0].1);
+    if path.len() == 1 {
+        line += "; settle 2, lit";
     }
-    source
+    for (index, &(x, y)) in path.iter().enumerate().skip(1) {
+        let runs_on = path
+            .get(index + 1)
+            .is_some_and(|&next| is_gentle([path[index - 1], (x, y), next]));
+        line += if index % 5 == 0 { "\n    " } else { "; " };
+        let _ = write!(line, "{} {x}, {y}", if runs_on { "sweep" } else { "draw" });
+    }
+    line + "\n"
 }

@@ -2,13 +2,15 @@
 
 mod cdc270;
 mod dec338;
+mod grid;
 mod hp1349;
-mod lines;
 mod raster;
 mod saskatchewan;
+mod scene;
+mod vectors;
 mod vt8e;
 
-use afterglow_core::{MODELS, Point, Time};
+use afterglow_core::{MODELS, Model, Time};
 use afterglow_program::{Error, Message, Request, message};
 
 use crate::Picture;
@@ -17,14 +19,8 @@ use crate::Picture;
 struct Target {
     id: &'static str,
     ending: &'static str,
-    /// The lowest and highest of its own coordinates.
-    area: [Point; 2],
-    /// The width of one of its points over the height.
-    point_shape: f32,
-    /// The picture's corners may be cut by a round face.
-    is_round: bool,
-    /// Writes the source for a picture in the machine's coordinates, and adds to what was left out.
-    write: fn(Picture, &mut Vec<Message>) -> String,
+    /// Writes the source, and adds to what was left out.
+    write: fn(&Picture, Options, &mut Vec<Message>) -> String,
 }
 
 const TARGETS: [Target; 5] = [
@@ -35,15 +31,39 @@ const TARGETS: [Target; 5] = [
     hp1349::TARGET,
 ];
 
+/// Choices in how a picture is drawn.
+#[derive(Clone, Copy, Debug, Default, serde::Deserialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(default, rename = "ConversionOptions")]
+#[non_exhaustive]
+pub struct Options {
+    /// Whether a vector machine hatches filled shapes. A raster machine always fills them.
+    pub shade: bool,
+}
+
+impl Options {
+    /// The same options, with shading on or off.
+    pub fn with_shade(mut self, shade: bool) -> Self {
+        self.shade = shade;
+        self
+    }
+}
+
+/// A picture as a program for one machine.
 #[derive(Debug, serde::Serialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
 pub struct Conversion {
+    /// The program, which names its own machine.
     pub source: String,
+    /// The ending for the source's file.
     pub ending: &'static str,
-    /// As assembled, and as measured by running it.
+    /// How many words it assembles to.
     pub words: usize,
+    /// As measured by running it.
     pub refresh_hz: f64,
+    /// What the file had that was passed over, in English.
     pub skipped: Vec<String>,
+    /// What the machine had no room for, in English.
     pub left_out: Vec<String>,
     /// What the file had that was passed over, in no language yet.
     pub skipped_messages: Vec<Message>,
@@ -51,63 +71,45 @@ pub struct Conversion {
     pub left_out_messages: Vec<Message>,
 }
 
+/// Converts with the usual options. With no machine, the error lists those to choose from.
 pub fn convert(picture: &Picture, machine: Option<&str>) -> Result<Conversion, Error> {
-    let id = machine.ok_or_else(|| {
-        message!("picture-could-be").which_machine(MODELS.iter().map(|model| model.id).collect())
-    })?;
-    let model = afterglow_core::Model::find(id).map_err(|cause| Message::from(cause).in_file())?;
+    convert_with(picture, machine, Options::default())
+}
+
+/// Fits a picture to a machine, and runs the result to measure it.
+pub fn convert_with(
+    picture: &Picture,
+    machine: Option<&str>,
+    options: Options,
+) -> Result<Conversion, Error> {
+    let all = || MODELS.iter().map(|model| model.id).collect();
+    let id = machine.ok_or_else(|| message!("picture-could-be").which_machine(all()))?;
+    let id = Model::find_id(id).map_err(|cause| Message::from(cause).in_file())?;
     let target = TARGETS
         .iter()
-        .find(|target| target.id == model.id)
+        .find(|target| target.id == id)
         .expect("every machine takes pictures");
     let mut left_out = Vec::new();
-    let source = (target.write)(target.frame(picture), &mut left_out);
+    let source = (target.write)(picture, options, &mut left_out);
 
-    let program = afterglow_program::load(
-        source.as_bytes(),
-        &Request {
-            name: format!("picture.{}", target.ending),
-            ..Request::default()
-        },
-    )?;
+    let request = Request {
+        name: format!("picture.{}", target.ending),
+        ..Request::default()
+    };
+    let program = afterglow_program::load(source.as_bytes(), &request)?;
     let mut session = program.power_up();
     for _ in 0..10 {
         session.trace.strokes.clear();
         session.run_for(Time::ms(40));
     }
-    let words = program.assembly.memory().len();
     Ok(Conversion {
         source,
         ending: target.ending,
-        words,
+        words: program.assembly.memory().len(),
         refresh_hz: session.refresh_hz(),
         skipped: picture.skipped(),
         left_out: left_out.iter().map(Message::to_string).collect(),
         skipped_messages: picture.skipped_messages(),
         left_out_messages: left_out,
     })
-}
-
-impl Target {
-    /// The picture as large as fits, centred, and with its shape kept.
-    fn frame(&self, picture: &Picture) -> Picture {
-        let ((low, high), [left, right]) = (picture.bounds(), self.area);
-        let (middle, centre) = (low.towards(high, 0.5), left.towards(right, 0.5));
-        let (width, height) = ((right.x - left.x) * self.point_shape, right.y - left.y);
-        let scale = if self.is_round {
-            height / low.distance(high)
-        } else {
-            (width / (high.x - low.x)).min(height / (high.y - low.y))
-        };
-        // A picture that is one dot has no size to fit.
-        let scale = if scale.is_finite() { scale } else { 0.0 };
-        let mut framed = picture.clone();
-        framed.transform(|at| {
-            Point::new(
-                centre.x + (at.x - middle.x) * scale / self.point_shape,
-                centre.y + (at.y - middle.y) * scale,
-            )
-        });
-        framed
-    }
 }

@@ -1,152 +1,218 @@
-//! HP-GL, as the 7470A and 7475A plotters took it and as instruments really send it.
+//! HP-GL as pen plotters took it and as instruments really send it, and HP-GL/2 as programs write it for printers.
 
+mod charsets;
+mod encoded;
+mod figures;
 mod lettering;
 mod pen;
+mod scaling;
 mod scanner;
+mod setup;
+mod wrappers;
+
+use std::borrow::Cow;
+use std::collections::BTreeMap;
 
 use afterglow_core::Point;
-use afterglow_program::{Error, message, text};
+use afterglow_program::{Error, Message, message, text};
 use lettering::Lettering;
-use pen::Pen;
-use scanner::Scanner;
+use pen::{LineType, Pen};
+use scaling::Scaling;
+use scanner::{Scanner, Token};
 
-use crate::Picture;
+use crate::geometry::Bounds;
+use crate::{Label, Picture};
 
 /// The 7470A's scaling points, in plotter units of 0.025 mm.
-const PAGE: [Point; 2] = [Point::new(250.0, 279.0), Point::new(10250.0, 7479.0)];
-/// Pen speed and force, masks, paper handling and character sets, none of which shows in a picture.
-const HARMLESS: &str = "VS VN VA AP AS FS IM EC PG AF AH NR PS CS CA SS SA PT FT DC DP CT";
+const PAGE: Bounds = [Point::new(250.0, 279.0), Point::new(10250.0, 7479.0)];
+/// Pen speed, force and width, line ends, paper handling and the like, none of which shows on a tube.
+const HARMLESS: &str = "VS VN VA AP AS FS IM EC NR PS PT DC DP CV GM LA PW WU NP TR MC PP QL MT ST SV AC RF SB CF TD RP";
+/// The commands that only HP-GL/2 has. Some others mean a little more there.
+const VERSION_2: &str = "BP PE PW WU NP PC LA TR SD AD CO IR UL";
+/// How many points all commands together may go through. A short command can draw a long polygon again.
+const MOST_WORK: usize = 20_000_000;
 
 pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
-    let source = text::characters(bytes);
-    let plotter = Plotter::run(&source, PAGE)?;
+    let source = plain_bytes(bytes);
+    let mut sheet = Sheet {
+        page: PAGE,
+        turns: 0,
+    };
+    let plotter = Plotter::run(&source, sheet)?;
+    let picture = &plotter.pen.picture;
     // An instrument that asked for the scaling points has drawn to fit the answer, and sized its letters by it.
-    let (_, far) = plotter.pen.picture.bounds();
-    let had_larger_page = plotter.asked_for_page
-        && plotter.corners == PAGE
-        && (far.x > 1.1 * PAGE[1].x || far.y > 1.1 * PAGE[1].y);
-    let was_turned = plotter.was_turned;
-    let mut picture = if had_larger_page {
-        Plotter::run(&source, [Point::default(), far])?
+    let (_, far) = picture.bounds();
+    let is_beyond_page = far.x > 1.1 * PAGE[1].x || far.y > 1.1 * PAGE[1].y;
+    if plotter.asked_for_page && plotter.scaling.corners == PAGE && is_beyond_page {
+        sheet.page = [Point::default(), far];
+    }
+    // A plot that is lettered sideways is meant to be turned.
+    let is_sideways = |label: &&Label| label.advance.y > 10.0 * label.advance.x.abs();
+    let sideways = picture.labels.iter().filter(is_sideways).count();
+    if plotter.was_turned && 4 * sideways > 3 * picture.labels.len() {
+        sheet.turns = 3;
+    }
+    if sheet.page == PAGE && sheet.turns == 0 {
+        Ok(plotter.pen.picture)
     } else {
-        plotter
+        Ok(Plotter::run(&source, sheet)?.pen.picture)
     }
-    .pen
-    .picture;
-    // A plot that is lettered wholly sideways is meant to be turned.
-    if !picture.labels.is_empty()
-        && picture
-            .labels
-            .iter()
-            .all(|label| label.advance.y > 10.0 * label.advance.x.abs())
-        && was_turned
-    {
-        picture.transform(|point| Point::new(point.y, -point.x));
+}
+
+/// Undoes UTF-16 and parity bits. An encoded line needs all eight bits, so a file that may have one keeps them.
+fn plain_bytes(bytes: &[u8]) -> Cow<'_, [u8]> {
+    let decoded = text::characters(bytes);
+    let is_wide = matches!(
+        bytes,
+        [0xff, 0xfe, ..]
+            | [0xfe, 0xff, ..]
+            | [1..=255, 0, 1..=255, 0, ..]
+            | [0, 1..=255, 0, 1..=255, ..]
+    );
+    if is_wide || decoded.is_ascii() && !scanner::contains(bytes, b"PE") {
+        decoded.into_bytes().into()
+    } else {
+        bytes.into()
     }
-    Ok(picture)
+}
+
+/// The paper, and how it lies in the plotter.
+#[derive(Clone, Copy)]
+struct Sheet {
+    page: Bounds,
+    /// Quarter turns anticlockwise.
+    turns: u8,
+}
+
+/// What `DF` puts back.
+struct Settings {
+    lettering: Lettering,
+    is_relative: bool,
+    /// The lengths of a tick on each side, as percentages.
+    ticks: [f32; 2],
+    symbol: Option<char>,
+    chords_by_distance: bool,
+    fill_opacity: f32,
+    /// What `PC` calls a primary colour at its strongest.
+    full_colour: f32,
+    /// A line pattern's length, and whether that is in millimetres and not a percentage of the diagonal.
+    pattern_length: (f32, bool),
+    own_patterns: BTreeMap<usize, Vec<f32>>,
+    last_line_type: LineType,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            lettering: Lettering::default(),
+            is_relative: false,
+            ticks: [0.5; 2],
+            symbol: None,
+            chords_by_distance: false,
+            fill_opacity: 1.0,
+            full_colour: 255.0,
+            pattern_length: (4.0, false),
+            own_patterns: BTreeMap::new(),
+            last_line_type: LineType::Solid,
+        }
+    }
 }
 
 struct Plotter {
+    sheet: Sheet,
     pen: Pen,
-    lettering: Lettering,
-    page: [Point; 2],
-    /// P1 and P2, and the user's coordinates for them.
-    corners: [Point; 2],
-    scale: Option<[Point; 2]>,
-    is_relative: bool,
-    /// The lengths of a tick on each side, as percentages.
-    ticks: (f32, f32),
-    symbol: Option<char>,
+    scaling: Scaling,
+    settings: Settings,
+    is_version_2: bool,
     asked_for_page: bool,
     was_turned: bool,
+    first_page: Option<Picture>,
+    later_pages: usize,
+    work: usize,
 }
 
 impl Plotter {
-    fn new(page: [Point; 2], pen: Pen) -> Self {
-        Self {
-            pen,
-            lettering: Lettering::default(),
-            page,
-            corners: page,
-            scale: None,
-            is_relative: false,
-            ticks: (0.5, 0.5),
-            symbol: None,
+    fn run(source: &[u8], sheet: Sheet) -> Result<Self, Error> {
+        let mut plotter = Self {
+            sheet,
+            pen: Pen::new(Picture::default()),
+            scaling: Scaling::new(sheet.page),
+            settings: Settings::default(),
+            is_version_2: false,
             asked_for_page: false,
             was_turned: false,
+            first_page: None,
+            later_pages: 0,
+            work: 0,
+        };
+        plotter.pen.turns = sheet.turns;
+        let mut scanner = Scanner::new(source);
+        while let Some(token) = scanner.token() {
+            let place = scanner.offset().saturating_sub(2);
+            match token {
+                Token::Verb(verb) => plotter.command(&verb, &mut scanner),
+                Token::EnterPlot => plotter.is_version_2 = true,
+                Token::EndOfPage => plotter.end_page(),
+                Token::PrinterData => plotter.pen.picture.skip(message!("picture-printer-data")),
+            }
+            plotter.check_size().map_err(|cause| cause.at_byte(place))?;
         }
-    }
-
-    fn run(source: &str, page: [Point; 2]) -> Result<Self, Error> {
-        let (mut plotter, mut scanner) = (Self::new(page, Pen::default()), Scanner::new(source));
-        while let Some((verb, place)) = scanner.verb(&mut plotter.pen.picture) {
-            plotter.command(&verb, &mut scanner);
-            plotter
-                .pen
-                .picture
-                .check_size()
-                .map_err(|cause| cause.at(source, place))?;
+        plotter.end_page();
+        let picture = &mut plotter.pen.picture;
+        picture.put_page(plotter.first_page.take().unwrap_or_default());
+        if plotter.later_pages > 0 {
+            picture.skip(message!("picture-later-pages", count = plotter.later_pages));
         }
         Ok(plotter)
     }
 
-    /// From P1 to P2.
-    fn span(&self) -> Point {
-        Point::new(
-            self.corners[1].x - self.corners[0].x,
-            self.corners[1].y - self.corners[0].y,
-        )
+    fn check_size(&self) -> Result<(), Message> {
+        if self.work > MOST_WORK {
+            return Err(message!("picture-copies-too-large"));
+        }
+        self.pen.picture.check_size()
     }
 
-    /// Plotter units to one of the user's, each way.
-    fn unit(&self) -> Point {
-        self.scale.map_or(Point::new(1.0, 1.0), |[low, high]| {
-            Point::new(
-                self.span().x / (high.x - low.x),
-                self.span().y / (high.y - low.y),
-            )
-        })
-    }
-
-    fn place(&self, x: f32, y: f32, is_relative: bool) -> Point {
-        let (from, low) = match self.scale {
-            _ if is_relative => (self.pen.at, Point::default()),
-            Some([low, _]) => (self.corners[0], low),
-            None => Default::default(),
-        };
-        Point::new(
-            from.x + (x - low.x) * self.unit().x,
-            from.y + (y - low.y) * self.unit().y,
-        )
+    /// Only the first page with anything on it is kept.
+    fn end_page(&mut self) {
+        let page = self.pen.take_page();
+        self.work += page
+            .lines
+            .iter()
+            .map(|line| line.points.len())
+            .sum::<usize>();
+        if page.is_empty() {
+            return;
+        }
+        if self.first_page.is_none() {
+            self.first_page = Some(page);
+        } else {
+            self.later_pages += 1;
+        }
     }
 
     fn command(&mut self, verb: &str, scanner: &mut Scanner) {
-        match verb {
-            "LB" => {
-                return self.lettering.label(
-                    &scanner.label(self.lettering.terminator),
-                    self.span(),
-                    &mut self.pen,
-                );
-            }
-            "DT" => {
-                return self.lettering.terminator =
-                    scanner.character().unwrap_or(lettering::END_OF_TEXT);
-            }
-            "SM" => return self.symbol = scanner.character().filter(char::is_ascii_graphic),
-            _ => {}
+        self.is_version_2 |= VERSION_2.contains(verb);
+        self.work += match verb {
+            "EP" | "FP" => self.pen.polygon.iter().map(|ring| 1 + ring.len()).sum(),
+            "PB" => self.settings.lettering.buffered.len(),
+            "CI" | "AA" | "AR" | "AT" | "RT" | "EW" | "WG" => 72,
+            _ => 0,
+        };
+        if self.command_with_text(verb, scanner) {
+            return;
         }
-        let numbers = scanner.numbers();
+        let numbers = scanner.numbers(verb == "BP");
         if self.set_up(verb, &numbers)
             || self.draw(verb, &numbers)
-            || self
-                .lettering
-                .command(verb, &numbers, self.span(), &mut self.pen)
+            || self.set_lettering(verb, &numbers)
         {
             return;
         }
         self.asked_for_page |= verb == "OP";
-        if verb.starts_with('O') {
+        if matches!(verb, "PG" | "AF" | "AH" | "BP" | "FR") {
+            self.end_page();
+        } else if verb.starts_with('O') {
             self.pen.picture.skip(message!("picture-query"));
         } else if !HARMLESS.contains(verb) {
             self.pen
@@ -155,159 +221,38 @@ impl Plotter {
         }
     }
 
-    fn set_up(&mut self, verb: &str, numbers: &[f32]) -> bool {
-        match (verb, numbers) {
-            ("IN", _) => {
-                *self = Self::new(
-                    self.page,
-                    Pen {
-                        picture: std::mem::take(&mut self.pen.picture),
-                        ..Pen::default()
-                    },
-                );
-            }
-            ("DF", _) => {
-                let pen = Pen {
-                    window: None,
-                    pattern: None,
-                    ..std::mem::take(&mut self.pen)
-                };
-                *self = Self {
-                    corners: self.corners,
-                    asked_for_page: self.asked_for_page,
-                    ..Self::new(self.page, pen)
-                };
-            }
-            ("IP", []) => {
-                self.corners = self.page.map(|corner| {
-                    if self.pen.turns % 2 == 1 {
-                        Point::new(corner.y, corner.x)
-                    } else {
-                        corner
-                    }
-                });
-            }
-            ("IP", &[x, y]) => {
-                self.corners = [
-                    Point::new(x, y),
-                    Point::new(x + self.span().x, y + self.span().y),
-                ];
-            }
-            ("IP", &[x, y, right, top]) => {
-                self.corners = [Point::new(x, y), Point::new(right, top)];
-            }
-            ("SC", []) => self.scale = None,
-            ("SC", &[left, right, bottom, top, ..]) if (right - left) * (top - bottom) != 0.0 => {
-                self.scale = Some([Point::new(left, bottom), Point::new(right, top)]);
-            }
-            ("IW", []) => self.pen.window = None,
-            ("IW", &[x, y, right, top]) => {
-                self.pen.window = Some([
-                    Point::new(x.min(right), y.min(top)),
-                    Point::new(x.max(right), y.max(top)),
-                ]);
-            }
-            ("RO", _) => {
-                self.pen.turns = (numbers.first().unwrap_or(&0.0) / 90.0).rem_euclid(4.0) as u8;
-                self.was_turned = true;
-            }
-            ("SP", _) => self.pen.number = numbers.first().map_or(0, |&number| number as usize),
-            ("LT", []) => self.pen.pattern = None,
-            ("LT", &[kind, ..]) => self.pen.set_pattern(
-                kind,
-                Point::default().distance(self.span()) * numbers.get(1).unwrap_or(&4.0) / 100.0,
-            ),
-            ("TL", []) => self.ticks = (0.5, 0.5),
-            ("TL", &[positive, ..]) => {
-                self.ticks = (positive, numbers.get(1).copied().unwrap_or(0.0));
-            }
-            _ => return false,
-        }
-        true
-    }
-
-    fn draw(&mut self, verb: &str, numbers: &[f32]) -> bool {
-        let (at, unit) = (self.pen.at, self.unit());
-        let round = |centre: Point, radius: f32, start: f32, sweep: f32, chord: Option<&f32>| {
-            let sweep = sweep.clamp(-720.0, 720.0);
-            let sides = (sweep.abs() / chord.unwrap_or(&5.0).abs().clamp(0.5, 180.0))
-                .ceil()
-                .max(1.0);
-            (0..=sides as u32).map(move |side| {
-                let (sine, cosine) = (start + sweep * side as f32 / sides).to_radians().sin_cos();
-                Point::new(
-                    centre.x + radius * cosine * unit.x,
-                    centre.y + radius * sine * unit.y,
-                )
-            })
-        };
-        match (verb, numbers) {
-            ("PU" | "PD" | "PA" | "PR", _) => self.plot(verb, numbers),
-            ("CI", &[radius, ..]) => self
-                .pen
-                .figure(round(at, radius, 0.0, 360.0, numbers.get(1))),
-            ("AA" | "AR", &[x, y, sweep, ..]) => {
-                let centre = self.place(x, y, verb == "AR");
-                let (dx, dy) = ((at.x - centre.x) / unit.x, (at.y - centre.y) / unit.y);
-                round(
-                    centre,
-                    dx.hypot(dy),
-                    dy.atan2(dx).to_degrees(),
-                    sweep,
-                    numbers.get(3),
-                )
-                .skip(1)
-                .for_each(|point| self.pen.go(point));
-            }
-            ("EA" | "ER" | "RA" | "RR", &[x, y]) => {
-                let far = self.place(x, y, verb.ends_with('R'));
-                self.pen.figure([
-                    at,
-                    Point::new(far.x, at.y),
-                    far,
-                    Point::new(at.x, far.y),
-                    at,
-                ]);
-            }
-            ("EW" | "WG", &[radius, start, sweep, ..]) => {
-                self.pen.figure(
-                    [at].into_iter()
-                        .chain(round(at, radius, start, sweep, numbers.get(3)))
-                        .chain([at]),
-                );
-            }
-            ("XT" | "YT", _) => {
-                let (dx, dy) = if verb == "XT" {
-                    (0.0, self.span().y / 100.0)
-                } else {
-                    (self.span().x / 100.0, 0.0)
-                };
-                self.pen.solid(
-                    [self.ticks.0, -self.ticks.1]
-                        .map(|length| Point::new(at.x + dx * length, at.y + dy * length)),
-                );
-            }
-            _ => return false,
-        }
-        if matches!(verb, "RA" | "RR" | "WG") {
-            self.pen.picture.skip(message!("picture-shading"));
-        }
-        true
-    }
-
-    fn plot(&mut self, verb: &str, numbers: &[f32]) {
+    /// Carries out a command that is followed by something other than numbers, and says whether it was one.
+    fn command_with_text(&mut self, verb: &str, scanner: &mut Scanner) -> bool {
         match verb {
-            "PU" | "PD" => self.pen.set_down(verb == "PD"),
-            _ => self.is_relative = verb == "PR",
-        }
-        for pair in numbers.chunks_exact(2) {
-            self.pen.go(self.place(pair[0], pair[1], self.is_relative));
-            if let Some(symbol) = self.symbol {
-                self.lettering.symbol(symbol, self.span(), &mut self.pen);
+            "LB" | "BL" | "WD" => {
+                let (text, is_terminated) = scanner.label(self.settings.lettering.terminator());
+                if !is_terminated {
+                    self.pen.picture.skip(message!("picture-no-terminator"));
+                }
+                match verb {
+                    "LB" => self.write_terminated(text),
+                    "BL" => self.settings.lettering.buffered = text,
+                    // It goes to the plotter's front panel.
+                    _ => {}
+                }
             }
-            if self.pen.picture.check_size().is_err() {
-                return;
+            "DT" => {
+                let terminator = scanner.character();
+                let is_printed = scanner.numbers(false).first() == Some(&0.0);
+                self.settings
+                    .lettering
+                    .set_terminator(terminator, is_printed);
             }
+            "SM" => {
+                self.settings.symbol = scanner
+                    .character()
+                    .filter(u8::is_ascii_graphic)
+                    .map(char::from);
+            }
+            "PE" => self.plot_encoded(scanner.until(b';')),
+            "CO" | "MG" => scanner.skip_comment(),
+            _ => return false,
         }
+        true
     }
 }
