@@ -23,6 +23,7 @@
 
 #![warn(missing_docs)]
 
+pub mod anatomy;
 mod bits;
 pub mod cdc270;
 pub mod debugger;

@@ -1,5 +1,6 @@
 //! What every machine can do.
 
+use crate::anatomy::Anatomy;
 use crate::host::Order;
 use crate::pdp8::Cpu;
 use crate::{Point, Reading, Screen, Stroke, Time, Trace};
@@ -172,6 +173,11 @@ pub trait Machine {
 
     /// How the machine read the word behind one of its strokes.
     fn explain(&self, stroke: &Stroke) -> Reading;
+
+    /// Its block diagram as it stands, for a unit. `followed` is a recent stroke, whose word the diagram should show.
+    fn anatomy(&self, _unit: u8, _followed: &Stroke) -> Option<Anatomy> {
+        None
+    }
 
     /// A copy that would run on in just the same way.
     fn duplicate(&self) -> Box<dyn Machine>;

@@ -73,6 +73,8 @@ pub enum Command {
     SetMeterSpan(MeterSpan),
     /// Silences the bell, or lets it ring.
     Mute(bool),
+    /// Opens the x-ray, or closes it.
+    ShowXRay(bool),
     /// Takes the notices away.
     DismissNotices,
 

@@ -36,4 +36,4 @@ pub use preferences::{MeterSpan, Preferences, Tool, TubeSettings};
 pub use quality::{MOST_BEHIND, Quality};
 pub use setup::{DemoSetup, Setup};
 pub use storage::{Lifetime, MemoryStorage, Storage};
-pub use view::{Cursor, CursorKind, Event, Switch, View, Word};
+pub use view::{Cursor, CursorKind, Event, Switch, View, Word, XRay};

@@ -18,6 +18,8 @@ pub struct Preferences {
     pub is_muted: bool,
     /// Whether the workbench is open.
     pub is_inspecting: bool,
+    /// Whether the x-ray is open.
+    pub is_x_ray_open: bool,
     /// The tool in hand.
     pub tool: Tool,
     /// Where on the glass the light meter stands.
@@ -41,6 +43,7 @@ impl Default for Preferences {
             is_calm: false,
             is_muted: false,
             is_inspecting: false,
+            is_x_ray_open: false,
             tool: Tool::Pen,
             meter: None,
             meter_span: MeterSpan::Short,

@@ -1,5 +1,6 @@
 //! What a player gives out: how things stand, and what has just happened.
 
+use afterglow_core::anatomy::Anatomy;
 use afterglow_core::{Point, Reading, Screen};
 use afterglow_program::Notice;
 use serde::Serialize;
@@ -70,6 +71,8 @@ pub struct View {
     pub breakpoints: Vec<u32>,
     /// The source lines of those addresses.
     pub breakpoint_lines: Vec<u32>,
+    /// The machine's insides, while the x-ray is open.
+    pub x_ray: Option<XRay>,
 }
 
 /// One of the machine's options.
@@ -124,6 +127,56 @@ pub struct Word {
     pub reading: Reading,
     /// The ends of each of its strokes.
     pub marks: Vec<[Point; 2]>,
+}
+
+/// The machine's insides, and what has been counted of their work.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
+#[serde(rename_all = "camelCase")]
+pub struct XRay {
+    /// The block diagram, and its readings.
+    pub anatomy: Option<Anatomy>,
+    /// Whether the machine is slow enough to watch. If not, the readings are a glimpse that is renewed now and then.
+    pub is_slow: bool,
+    /// The word that is being followed.
+    pub word: Option<Word>,
+    /// How far it has got, from 0 in the store to 1 on the glass.
+    pub journey: f64,
+    /// How far a signal from the visitor's hand has got, from 0 to 1 at the computer.
+    pub answer: Option<f64>,
+    /// Where on the glass the beam is aimed.
+    pub beam: Point,
+    /// Whether it is on.
+    pub is_lit: bool,
+
+    /// How many words the display has fetched.
+    pub fetched: f64,
+    /// The address of the last.
+    pub address: u32,
+    /// The words round the one that is being followed, or else those at the start of the picture.
+    pub page: Vec<u32>,
+    /// The address of the first of them.
+    pub page_address: u32,
+    /// Their width.
+    pub word_bits: u8,
+    /// The picture, with a bit for each of 96 by 96 points. It runs in rows from the top left, lowest bit first.
+    pub thumbnail: Vec<u32>,
+
+    /// How many words the display fetches in an emulated second.
+    pub words_per_second: f64,
+    /// How often it draws the picture, or 0 if that is not repeating.
+    pub refresh_hz: f64,
+    /// The share of the time for which the beam is lit.
+    pub lit_share: f64,
+    /// The share of its computer's time that the display takes.
+    pub stolen_share: f64,
+}
+
+impl XRay {
+    /// The points along each side of the thumbnail.
+    pub const THUMBNAIL_SIDE: usize = 96;
+    /// The words in a page.
+    pub const PAGE_WORDS: usize = 32;
 }
 
 /// Something that has just happened.

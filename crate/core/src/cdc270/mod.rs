@@ -4,6 +4,7 @@
 //! The CDC 3200 itself is not emulated. What stands in for it works only through the [`Controller`]'s channel.
 //! Numbers are octal. `docs/cdc270.md` marks what is sourced, inferred and assumed.
 
+mod anatomy;
 mod bits;
 pub mod byte;
 pub mod channel;
@@ -24,6 +25,7 @@ pub use keyboard::{ACCEPT, LIGHT_PEN_KEY};
 pub use status::Fault;
 use writer::DrumWriter;
 
+use crate::anatomy::Anatomy;
 use crate::host::{HostComputer, Order};
 use crate::{
     Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen,
@@ -218,6 +220,10 @@ impl Machine for Digigraphic {
 
     fn drawing(&self) -> Option<Vec<Order>> {
         self.fcp.as_ref().map(Fcp::to_orders)
+    }
+
+    fn anatomy(&self, unit: u8, followed: &Stroke) -> Option<Anatomy> {
+        Some(anatomy::anatomy(&self.controller, unit, followed))
     }
 
     fn explain(&self, stroke: &Stroke) -> Reading {

@@ -9,6 +9,7 @@
 //!
 //! Numbers are octal. `docs/dec338.md` marks what is sourced, inferred and assumed.
 
+mod anatomy;
 mod beam;
 mod buttons;
 mod characters;
@@ -36,6 +37,7 @@ use slaves::Slaves;
 use status::{Conditions, Flags};
 use stepper::Stepper;
 
+use crate::anatomy::Anatomy;
 use crate::pdp8::{
     Cpu, Display, EAE_SETTING, Generation, SECTIONS_SETTING, System, TELETYPE_SETTING,
 };
@@ -238,6 +240,10 @@ impl Display for Type338 {
             Register::new("edge_flag", 1, self.flags.edge()),
             Register::new("stop_flag", 1, self.flags.stop),
         ]
+    }
+
+    fn anatomy(&self, cpu: &Cpu, _now: Time, _unit: u8, _followed: u16) -> Option<Anatomy> {
+        Some(anatomy::anatomy(self, cpu))
     }
 
     fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading {

@@ -20,7 +20,8 @@ pub struct LoopFinder {
     visits: Vec<(u16, u64)>,
     lit_steps: u64,
     lit_steps_at_landmark: u64,
-    depth: u32,
+    /// How many subroutines deep the display is.
+    pub depth: u32,
     /// The next jump closes a loop that counts its way across the paper or through the buttons.
     pub in_counted_loop: bool,
 }

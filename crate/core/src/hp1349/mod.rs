@@ -8,6 +8,7 @@
 //!
 //! Words are hexadecimal. `docs/hp1349.md` marks what is sourced, inferred and assumed.
 
+mod anatomy;
 mod bus;
 mod characters;
 mod explain;
@@ -28,6 +29,7 @@ use processor::{PITCH, Processor};
 use verification::SelfTest;
 use word::{MEMORY_WORDS, Word};
 
+use crate::anatomy::Anatomy;
 use crate::host::HostComputer;
 use crate::{
     Face, Grid, Image, Input, Machine, Model, Pen, Phosphor, Point, Reading, Register, Screen,
@@ -196,6 +198,10 @@ impl Machine for Hp1349 {
 
     fn fetched(&self, _unit: u8) -> (u64, u32) {
         self.processor.fetched()
+    }
+
+    fn anatomy(&self, _unit: u8, _followed: &Stroke) -> Option<Anatomy> {
+        Some(anatomy::anatomy(self))
     }
 
     fn explain(&self, stroke: &Stroke) -> Reading {

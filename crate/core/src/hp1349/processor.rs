@@ -34,7 +34,7 @@ type Place = (i32, i32);
 #[derive(Clone)]
 pub struct Processor {
     pub switches: Switches,
-    beam: Place,
+    pub beam: Place,
     /// The last X received, which the next Plot Y goes with.
     x: u16,
     /// How far a graph has counted from there.

@@ -5,6 +5,7 @@ use super::memory_extension::MemoryExtension;
 use super::paper_tape::PaperTape;
 use super::teletype::Teletype;
 use super::{Cpu, Generation, Part, WORD, device, eae};
+use crate::anatomy::Anatomy;
 use crate::{Image, Input, Machine, Reading, Register, Screen, Stroke, Time, Trace};
 
 const PROCESSOR: u16 = 0o00;
@@ -65,6 +66,11 @@ pub trait Display: Clone + 'static {
     }
 
     fn text(&self, _unit: u8) -> Option<String> {
+        None
+    }
+
+    /// `followed` is the word itself.
+    fn anatomy(&self, _cpu: &Cpu, _now: Time, _unit: u8, _followed: u16) -> Option<Anatomy> {
         None
     }
 }
@@ -260,6 +266,11 @@ impl<D: Display> Machine for System<D> {
 
     fn explain(&self, stroke: &Stroke) -> Reading {
         self.display.explain(stroke, self.memory())
+    }
+
+    fn anatomy(&self, unit: u8, followed: &Stroke) -> Option<Anatomy> {
+        let word = *self.memory().get(followed.address as usize)?;
+        self.display.anatomy(&self.cpu, self.now, unit, word)
     }
 
     fn duplicate(&self) -> Box<dyn Machine> {

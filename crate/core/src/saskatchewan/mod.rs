@@ -11,6 +11,7 @@
 //!
 //! Numbers are octal. `docs/saskatchewan.md` marks what is sourced, inferred and assumed.
 
+mod anatomy;
 mod monitor;
 mod table;
 mod write_generator;
@@ -21,6 +22,7 @@ use table::Table;
 pub use write_generator::WORDS_IN_LINE;
 use write_generator::{COLOUR, EMPTY, LINE_CODE, X};
 
+use crate::anatomy::Anatomy;
 use crate::bits::Bits;
 use crate::pdp8::{
     ConsoleKey, Cpu, Display, E_BREAK, EAE_SETTING, FIELD, Generation, IOP1, IOP2,
@@ -180,6 +182,10 @@ impl Display for ColourDisplay {
         ];
         registers.extend(self.table.registers());
         registers
+    }
+
+    fn anatomy(&self, cpu: &Cpu, now: Time, _unit: u8, followed: u16) -> Option<Anatomy> {
+        Some(anatomy::anatomy(self, cpu, now, followed))
     }
 
     fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading {

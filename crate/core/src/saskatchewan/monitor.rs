@@ -10,7 +10,7 @@ const RED: u8 = 4;
 const GREEN: u8 = 2;
 const BLUE: u8 = 1;
 
-const POINT_NS: f32 = 1e9 / 5.5125e6;
+pub const POINT_NS: f32 = 1e9 / 5.5125e6;
 /// The 294 points and 483 lines of a four-by-three television picture, 280 mm wide.
 pub const PITCH: Point = Point::new(280.0 / 294.0, 210.0 / 483.0);
 

@@ -12,8 +12,8 @@ use super::monitor::ScanLine;
 use crate::bits::Bits;
 use crate::pdp8::WORD;
 
-const WORDS_IN_LINE: usize = 16;
-const DOTS_IN_WORD: usize = 12;
+pub const WORDS_IN_LINE: usize = 16;
+pub const DOTS_IN_WORD: usize = 12;
 const SHOWN_OF_LAST_WORD: u16 = 0o7770;
 /// Where a word goes among the dots that a scan line takes.
 const FIRST_TWELVE_DOTS: u16 = WORD.reverse_bits();
@@ -21,8 +21,8 @@ const FIRST_TWELVE_DOTS: u16 = WORD.reverse_bits();
 /// Two buffers of two lines each. One is shown while the other loads (12.4.2.8).
 #[derive(Clone, Default)]
 pub struct GraphicBuffers {
-    showing: [Fetched; 2 * WORDS_IN_LINE],
-    loading: [Fetched; 2 * WORDS_IN_LINE],
+    pub showing: [Fetched; 2 * WORDS_IN_LINE],
+    pub loading: [Fetched; 2 * WORDS_IN_LINE],
 }
 
 impl GraphicBuffers {

@@ -8,6 +8,7 @@
 //!
 //! Numbers are octal. `docs/vt8e.md` marks what is sourced, inferred and assumed.
 
+mod anatomy;
 mod breaks;
 mod explain;
 mod graphics;
@@ -18,6 +19,7 @@ mod text;
 
 use terminal::Terminal;
 
+use crate::anatomy::Anatomy;
 use crate::bits::Bits;
 use crate::pdp8::{
     Cpu, Display, EAE_SETTING, Generation, IOP1, IOP2, SECTIONS_SETTING, System, TELETYPE_SETTING,
@@ -219,6 +221,10 @@ impl Display for Vt8e {
 
     fn registers(&self) -> Vec<Register> {
         self.terminals[0].registers()
+    }
+
+    fn anatomy(&self, cpu: &Cpu, now: Time, unit: u8, followed: u16) -> Option<Anatomy> {
+        anatomy::anatomy(self, cpu, now, unit, followed)
     }
 
     fn explain(&self, stroke: &Stroke, core: &[u16]) -> Reading {

@@ -4,10 +4,10 @@ use crate::{Face, Grid, Path, Pen, Phosphor, Point, Screen, Stroke, Time, Trace}
 
 const INCH: f32 = 25.4;
 /// Graphic dots and 32-column text are clocked at 5.46 MHz, 350 to a scan line.
-const WIDE_DOT_NS: f32 = 1e9 / 5.46e6;
-const DOTS_IN_SCAN: f32 = 350.0;
-const TEXT_WIDTH: f32 = 224.0;
-const GRAPHIC_WIDTH: f32 = 189.0;
+pub const WIDE_DOT_NS: f32 = 1e9 / 5.46e6;
+pub const DOTS_IN_SCAN: f32 = 350.0;
+pub const TEXT_WIDTH: f32 = 224.0;
+pub const GRAPHIC_WIDTH: f32 = 189.0;
 /// Normal video is 3.5 V, and bright 5 V (12.4.2.13).
 const NORMAL_VIDEO: f32 = 0.7;
 /// Beam current against drive, as for any television tube (assumed).

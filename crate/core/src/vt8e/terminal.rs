@@ -35,11 +35,11 @@ const GRAPHIC_MODE: u16 = 0o0002;
 const INTERRUPT_ENABLE: u16 = 0o0001;
 const LOAD_XSAR: u16 = 0o0001;
 
-const VISIBLE_LINES: u64 = 200;
+pub const VISIBLE_LINES: u64 = 200;
 /// The lines between the end of the picture and the vertical retrace (assumed).
-const LINES_BELOW: u64 = 20;
+pub const LINES_BELOW: u64 = 20;
 /// The line buffer is filled during this many scan lines.
-const LOADING_LINES: u64 = 2;
+pub const LOADING_LINES: u64 = 2;
 /// The least time between two keys (assumed).
 const KEY_GAP: Time = Time::ms(5);
 const PRINT_CYCLE: Time = Time::ms(30);
@@ -70,8 +70,8 @@ pub struct Terminal {
     going: bool,
     clock_flag: bool,
     clock_interrupts: bool,
-    row: TextRow,
-    dots: GraphicBuffers,
+    pub row: TextRow,
+    pub dots: GraphicBuffers,
 }
 
 impl Terminal {
@@ -232,6 +232,11 @@ impl Terminal {
             .any(|picture| !picture.graphic);
         self.monitor
             .screen(wiring.columns, self.wanted.graphic && !shows_text)
+    }
+
+    /// Whether this frame is in graphic mode.
+    pub fn is_graphic(&self) -> bool {
+        self.frames[0].unwrap_or(self.wanted).graphic
     }
 
     pub fn text(&self) -> String {

@@ -26,7 +26,7 @@ pub const BRIGHT: u16 = 0o0400;
 pub const CURSOR: u16 = 0o0600;
 
 const ASCII: u16 = 0o0177;
-const GLYPH: u16 = 0o0077;
+pub const GLYPH: u16 = 0o0077;
 
 /// The frames in one cycle of a blink, and of the cursor.
 const BLINK_FRAMES: u64 = 32;
@@ -37,16 +37,16 @@ const FIRST_FIVE_DOTS: u16 = GLYPH_DOTS.reverse_bits();
 
 pub const ROW_LINES: usize = 10;
 /// Two lines load the buffer, and the ROM's first line is blank.
-const LINES_ABOVE_GLYPH: usize = 3;
-const CELL_DOTS: usize = 7;
+pub const LINES_ABOVE_GLYPH: usize = 3;
+pub const CELL_DOTS: usize = 7;
 const LINE_FEED: u16 = 0o012;
 
 /// The line buffer, and what the logic remembers from row to row.
 #[derive(Clone)]
 pub struct TextRow {
-    buffer: [Fetched; 64],
+    pub buffer: [Fetched; 64],
     /// Which columns of the present row show, column 0 in the lowest bit.
-    visible: u64,
+    pub visible: u64,
     in_blank_field: bool,
     has_ended: bool,
     /// This frame's text so far and the last frame's, for people who cannot see the tube.

@@ -9,6 +9,7 @@ mod slow_motion;
 mod time;
 mod tour;
 mod work;
+mod x_ray;
 
 use std::rc::Rc;
 
@@ -61,6 +62,7 @@ pub struct Player {
     pads: Vec<Pad>,
     debugger: Debugger,
     readout: report::Readout,
+    x_ray: x_ray::Watcher,
     notices: Vec<Notice>,
     /// How many notices the running machine has given, dismissed or not.
     running_notices: usize,
@@ -89,6 +91,7 @@ impl Player {
             pads: Vec::new(),
             debugger: Debugger::default(),
             readout: report::Readout::default(),
+            x_ray: x_ray::Watcher::default(),
             notices: Vec::new(),
             running_notices: 0,
             events: Vec::new(),
@@ -113,6 +116,10 @@ impl Player {
 
     /// Obeys a command. Only a script, a tour or an option can be refused.
     pub fn send(&mut self, command: Command) -> Result<(), Error> {
+        self.x_ray.was_touched |= matches!(
+            command,
+            Command::Press { .. } | Command::Type(_) | Command::Work(_)
+        );
         match command {
             Command::Prefer(preferences) => self.prefer(preferences),
             Command::Pause(is_paused) => self.preferences.is_paused = is_paused,
@@ -144,6 +151,7 @@ impl Player {
             Command::AdjustTube(tube) => self.preferences.tube = tube,
             Command::SetMeterSpan(span) => self.preferences.meter_span = span,
             Command::Mute(is_muted) => self.preferences.is_muted = is_muted,
+            Command::ShowXRay(is_open) => self.preferences.is_x_ray_open = is_open,
             Command::DismissNotices => self.notices.clear(),
 
             Command::Inspect(is_inspecting) => self.inspect(is_inspecting),
@@ -154,6 +162,7 @@ impl Player {
             Command::Rewind(moment) => self.rewind(moment),
         }
         self.collect_signals();
+        self.watch_x_ray();
         Ok(())
     }
 
@@ -205,6 +214,8 @@ impl Player {
         let previous = std::mem::replace(&mut self.session, session);
         stroke_buffer::lend_to(&mut self.session.trace);
         self.clock = time::Clock::default();
+        self.x_ray = x_ray::Watcher::default();
+        self.watch_x_ray();
         previous
     }
 

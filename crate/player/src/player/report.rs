@@ -73,6 +73,7 @@ impl Player {
                 .iter()
                 .filter_map(|&address| self.line_of(address))
                 .collect(),
+            x_ray: self.x_ray.shown.clone(),
         }
     }
 

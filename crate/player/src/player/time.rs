@@ -74,6 +74,7 @@ impl Player {
         self.watch_tour();
         self.watch_work();
         self.renew_readout();
+        self.watch_x_ray();
     }
 
     /// Runs one frame of any length, paused or not, and gives it to `show` in parts. A breakpoint cuts it short.
@@ -92,6 +93,7 @@ impl Player {
                 break;
             }
         }
+        self.watch_x_ray();
     }
 
     /// What the tube has yet to be shown, if anything.
