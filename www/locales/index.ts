@@ -6,7 +6,7 @@ import type { Message } from '../types.ts';
 type Values = Message['values'];
 
 /** The files that only one page needs come with that page. */
-const AT_FIRST = import.meta.glob<string>(['./en/*.ftl', '!**/{editor-help,kiosk,pictures,workbench}.ftl'], {
+const AT_FIRST = import.meta.glob<string>(['./en/*.ftl', '!**/{editor-help,kiosk,pictures,workbench,x-ray}.ftl'], {
   eager: true,
   query: '?raw',
   import: 'default',

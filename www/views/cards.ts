@@ -8,6 +8,7 @@ import { knob } from './controls/knob.ts';
 import { meterCard } from './meter-card.ts';
 import type { ExhibitView, Send } from './model.ts';
 import { wordCard } from './word-card.ts';
+import { isXRayed } from './x-ray/opener.ts';
 
 const PHOSPHORS: Phosphor[] = ['p7', 'p4', 'p31', 'p22'];
 
@@ -29,5 +30,6 @@ export function toolCard(view: ExhibitView, send: Send): TemplateResult | undefi
   const { tool } = view.preferences;
   if (tool === 'meter') return meterCard(view, send);
   if (tool === 'tube') return tubeCard(view, send);
-  return tool === 'word' || view.followsBeam ? wordCard(view, send) : undefined;
+  // The x-ray has its own way of following the beam.
+  return tool === 'word' || (view.followsBeam && !isXRayed(view)) ? wordCard(view, send) : undefined;
 }

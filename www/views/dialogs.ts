@@ -1,4 +1,4 @@
-// The dialog that holds "How it works" or "Share". Each is fetched when it is first opened.
+// The dialog that holds "Share", which is fetched when it is first opened.
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
@@ -18,7 +18,6 @@ function closeOnBackdrop({ target }: Event): void {
 
 async function contentOf(view: ExhibitView, send: Send): Promise<unknown> {
   try {
-    if (view.dialog === 'about') return (await import('./about.ts')).about(view);
     return (await import('./share.ts')).share(view, send);
   } catch {
     return say('trouble-incomplete');
@@ -36,7 +35,7 @@ export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof n
   >
     <div class="sheet" tabindex="0" role="document">
       <form method="dialog">
-        <h2 id="dialog-title">${say(view.dialog === 'about' ? `machines-${view.machine}-name` : shareTitle)}</h2>
+        <h2 id="dialog-title">${say(shareTitle)}</h2>
         <button class="round" aria-label=${say('exhibit-close')}>${icon('close')}</button>
       </form>
       ${guard([view.dialog, view.machine], () => until(contentOf(view, send)))}

@@ -13,6 +13,7 @@ import type { ExhibitView, Send, ShelvedDemo, Trouble } from './model.ts';
 import { invitation, placard, undoButton } from './placard.ts';
 import { teletype } from './teletype.ts';
 import { toolbar } from './toolbar.ts';
+import { isXRayed, xRay } from './x-ray/opener.ts';
 
 /** The frame's own content has no say in its width. This gives it one where its parent would shrink to fit. */
 const strut = html`<svg class="strut" aria-hidden="true"></svg>`;
@@ -62,6 +63,7 @@ export function layout(view: ExhibitView, send: Send): TemplateResult {
     typing: CABINETS[machine].cursorKeys !== undefined,
     game: (view.demo?.seats?.length ?? 0) > 1,
     open: view.isInsideOpen,
+    'x-rayed': isXRayed(view),
     kiosk: venue.isKiosk,
   };
   return html`${strut}
@@ -76,6 +78,7 @@ export function layout(view: ExhibitView, send: Send): TemplateResult {
         <div class="stage">
           ${cabinet(machine, glass(view, send), CABINETS[machine].plateFor?.(view))}${undoButton(view, send)}
         </div>
+        ${xRay(view, send)}
         <div class="panel">${screens(view, send)}${CABINETS[machine].panel(view, send)}${teletype(view, send)}</div>
         ${toolbar(view, send)} ${view.bench ? html`<div class="bench">${view.bench}</div>` : nothing}
         ${message(view, send)} ${dialog(view, send)}

@@ -27,7 +27,9 @@ export interface Venue {
 /** The parts of the exhibit that open and close, and of which the machine knows nothing. */
 export interface Panels {
   isInsideOpen: boolean;
-  dialog?: 'about' | 'share';
+  /** Whether the x-ray writes its numbers as the machine's manual does. */
+  showsCodes?: boolean;
+  dialog?: 'share';
   /** The fragment of the link that Share offers, as it was when Share was opened. */
   fragment?: string;
   /** On a keyboard that is drawn on the screen: the modifier that holds for the next key. */

@@ -67,10 +67,12 @@ export function undoButton({ canUndo }: ExhibitView, send: Send): TemplateResult
 }
 
 export function placard({ demo }: ExhibitView, send: Send): TemplateResult {
+  const openXRay = (): void => {
+    send({ intent: 'show', panels: { isInsideOpen: false } });
+    send({ showXRay: true });
+  };
   return html`<div class="placard">
     <p>${demo?.placard ?? say('exhibit-ownProgram')}</p>
-    <button class="more" @click=${() => send({ intent: 'show', panels: { dialog: 'about' } })}>
-      ${say('about-open')}
-    </button>
+    <button class="more" @click=${openXRay}>${say('about-open')}</button>
   </div>`;
 }

@@ -3,9 +3,10 @@
 import editorHelp from '../../locales/en/editor-help.ftl?raw';
 import pictures from '../../locales/en/pictures.ftl?raw';
 import workbench from '../../locales/en/workbench.ftl?raw';
+import xRay from '../../locales/en/x-ray.ftl?raw';
 import { idsFrom, learn, reword } from '../../locales/index.ts';
 
-for (const phrases of [editorHelp, pictures, workbench]) learn(phrases);
+for (const phrases of [editorHelp, pictures, workbench, xRay]) learn(phrases);
 
 /** Where several words share one phrase of help, a path has spaces between them. */
 function idOf(path: string): string {

@@ -1,0 +1,26 @@
+// The x-ray is fetched when it is first opened.
+
+import { html, nothing } from 'lit';
+import { until } from 'lit/directives/until.js';
+import { say } from '../../locales/index.ts';
+import type { ExhibitView, Part, Send } from '../model.ts';
+
+let panel: Part | undefined;
+
+/** The workbench needs the same room, and comes first. */
+export function isXRayed({ preferences, isInsideOpen }: ExhibitView): boolean {
+  return preferences.isXRayOpen && !isInsideOpen;
+}
+
+async function fetched(view: ExhibitView, send: Send): Promise<unknown> {
+  try {
+    panel = (await import('./panel.ts')).xRayPanel;
+    return panel(view, send);
+  } catch {
+    return html`<p class="message" role="alert">${say('trouble-incomplete')}</p>`;
+  }
+}
+
+export function xRay(view: ExhibitView, send: Send): unknown {
+  return isXRayed(view) ? until(panel ? panel(view, send) : fetched(view, send)) : nothing;
+}

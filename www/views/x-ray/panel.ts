@@ -1,0 +1,100 @@
+// "How it works": the x-ray beside the glass, its three speeds, and the machine's account under it.
+
+import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ref } from 'lit/directives/ref.js';
+import { say } from '../../locales/index.ts';
+import { choice } from '../controls/choice.ts';
+import { icon } from '../icons.ts';
+import type { ExhibitView, Send } from '../model.ts';
+import { about } from './about.ts';
+import { blocksOf, inReadingOrder, KINDS } from './drawing.ts';
+import { xRayCaption, xRayDrawing } from './index.ts';
+import panelStyles from './panel.css?inline';
+import drawingStyles from './x-ray.css?inline';
+
+const PACES = ['real', 'slow', 'slowest'] as const;
+type Pace = (typeof PACES)[number];
+
+const SLOWEST = 1e-5;
+const sheet = unsafeCSS(drawingStyles + panelStyles).styleSheet;
+
+/** Brings the styles, and takes the focus from the button that the x-ray has hidden. */
+function settleIn(panel?: Element): void {
+  queueMicrotask(() => {
+    const root = panel?.getRootNode();
+    if (!(root instanceof ShadowRoot && panel instanceof HTMLElement)) return;
+    const wasAskedFor = root.activeElement?.matches('.placard .more');
+    if (sheet && !root.adoptedStyleSheets.includes(sheet))
+      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+    if (!wasAskedFor) return;
+    panel.focus({ preventScroll: true });
+    // On a phone that button lies far below the glass.
+    const header = root.querySelector('header');
+    if (header && header.getBoundingClientRect().top < 0) header.scrollIntoView();
+  });
+}
+
+function close({ currentTarget }: Event, send: Send): void {
+  const root = currentTarget instanceof Element ? currentTarget.getRootNode() : undefined;
+  send({ showXRay: false });
+  if (!(root instanceof ShadowRoot)) return;
+  queueMicrotask(() => root.querySelector<HTMLElement>('.placard .more')?.focus({ preventScroll: true }));
+}
+
+function paces({ isSlowMotion, preferences }: ExhibitView, send: Send): TemplateResult {
+  const slowPace = preferences.speed <= SLOWEST * 1.01 ? 'slowest' : 'slow';
+  const choose = (pace: Pace): void => {
+    if (pace !== 'slowest') return send({ slowMotion: pace === 'slow' });
+    send({ setSpeed: SLOWEST });
+    send({ pause: false });
+    send('skipRest');
+  };
+  const names = PACES.map((pace): [Pace, string] => [pace, say(`xRay-paces-${pace}`)]);
+  return choice(say('tools-speed'), names, isSlowMotion ? slowPace : 'real', choose);
+}
+
+function parts({ xRay }: ExhibitView): TemplateResult {
+  const blocks = xRay?.anatomy ? inReadingOrder(blocksOf(xRay.anatomy)) : [];
+  return html`<ul class="parts">
+    ${blocks.map(
+      ({ kind, name }) =>
+        html`<li><b data-hue=${KINDS[kind][1]}>${say(`xRay-names-${name}`)}.</b> ${say(`xRay-jobs-${name}`)}</li>`,
+    )}
+  </ul>`;
+}
+
+export function xRayPanel(view: ExhibitView, send: Send): TemplateResult {
+  const { showsCodes = false, xRay } = view;
+  const closeOnEscape = (event: KeyboardEvent): unknown => event.key === 'Escape' && close(event, send);
+  const skip = html`<button class="more" @click=${() => send('skipRest')}>${say('word-skip')}</button>`;
+  return html`<section class="x-ray" aria-labelledby="x-ray-title" @keydown=${closeOnEscape}>
+    <div class="x-ray-live" tabindex="-1" ${ref(settleIn)}>
+      <div class="x-ray-bar">
+        <h2 id="x-ray-title">${say('about-open')}</h2>
+        ${paces(view, send)}
+        <button class="round" aria-label=${say('xRay-close')} @click=${(event: Event) => close(event, send)}>
+          ${icon('close')}
+        </button>
+      </div>
+      ${xRayDrawing(view, showsCodes)}
+      <p class="x-ray-caption" data-hue=${xRay?.word && !view.isResting ? 'word' : nothing}>
+        ${xRayCaption(view)} ${view.isResting ? skip : nothing}
+      </p>
+    </div>
+    <div class="x-ray-account">
+      <p>${say(`machines-${view.machine}-how`)}</p>
+      ${guard([xRay?.anatomy?.organs.join()], () => parts(view))}
+      <p class="faint">${say('xRay-journey')}</p>
+      <label class="codes">
+        <input
+          type="checkbox"
+          .checked=${showsCodes}
+          @change=${() => send({ intent: 'show', panels: { showsCodes: !showsCodes } })}
+        />
+        ${say(`xRay-codes-${view.radix}`)}
+      </label>
+      ${guard([view.machine, view.site], () => about(view))}
+    </div>
+  </section>`;
+}
