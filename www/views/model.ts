@@ -27,6 +27,8 @@ export interface Venue {
 /** The parts of the exhibit that open and close, and of which the machine knows nothing. */
 export interface Panels {
   isInsideOpen: boolean;
+  /** Whether the visitor opened the x-ray, rather than a script, so that it should take the focus. */
+  isXRayAskedFor?: boolean;
   /** Whether the x-ray writes its numbers as the machine's manual does. */
   showsCodes?: boolean;
   dialog?: 'share';

@@ -68,7 +68,7 @@ export function undoButton({ canUndo }: ExhibitView, send: Send): TemplateResult
 
 export function placard({ demo }: ExhibitView, send: Send): TemplateResult {
   const openXRay = (): void => {
-    send({ intent: 'show', panels: { isInsideOpen: false } });
+    send({ intent: 'show', panels: { isInsideOpen: false, isXRayAskedFor: true } });
     send({ showXRay: true });
   };
   return html`<div class="placard">

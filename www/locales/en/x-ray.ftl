@@ -18,6 +18,8 @@ xRay-journey = A word is a row of bits, each on or off. A real one reaches the g
 xRay-columns = each column is a word
 xRay-address = word { $address }
 xRay-turns = { $count } turns a second
+xRay-sector = sector { $sector } is under the heads
+xRay-refills = filled { $count } times a second
 xRay-depth =
     { $depth ->
         [0] empty
@@ -38,7 +40,7 @@ xRay-sendsAll =
     sends these words
     itself, every time
 xRay-aSecond = a second
-xRay-wordsASecond = pass every second
+xRay-wordsASecond = words a second
 xRay-across = across
 xRay-up = up
 xRay-places = { $count } steps

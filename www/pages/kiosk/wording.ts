@@ -8,13 +8,16 @@ import { idsFrom, learn, reword } from '../../locales/index.ts';
 
 for (const phrases of [editorHelp, pictures, workbench, xRay]) learn(phrases);
 
+/** Phrases that the museum no longer says. A kiosk's file may still reword them. */
+const RETIRED = [/^machines\.(cdc270|dec338|saskatchewan|vt8e|hp1349)\.(diagram\.[0-3]|back)$/];
+
 /** Where several words share one phrase of help, a path has spaces between them. */
 function idOf(path: string): string {
   return path.replace(/[. ]/g, '-');
 }
 
 export function isPhrase(path: string): boolean {
-  return idsFrom(idOf(path)).includes(idOf(path));
+  return idsFrom(idOf(path)).includes(idOf(path)) || RETIRED.some((retired) => retired.test(path));
 }
 
 /** The names that could follow the longest part of a path that is right. */

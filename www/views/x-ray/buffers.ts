@@ -2,7 +2,7 @@
 
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { say } from '../../locales/index.ts';
-import { bitsOf, casing, MARGIN, note, times, type Block, type Painter, type Scene } from './scene.ts';
+import { bitsOf, casing, MARGIN, note, roughly, times, type Block, type Painter, type Scene } from './scene.ts';
 
 const ROW_TOPS = [22, 39] as const;
 const ROW_HEIGHT = 14;
@@ -13,8 +13,8 @@ const DOTS_IN_WORD = 12;
 const LABEL_WIDTH = 44;
 /** Saskatchewan's colour codes. The last means that the colour before it runs on. */
 const COLOURS = ['#3a3a3a', '#5b7cff', '#5fd35f', '#55d6d6', '#ff5f56', '#e46be4', '#f0e05a'];
+const BLACK = 0;
 const RUN_ON = 7;
-const LINE_POINTS = 294;
 
 export function colourOf(code: number): string {
   return COLOURS[code] ?? '#fff';
@@ -28,6 +28,10 @@ function contentOf({ readings }: Block, { xRay }: Scene): { arrived: number; und
 
 function cursor(x: number, y: number, width: number, height = ROW_HEIGHT): SVGTemplateResult {
   return svg`<rect data-hue="beam" class="chosen" x=${x - 0.5} y=${y - 1} width=${width + 1} height=${height + 2} rx="2" />`;
+}
+
+function refills(words: number, { xRay }: Scene): string {
+  return say('xRay-refills', { count: roughly(xRay.wordsPerSecond / words) });
 }
 
 function halves(): SVGTemplateResult {
@@ -66,7 +70,7 @@ export const dotBuffer: Painter = (block, scene) => {
       <path class="solid" d=${dots.join('')} />
       ${underBeam >= 0 && index === half + underBeam ? cursor(x, y, pitch - 1, 6.5) : nothing}`;
   };
-  return svg`${casing(block, say('xRay-twoLines'))}${halves()}${words.map(cell)}`;
+  return svg`${casing(block, scene.xRay.isSlow ? say('xRay-twoLines') : refills(half, scene))}${halves()}${words.map(cell)}`;
 };
 
 export const colourBuffer: Painter = (block, scene) => {
@@ -74,7 +78,7 @@ export const colourBuffer: Painter = (block, scene) => {
   const left = MARGIN + LABEL_WIDTH;
   const pitch = (block.width - MARGIN - left) / WORDS_IN_LINE;
   const codeOf = (index: number): number => (words[index] ?? 0) >> 9;
-  const isUsed = (index: number): boolean => codeOf(index) === RUN_ON || ((words[index] ?? 0) & 0o777) < LINE_POINTS;
+  const isUsed = (index: number): boolean => codeOf(index) !== BLACK;
   const cell = (index: number): SVGTemplateResult => {
     const x = left + (index % WORDS_IN_LINE) * pitch;
     const y = ROW_TOPS[index < WORDS_IN_LINE ? 0 : 1];
@@ -88,5 +92,6 @@ export const colourBuffer: Painter = (block, scene) => {
       ${underBeam >= 0 && index === WORDS_IN_LINE + underBeam ? cursor(x, y, pitch - 1) : nothing}`;
   };
   const used = times(WORDS_IN_LINE, (index) => isUsed(WORDS_IN_LINE + index)).filter(Boolean).length;
-  return svg`${casing(block, say('xRay-used', { used, room: WORDS_IN_LINE }))}${halves()}${times(words.length, cell)}`;
+  const remark = scene.xRay.isSlow ? say('xRay-used', { used, room: WORDS_IN_LINE }) : refills(WORDS_IN_LINE, scene);
+  return svg`${casing(block, remark)}${halves()}${times(words.length, cell)}`;
 };

@@ -96,7 +96,7 @@ export const registers: Painter = (block, scene) => {
 
 export const glyph: Painter = (block, { xRay }) => {
   const [underBeam = -1, ...lines] = block.readings;
-  const pitch = 6;
+  const pitch = 5.6;
   const left = block.width - MARGIN - GLYPH_DOTS * pitch;
   const top = (block.height - lines.length * pitch) / 2;
   const dots = (isSet: boolean): string =>
@@ -110,7 +110,7 @@ export const glyph: Painter = (block, { xRay }) => {
   const band = svg`<rect class="chosen" x=${left - 2} y=${top + underBeam * pitch} width=${GLYPH_DOTS * pitch + 4} height=${pitch} rx="3" />`;
   return svg`${casing(block)}${note(say('xRay-glyph'), [MARGIN, 32])}
     ${xRay.isSlow && underBeam >= 0 ? band : nothing}
-    <path class="dim" stroke-width="2" d=${dots(false)} /><path stroke-width="4.8" d=${dots(true)} />`;
+    <path class="dim" stroke-width="2" d=${dots(false)} /><path stroke-width="4.4" d=${dots(true)} />`;
 };
 
 export const comparator: Painter = (block, { xRay }) => {

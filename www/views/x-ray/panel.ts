@@ -19,25 +19,30 @@ type Pace = (typeof PACES)[number];
 const SLOWEST = 1e-5;
 const sheet = unsafeCSS(drawingStyles + panelStyles).styleSheet;
 
-/** Brings the styles, and takes the focus from the button that the x-ray has hidden. */
-function settleIn(panel?: Element): void {
+function bringStyles(panel?: Element): void {
   queueMicrotask(() => {
     const root = panel?.getRootNode();
-    if (!(root instanceof ShadowRoot && panel instanceof HTMLElement)) return;
-    const wasAskedFor = root.activeElement?.matches('.placard .more');
-    if (sheet && !root.adoptedStyleSheets.includes(sheet))
-      root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-    if (!wasAskedFor) return;
+    if (!(root instanceof ShadowRoot) || !sheet || root.adoptedStyleSheets.includes(sheet)) return;
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  });
+}
+
+/** The button that opened it is now hidden, and on a phone lay far below the glass. */
+function comeForward(panel?: Element): void {
+  queueMicrotask(() => {
+    if (!(panel instanceof HTMLElement)) return;
     panel.focus({ preventScroll: true });
-    // On a phone that button lies far below the glass.
-    const header = root.querySelector('header');
-    if (header && header.getBoundingClientRect().top < 0) header.scrollIntoView();
+    const header = panel.closest('.exhibit')?.querySelector('header');
+    const { top, bottom } = panel.getBoundingClientRect();
+    const isInSight = top >= 0 && bottom <= innerHeight && (header?.getBoundingClientRect().top ?? 0) >= 0;
+    if (!isInSight) header?.scrollIntoView();
   });
 }
 
 function close({ currentTarget }: Event, send: Send): void {
   const root = currentTarget instanceof Element ? currentTarget.getRootNode() : undefined;
   send({ showXRay: false });
+  send({ intent: 'show', panels: { isXRayAskedFor: false } });
   if (!(root instanceof ShadowRoot)) return;
   queueMicrotask(() => root.querySelector<HTMLElement>('.placard .more')?.focus({ preventScroll: true }));
 }
@@ -69,7 +74,7 @@ export function xRayPanel(view: ExhibitView, send: Send): TemplateResult {
   const closeOnEscape = (event: KeyboardEvent): unknown => event.key === 'Escape' && close(event, send);
   const skip = html`<button class="more" @click=${() => send('skipRest')}>${say('word-skip')}</button>`;
   return html`<section class="x-ray" aria-labelledby="x-ray-title" @keydown=${closeOnEscape}>
-    <div class="x-ray-live" tabindex="-1" ${ref(settleIn)}>
+    <div class="x-ray-live" tabindex="-1" ${ref(bringStyles)} ${view.isXRayAskedFor ? ref(comeForward) : nothing}>
       <div class="x-ray-bar">
         <h2 id="x-ray-title">${say('about-open')}</h2>
         ${paces(view, send)}

@@ -3,7 +3,7 @@
 import { nothing, svg } from 'lit';
 import { say } from '../../locales/index.ts';
 import { addressText } from '../word-card.ts';
-import { bitsOf, casing, code, dot, MARGIN, note, roughly, through, times } from './scene.ts';
+import { bitsOf, casing, code, dot, MARGIN, note, through, times } from './scene.ts';
 import type { Block, Painter, Place, Scene } from './scene.ts';
 
 const PAGE_TOP = 24;
@@ -91,7 +91,10 @@ export const drum: Painter = (block, { xRay }) => {
   const spokes = starts.map((share) => through([at(share, top, 0.12), at(share, top)]));
   const head = (band: number): unknown =>
     svg`<rect class=${band === playing ? 'solid' : 'head'} x=${middle - 6} y=${heightOf(band) + deep - 2.4} width="12" height="4.8" rx="1.5" />`;
-  return svg`${casing(block, say('xRay-turns', { count: Math.round(xRay.wordsPerSecond / bandBytes) }))}
+  const remark = xRay.isSlow
+    ? say('xRay-sector', { sector: Math.floor(turned * SECTORS) })
+    : say('xRay-turns', { count: Math.round(xRay.wordsPerSecond / bandBytes) });
+  return svg`${casing(block, remark)}
     <path class="body" d="${arc(bottom)}V${top}H${middle - across}z" />
     <ellipse class="lid" cx=${middle} cy=${top} rx=${across} ry=${deep} />
     <path class="dim" stroke-width="0.7" d=${[...seams, ...spokes].join('')} />

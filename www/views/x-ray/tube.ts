@@ -89,5 +89,5 @@ export const tube: Painter = (block, { view: { screen }, xRay }) => {
     ${yoke(-1)}${yoke(1)}
     ${marks.length > 0 ? svg`<path data-hue="word" class="drawn" stroke-width="2.4" d=${marks.join('')} />` : nothing}
     ${xRay.isSlow ? moving : blurred}
-    ${title(block, [0, 93])}${note(say('xRay-lit', { percent: percent(xRay.litShare) }), [0, 106])}`;
+    ${title(block, [-8, 93])}${note(say('xRay-lit', { percent: percent(xRay.litShare) }), [-8, 106])}`;
 };

@@ -23,6 +23,7 @@ const HUES: Partial<Record<Flow, string>> = { words: 'word', steering: 'beam', a
 /** The beads on a wire move this far for each word at the slowest speed, and less in proportion as it rises. */
 const BEAD_STEP = 3;
 const BEAD_PITCH = 6;
+const RESTING_PLACE = 0.45;
 const SLOWEST = 1e-5;
 
 /** The middle of the stretch that two spans share, if they share any. */
@@ -114,12 +115,17 @@ function spark(at: Place, hue: string): SVGTemplateResult {
   return svg`<g data-hue=${hue}><path class="dim" stroke-width="15" d=${dot(...at)} /><path stroke-width="7" d=${dot(...at)} /></g>`;
 }
 
+/** The rest of a wire, from where a word waits on it. */
+function restOn({ places }: Route): Place[] {
+  return [along(places, RESTING_PLACE), ...places.slice(1)];
+}
+
 /** The word itself: a small capsule with its bits in it. */
-function capsule(at: Place, bits: boolean[]): SVGTemplateResult {
+function capsule(at: Place, bits: boolean[], size: number): SVGTemplateResult {
   const half = bits.length * 1.6;
   const dots = (isSet: boolean): string =>
     bits.map((bit, index) => (bit === isSet ? dot((index + 0.5) * 3.2 - half, 0) : '')).join('');
-  return svg`<g class="capsule" data-hue="word" transform="translate(${spell(at)})">
+  return svg`<g class="capsule" data-hue="word" transform="translate(${spell(at)}) scale(${size})">
     <path class="dim" stroke-width="19" d="M${-half} 0H${half}" /><path stroke-width="11" d="M${-half} 0H${half}" />
     <path class="inked" stroke-width="2.8" d=${dots(true)} /><path class="inked half" stroke-width="1.2" d=${dots(false)} />
   </g>`;
@@ -139,15 +145,18 @@ export function travellingWord(routes: Route[], scene: Scene): Traveller {
   const share = eased(clamp((beats - beat) * 1.25));
   const column = store.kind === 'memory' ? columnOf(word.address, store, scene) : undefined;
   const origin: Place = [store.left + (column ?? store.width / 2), store.top + store.height * 0.6];
-  const start = way[beat - 1]?.places.at(-1) ?? origin;
+  // It rests on each wire, and shrinks to pass through a block, so that it hides little.
+  const before = way[beat - 1];
   const route = way[beat];
+  const start = before ? restOn(before) : [origin];
   if (route) {
     const bits = (word.reading.words[0] ?? []).flatMap((field) => bitsOf(field.value, field.bits));
-    const [x, y] = along([start, ...route.places], share);
-    return { mark: capsule([Math.max(x, 26), y], bits), reached: route.from };
+    const at = along([...start, ...route.places.slice(0, 1), along(route.places, RESTING_PLACE)], share);
+    const size = before ? 1 - 0.6 * Math.sqrt(Math.sin(Math.PI * share)) : 0.3 + 0.7 * share;
+    return { mark: capsule(at, bits, size), reached: route.from };
   }
   const [x, y] = onFace(scene.view.screen, word.marks[0]?.[0] ?? scene.xRay.beam);
-  const flight: Place[] = [start, [tube.left + BEND, tube.top + AXIS], [tube.left + x, tube.top + y]];
+  const flight: Place[] = [...start, [tube.left + BEND, tube.top + AXIS], [tube.left + x, tube.top + y]];
   if (beat === way.length) return { mark: spark(along(flight, share), 'word') };
   const ripple = svg`<circle data-hue="word" cx=${tube.left + x} cy=${tube.top + y} r=${4 + 9 * share} opacity=${journey < 1 ? 1 - share : 0} />`;
   return { mark: ripple, reached: tube };

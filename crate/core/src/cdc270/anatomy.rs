@@ -38,6 +38,7 @@ const CORE_DISPLAY: &[Wire] = &wires(COMPUTER, DRUM);
 
 const FURTHEST: i32 = 2047;
 
+#[cold]
 pub fn anatomy(controller: &Controller, unit: u8, followed: &Stroke) -> Anatomy {
     let console = &controller.consoles[usize::from(unit.clamp(1, 3) - 1)];
     let x = byte::value(console.x, 12);

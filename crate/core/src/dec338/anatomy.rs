@@ -32,6 +32,7 @@ const WIRES: &[Wire] = &[
     Wire(PEN, Flow::Answer, COMPUTER),
 ];
 
+#[cold]
 pub fn anatomy(display: &Type338, cpu: &Cpu) -> Anatomy {
     let at = display.beam.place();
     let x = at.x as i32;

@@ -36,6 +36,7 @@ const DIRECT_WIRES: &[Wire] = &[
     Wire(KNOBS, Flow::Answer, INSTRUMENT),
 ];
 
+#[cold]
 pub fn anatomy(display: &Hp1349) -> Anatomy {
     let (x, y) = display.processor.beam;
     let mut anatomy = Anatomy::new(ORGANS, WIRES, x, y);

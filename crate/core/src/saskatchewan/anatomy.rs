@@ -38,6 +38,7 @@ const WIRES: &[Wire] = &[
     Wire(TABLE, Flow::Answer, COMPUTER),
 ];
 
+#[cold]
 pub fn anatomy(display: &ColourDisplay, cpu: &Cpu, now: Time, followed: u16) -> Anatomy {
     let into_line = now - Time::of_tick(display.line.saturating_sub(1), LINE_HZ);
     let x = (into_line.0 as f32 / POINT_NS) as i32;

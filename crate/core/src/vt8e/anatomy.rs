@@ -60,6 +60,7 @@ const GRAPHIC_WIRES: &[Wire] = &[
     Wire(KEYBOARD, Flow::Answer, COMPUTER),
 ];
 
+#[cold]
 pub fn anatomy(display: &Vt8e, cpu: &Cpu, now: Time, unit: u8, followed: u16) -> Option<Anatomy> {
     let terminal = display.terminals.get(usize::from(unit))?;
     let columns = display.wiring.columns;
