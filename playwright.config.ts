@@ -16,6 +16,7 @@ export default defineConfig({
       testMatch: /tube|recovery|many/,
       use: { launchOptions: launchOptions('webgl2') },
     },
+    { name: 'stills', testDir: 'tests/measure', testMatch: /stills/, timeout: 0 },
     { name: 'bench', testDir: 'tests/measure', testMatch: /bench/, timeout: 0 },
     { name: 'soak', testDir: 'tests/measure', testMatch: /soak/, timeout: 0 },
   ],

@@ -29,6 +29,7 @@ export async function writeOfflineWorker(): Promise<void> {
     swDest: 'dist/offline.js',
     globDirectory: 'dist',
     globPatterns: ['*.html', 'afterglow.js', 'from-file.js', 'assets/*', 'demos/*/*'],
+    globIgnores: ['NOTICES-*'],
     maximumFileSizeToCacheInBytes: 16 << 20,
     // A host that is caught halfway through an upload must fail the update, and not mix two versions.
     manifestTransforms: [(files) => ({ manifest: files.map((file) => ({ ...file, integrity: hashOf(file.url) })) })],

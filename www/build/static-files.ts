@@ -3,6 +3,7 @@
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { minifySync, type Plugin } from 'vite';
 import { writeOfflineWorker } from './offline-worker.ts';
+import { writeStoryPage } from './story-page.ts';
 
 function writePages(): void {
   const page = readFileSync('dist/index.html', 'utf8').replace(
@@ -12,6 +13,9 @@ function writePages(): void {
   for (const [file, name] of Object.entries({ index: 'site', embed: 'embed', 'kiosk-builder': 'builder' })) {
     writeFileSync(`dist/${file}.html`, page.replace('data-page="site"', `data-page="${name}"`));
   }
+  // Without JavaScript, the story is the one part of the museum that can be shown.
+  const toStory = '<noscript><meta http-equiv="refresh" content="0; url=story.html" /></noscript>';
+  writeFileSync('dist/index.html', page.replace('</head>', `${toStory}</head>`));
 }
 
 /** The bindings are fetched as they are, outside the bundle, so that a crashed module can be loaded afresh. */
@@ -29,6 +33,7 @@ export function staticFiles(): Plugin {
     name: 'static-files',
     async writeBundle() {
       writePages();
+      writeStoryPage();
       minifyBindings();
       cpSync('demos', 'dist/demos', { recursive: true });
       cpSync('www/serve.js', 'dist/serve.js');

@@ -6,11 +6,14 @@ import type { Message } from '../types.ts';
 type Values = Message['values'];
 
 /** The files that only one page needs come with that page. */
-const AT_FIRST = import.meta.glob<string>(['./en/*.ftl', '!**/{editor-help,kiosk,pictures,workbench,x-ray}.ftl'], {
-  eager: true,
-  query: '?raw',
-  import: 'default',
-});
+const AT_FIRST = import.meta.glob<string>(
+  ['./en/*.ftl', '!**/{editor-help,kiosk,pictures,story,workbench,x-ray}.ftl'],
+  {
+    eager: true,
+    query: '?raw',
+    import: 'default',
+  },
+);
 
 const english = new FluentBundle('en', { useIsolating: false });
 const ids = new Set<string>();

@@ -8,6 +8,8 @@ import type { ExhibitView, Send } from './model.ts';
 
 const SPANS: MeterSpan[] = ['short', 'long'];
 const HEIGHT = 60;
+/** Light below this does not count as a flash. */
+const FAINTEST = 0.01;
 
 /** `floor` is the least that the top of the lane can stand for. */
 function lane(name: string, label: string, values: number[], floor: number): TemplateResult {
@@ -21,11 +23,18 @@ function lane(name: string, label: string, values: number[], floor: number): Tem
   </div>`;
 }
 
-export function lanes({ flash, afterglow }: Chart): TemplateResult {
-  const count = flash.filter((power) => power > 0.01).length;
-  return html`<div role="img" aria-label=${say('meter-chart', { count })}>
-    ${lane('flash', say('meter-flash'), flash, 2)}
-    ${lane('afterglow', say(afterglow.length ? 'meter-afterglow' : 'meter-none'), afterglow, 0.2)}
+export function countFlashes({ flash }: Chart): number {
+  return flash.filter((power, step) => power > FAINTEST && (flash[step - 1] ?? 0) <= FAINTEST).length;
+}
+
+export function flashLane({ flash }: Chart): TemplateResult {
+  return lane('flash', say('meter-flash'), flash, 2);
+}
+
+export function lanes(chart: Chart): TemplateResult {
+  const { afterglow } = chart;
+  return html`<div role="img" aria-label=${say('meter-chart', { count: countFlashes(chart) })}>
+    ${flashLane(chart)} ${lane('afterglow', say(afterglow.length ? 'meter-afterglow' : 'meter-none'), afterglow, 0.2)}
   </div>`;
 }
 

@@ -5,26 +5,12 @@ import { say } from '../locales/index.ts';
 import type { Command } from '../types.ts';
 import { icon } from './icons.ts';
 import type { ExhibitView, Send } from './model.ts';
-import { timesSlower } from './toolbar.ts';
+import { lengthOfTime, timesSlower } from './quantities.ts';
 
 function tourButton({ isTouring }: ExhibitView, send: Send): TemplateResult {
   return html`<button class="tour pill strong" @click=${() => send(isTouring ? 'endTour' : 'startTour')}>
     ${icon(isTouring ? 'stop' : 'play')}${say(isTouring ? 'exhibit-stopTour' : 'exhibit-showMe')}
   </button>`;
-}
-
-const UNITS: [unit: string, seconds: number][] = [
-  ['hour', 3600],
-  ['minute', 60],
-  ['second', 1],
-];
-
-/** How long one second of the machine's now takes, such as "8 minutes". */
-export function stretchedSecond(speed: number): string {
-  const seconds = 1 / speed;
-  const [unit, length] = UNITS.find(([, length]) => seconds >= 2 * length) ?? ['second', 1];
-  const count = seconds / length;
-  return say(`slow-${unit}s`, { count: Number(count.toFixed(count < 3 ? 1 : 0)) });
 }
 
 function slowButton({ isSlowMotion }: ExhibitView, send: Send): TemplateResult {
@@ -40,7 +26,7 @@ function slowButton({ isSlowMotion }: ExhibitView, send: Send): TemplateResult {
 function slowLine({ preferences: { speed } }: ExhibitView): TemplateResult | typeof nothing {
   if (speed === 1) return nothing;
   return html`<p class="slow-line">
-    ${say('slow-line', { times: timesSlower(speed), span: stretchedSecond(speed) })}
+    ${say('slow-line', { times: timesSlower(speed), span: lengthOfTime(1 / speed) })}
   </p>`;
 }
 

@@ -8,16 +8,7 @@ import { CABINETS } from './cabinets/index.ts';
 import { inputOf } from './controls/input.ts';
 import { icon, type Icon } from './icons.ts';
 import type { ExhibitView, Send } from './model.ts';
-
-/** To two figures, in the page's language if its tag is a sound one. */
-export function timesSlower(speed: number): string {
-  const number = Number((1 / speed).toPrecision(2));
-  try {
-    return number.toLocaleString(document.documentElement.lang || 'en');
-  } catch {
-    return number.toLocaleString('en');
-  }
-}
+import { timesSlower } from './quantities.ts';
 
 function speedDial({ preferences: { speed, isPaused } }: ExhibitView, send: Send): TemplateResult {
   const reading = speed === 1 ? say('tools-realTime') : say('tools-slowed', { times: timesSlower(speed) });

@@ -33,7 +33,7 @@ enum Task {
     },
     /// Runs every lint and test.
     Test,
-    /// Takes the hall's pictures again.
+    /// Takes the pictures of the hall, the demos and the story's figures again.
     Posters,
     /// Makes afterglow-site.zip, for any static host.
     Package,

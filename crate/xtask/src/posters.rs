@@ -1,10 +1,10 @@
-//! The hall's stills, taken with the command's own renderer.
+//! The hall's five posters, taken with the command's own renderer, and the stills of every demo and figure.
 
 use anyhow::{Context, Result};
 use serde_json::{Map, Value};
 
 use crate::process::{command, run};
-use crate::setup;
+use crate::{build, setup};
 
 pub fn renew() -> Result<()> {
     setup::debian_packages(&["imagemagick", "mesa-vulkan-drivers", "libvulkan1"])?;
@@ -29,5 +29,6 @@ pub fn renew() -> Result<()> {
             ),
         ))?;
     }
-    Ok(())
+    build::site()?;
+    run(&mut command("npx", "playwright test --project stills"))
 }

@@ -2,6 +2,11 @@
 
 site-name = Afterglow
 site-tagline = Five early computer displays, running again. Choose one, and play.
+site-rooms-story = How to draw with light
+site-rooms-storyWhy = Start here: a story that you can play with
+site-rooms-compare = Side by side
+site-rooms-compareWhy = Your own picture, on all five at once
+site-demos = Everything on show
 site-hall = All machines
 site-title = { $demo } · { $machine } · Afterglow
 site-shared = Shared program
@@ -80,6 +85,7 @@ slow-seconds =
         [one] { $count } second
        *[other] { $count } seconds
     }
+slow-fraction = 1/{ $count } of a second
 slow-minutes = { $count } minutes
 slow-hours = { $count } hours
 

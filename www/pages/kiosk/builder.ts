@@ -6,6 +6,7 @@ import demos from 'virtual:catalogue';
 import { download } from '../../views/download.ts';
 import { say } from '../../locales/index.ts';
 import { MACHINES } from '../../views/cabinets/index.ts';
+import { ROOM_NAMES } from '../site/rooms.ts';
 import { DEFAULTS, parseSettings, type Settings } from './settings.ts';
 
 export function startBuilder(): void {
@@ -49,7 +50,7 @@ export function startBuilder(): void {
         @change=${(event: Event) => set(input(event).checked)}
       />${label}</label
     >`;
-  const program = ({ id, title }: (typeof demos)[number]): TemplateResult => {
+  const program = ({ id, title }: { id: string; title: string }): TemplateResult => {
     const others = settings.playlist.filter((entry) => (typeof entry === 'string' ? entry : entry.demo) !== id);
     return tick(title, others.length < settings.playlist.length, (isOn) =>
       change({ playlist: isOn ? [...others, id] : others }),
@@ -69,6 +70,7 @@ export function startBuilder(): void {
             </fieldset>`,
         )}
       </div>
+      ${ROOM_NAMES.map((id) => program({ id, title: say(`site-rooms-${id}`) }))}
       <h2>${say('builder-times')}</h2>
       <div class="fields">${field('idleSeconds')}${field('warningSeconds')}${field('tourSeconds')}</div>
       <h2>${say('builder-museum')}</h2>

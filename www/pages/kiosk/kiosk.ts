@@ -1,18 +1,22 @@
 // The kiosk: it tours the playlist until someone touches it, and wipes what they made once they have gone.
 
 import { html, nothing, render } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { fetchBytes, sleep } from '../../shell/network.ts';
 import { listenToGamepads } from '../../shell/gamepads.ts';
 import type { ShelvedDemo } from '../../views/model.ts';
 import { SITE } from '../../shell/modules.ts';
 import { fromDemo } from '../../shell/sources.ts';
-import { hall, walkHall } from '../site/hall.ts';
+import { hall } from '../site/hall.ts';
+import type { Room } from '../site/room.ts';
+import { enterRoom, ROOM_NAMES, roomAt } from '../site/rooms.ts';
+import { walk } from '../site/walking.ts';
 import { backArrow, createExhibit, takeKeyboard } from '../site/museum.ts';
 import { keepOffline, takeUpdate } from '../site/offline.ts';
 import { showStranded } from '../site/stranded.ts';
 import { say } from '../../locales/index.ts';
 import { lockDown } from './lockdown.ts';
-import { applyWording, decode, DEFAULTS, parseSettings, type Settings } from './settings.ts';
+import { applyWording, decode, DEFAULTS, isRoom, parseSettings, type Settings } from './settings.ts';
 import { fillShelf } from './shelf.ts';
 
 const RETRY_MS = 5000;
@@ -25,7 +29,10 @@ class Kiosk {
   readonly #shelf: ShelvedDemo[];
   readonly #logo: string;
   #isAttracting = true;
-  #isInHall = false;
+  /** What each turn shows: a demo's id, or a room's name. */
+  readonly #turnOrder: string[];
+  readonly #rooms: string[];
+  #place: 'exhibit' | 'hall' | { room: Room; path: string } = 'exhibit';
   #turns = 0;
   /** When the visitor last did anything, and when the next program is due. Wall time, so that a sleep counts. */
   #touchedAt = 0;
@@ -34,6 +41,9 @@ class Kiosk {
   constructor(settings: Settings, shelf: ShelvedDemo[], folder: string) {
     this.#settings = settings;
     this.#shelf = shelf;
+    const demos = shelf.map(({ id }) => id);
+    this.#turnOrder = settings.playlist.map((entry) => (isRoom(entry) ? entry : (demos.shift() ?? '')));
+    this.#rooms = ROOM_NAMES.filter((name) => this.#turnOrder.includes(name));
     this.#logo = settings.logo && new URL(settings.logo, folder).href;
     const { sound, workbench, publicAddress } = settings;
     // A phone cannot reach the kiosk's own localhost.
@@ -46,11 +56,11 @@ class Kiosk {
       event.preventDefault();
       void this.#show(event.detail.demo);
     });
-    for (const name of ['pointerdown', 'keydown', 'pointermove', 'wheel'])
+    for (const name of ['pointerdown', 'keydown', 'pointermove', 'wheel', 'touchmove'])
       addEventListener(name, ({ type }) => this.#touched(type), { capture: true });
     listenToGamepads((pad) => {
       this.#touched('gamepad');
-      walkHall(pad);
+      walk(pad);
     });
     // A press on the warning, or beside the exhibit, must not take the keyboard from the machine.
     addEventListener('click', ({ target }) => target === this.#element || takeKeyboard(this.#element));
@@ -90,17 +100,33 @@ class Kiosk {
 
   async #next(): Promise<void> {
     this.#nextAt = Date.now() + 1000 * this.#settings.tourSeconds;
-    const demo = this.#shelf[this.#turns++ % this.#shelf.length];
+    const turn = this.#turnOrder[this.#turns++ % this.#turnOrder.length] ?? '';
     this.#element.exhibit.tidy();
-    const isShown = demo && (await this.#show(demo.id));
+    const isShown = await this.#show(turn);
     if (!isShown) this.#nextAt = Date.now() + RETRY_MS;
-    else if (this.#isAttracting && this.#element.exhibit.source?.demo?.tour) this.#element.tour();
+    else if (this.#isAttracting && this.#place === 'exhibit' && this.#element.exhibit.source?.demo?.tour)
+      this.#element.tour();
+  }
+
+  #goTo(place: 'exhibit' | 'hall' | { room: Room; path: string }): void {
+    this.#place = place;
+    this.#draw();
+    scrollTo(0, 0);
+  }
+
+  async #showRoom(name: string, path: string): Promise<boolean> {
+    const room = await enterRoom(name).catch(() => undefined);
+    if (!room) return false;
+    document.title = room.title();
+    this.#goTo({ room, path });
+    return true;
   }
 
   async #show(id: string): Promise<boolean> {
+    const room = roomAt(id);
+    if (room) return this.#showRoom(room.name, room.path);
     const element = this.#element;
-    this.#isInHall = false;
-    this.#draw();
+    this.#goTo('exhibit');
     Object.assign(element, { speed: 1, paused: false });
     element.holdCalm(this.#isAttracting);
     const isShown = await element.loader
@@ -116,13 +142,25 @@ class Kiosk {
   #draw(secondsLeft?: number): void {
     const choose = (event: Event): void => {
       const door = (event.target as Element).closest('a');
+      if (!door) return;
       event.preventDefault();
-      if (door) void this.#show(door.hash.slice(2));
+      void this.#show(door.hash.slice(2));
     };
-    const toHall = (): void => {
-      this.#isInHall = true;
-      this.#draw();
-    };
+    const wayOut = html`<button
+      slot="before"
+      class="back"
+      aria-label=${say('site-hall')}
+      @click=${() => this.#goTo('hall')}
+    >
+      ${backArrow()}
+    </button>`;
+    const place = this.#place;
+    const visit = { isKiosk: true, shelf: this.#shelf, rooms: this.#rooms, wayOut };
+    // Each turn gets a new room, with nothing of the last visitor's in it.
+    const page =
+      typeof place === 'object'
+        ? keyed(this.#turns, place.room.draw({ ...visit, path: place.path }))
+        : hall(this.#shelf, this.#rooms);
     // Everything shifts a little with each program, and the invitation a lot, so that nothing burns in.
     const across = Math.sin(this.#turns * 2.4);
     const down = Math.cos(this.#turns * 1.7);
@@ -130,13 +168,9 @@ class Kiosk {
     const logo = this.#logo
       ? html`<img slot="before" class="logo" src=${this.#logo} alt=${say('kiosk-logo')} />`
       : nothing;
+    render([wayOut, logo], this.#element);
     render(
-      html`<button slot="before" class="back" aria-label=${say('site-hall')} @click=${toHall}>${backArrow()}</button
-        >${logo}`,
-      this.#element,
-    );
-    render(
-      html`${this.#isInHall ? html`<div @click=${choose}>${hall(this.#shelf)}</div>` : this.#element}
+      html`${place === 'exhibit' ? this.#element : html`<div @click=${choose}>${page}</div>`}
       ${this.#isAttracting ? html`<p class="beckon">${say('kiosk-touch')}</p>` : nothing}
       ${
         secondsLeft === undefined

@@ -4,6 +4,7 @@ import demos from 'virtual:catalogue';
 import phrases from '../../locales/en/kiosk.ftl?raw';
 import { learn, say } from '../../locales/index.ts';
 import { MACHINES } from '../../views/cabinets/index.ts';
+import { ROOM_NAMES } from '../site/rooms.ts';
 import { isPhrase, namesNear, rewordPath } from './wording.ts';
 
 learn(phrases);
@@ -47,6 +48,11 @@ export const DEFAULTS: Settings = {
   workbench: false,
   wording: {},
 };
+
+/** The story and the comparison stand in a playlist under their bare names. */
+export function isRoom(entry: unknown): entry is 'story' | 'compare' {
+  return ROOM_NAMES.some((name) => name === entry);
+}
 
 /** Throws if the value at this key is wrong. */
 type Check = (value: unknown, key: string) => void;
@@ -97,6 +103,7 @@ const seconds = (least: number): Check =>
 const machine = must('machine', (value) => MACHINES.some((id) => id === value));
 
 const entry: Check = (value, key) => {
+  if (isRoom(value)) return;
   if (typeof value === 'string') return demo(value, key);
   must('entry', (value) => isGroup(value) && ['demo', 'src', 'link'].filter((name) => name in value).length === 1)(
     value,

@@ -4,7 +4,7 @@ import demos from 'virtual:catalogue';
 import type { ShelvedDemo } from '../../views/model.ts';
 import { runtimeFor } from '../../shell/modules.ts';
 import { fromAddress, fromLink } from '../../shell/sources.ts';
-import type { Entry } from './settings.ts';
+import { isRoom, type Entry } from './settings.ts';
 
 /** A museum's own program is tried now, so that the curator hears of a mistake and no visitor does. */
 async function ownProgram(
@@ -34,5 +34,5 @@ export function fillShelf(playlist: (string | Entry)[], folder: string): Promise
       throw new Error(`“playlist[${index}]”: ${(cause as Error).message}`, { cause });
     }
   };
-  return Promise.all(playlist.map(shelve));
+  return Promise.all(playlist.flatMap((entry, index) => (isRoom(entry) ? [] : shelve(entry, index))));
 }

@@ -1,11 +1,11 @@
-// The hall: five tubes in order of date. Each shows a still from our own renderer, and one at a time is really running.
+// The hall: the doors to the rooms, five tubes in order of date, and a picture of every demo.
+// The pictures are stills from our own renderer, but one of the tubes is really running.
 
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from 'lit';
 import type { MachineId } from '../../api.d.ts';
 import { MACHINES, cabinet, shape } from '../../views/cabinets/index.ts';
 import type { ShelvedDemo } from '../../views/model.ts';
 import { AfterglowExhibit } from '../../shell/element.ts';
-import type { Pad } from '../../types.ts';
 import posters from '../posters/posters.json';
 import { say } from '../../locales/index.ts';
 
@@ -26,14 +26,15 @@ function bringToLife(glass: Element | null | undefined, demo: string): void {
   glass.append(tube);
 }
 
-function door(id: MachineId, first: ShelvedDemo): TemplateResult {
+function door(id: MachineId, first: ShelvedDemo, mayRun: boolean): TemplateResult {
   const poster = posters[id];
-  const isAlive = 'alive' in poster;
+  const isAlive = mayRun && 'alive' in poster;
   const wake = (event: Event): unknown => isAlive && bringToLife((event.target as Element).parentElement, poster.demo);
   const still = html`<div class="glass">
     <img
       src=${STILLS[`../posters/${id}.webp`] ?? ''}
       alt=${say(`machines-${id}-picture`)}
+      loading=${mayRun ? 'eager' : 'lazy'}
       draggable="false"
       @load=${wake}
     />
@@ -48,36 +49,57 @@ function door(id: MachineId, first: ShelvedDemo): TemplateResult {
   </li>`;
 }
 
-/** The bits of a gamepad's cross, and of the buttons that open a door. */
-const BACKWARD = (1 << 12) | (1 << 14);
-const FORWARD = (1 << 13) | (1 << 15);
-const OPEN = 0b11_1111_1111;
-let lastStep = 0;
-
-/** A gamepad's stick goes from door to door, and any of its buttons opens one. */
-export function walkHall({ stick, pressed }: Pad): void {
-  const doors = [...document.querySelectorAll<HTMLElement>('.hall a')];
-  const at = doors.findIndex((door) => door === document.activeElement);
-  const step = pressed & BACKWARD ? -1 : pressed & FORWARD ? 1 : Math.sign(Math.round(stick.x - stick.y));
-  if (pressed & OPEN) doors[Math.max(at, 0)]?.click();
-  else if (step !== 0 && step !== lastStep) doors.at((at + step) % doors.length)?.focus({ focusVisible: true });
-  lastStep = step;
+/** The machines that have something on this shelf, in order of date. */
+export function doors(shelf: ShelvedDemo[], mayRun: boolean): TemplateResult {
+  const firsts = MACHINES.map((id) => [id, shelf.find((demo) => demo.machine === id)] as const);
+  return html`<ol class="doors">
+    ${firsts.map(([id, first]) => (first ? door(id, first, mayRun) : nothing))}
+  </ol>`;
 }
 
-export function hall(shelf: ShelvedDemo[], notice?: string): TemplateResult {
-  const doors = MACHINES.map((id) => {
-    const first = shelf.find((demo) => demo.machine === id);
-    return first ? door(id, first) : nothing;
-  });
+const ROOM_SIGNS: Record<string, SVGTemplateResult> = {
+  story: svg`<path class="trail" d="M6 38c8-34 20-34 22-14s10 16 14-6" /><circle cx="42" cy="18" r="3" />`,
+  compare: svg`<path d="M3 20l6-12 6 12zM19 20v-4h3v-4h2V8h2v4h2v4h3v4zM11 41l6-12 6 12z" />
+    <path class="dotted" d="M35 20l6-12 6 12zM27 41l6-12 6 12z" />`,
+};
+
+function roomDoor(name: string): TemplateResult {
+  return html`<a class="room" href="#/${name}">
+    <svg viewBox="0 0 50 50" aria-hidden="true">${ROOM_SIGNS[name]}</svg>
+    <b>${say(`site-rooms-${name}`)}</b> <span>${say(`site-rooms-${name}Why`)}</span>
+  </a>`;
+}
+
+function gallery(machine: MachineId, shelf: ShelvedDemo[]): TemplateResult | typeof nothing {
+  const picture = ({ id, title, still }: ShelvedDemo): TemplateResult =>
+    html`<li>
+      <a href="#/${id}"
+        ><span class="still">${still ? html`<img src=${still} alt="" loading="lazy" />` : nothing}</span>${title}</a
+      >
+    </li>`;
+  const own = shelf.filter((demo) => demo.machine === machine);
+  if (own.length === 0) return nothing;
+  return html`<section>
+    <h3>${say(`machines-${machine}-name`)}</h3>
+    <ul>
+      ${own.map(picture)}
+    </ul>
+  </section>`;
+}
+
+export function hall(shelf: ShelvedDemo[], rooms: string[], notice?: string): TemplateResult {
   return html`<div class="hall">
-    <header>
-      <h1>${say('site-name')}</h1>
-      <p>${say('site-tagline')}</p>
-      ${notice ? html`<p class="notice" role="alert">${notice}</p>` : nothing}
-    </header>
-    <ol>
-      ${doors}
-    </ol>
-    <footer>${say('site-footer')}</footer>
-  </div>`;
+      <header>
+        <h1>${say('site-name')}</h1>
+        <p>${say('site-tagline')}</p>
+        ${notice ? html`<p class="notice" role="alert">${notice}</p>` : nothing}
+      </header>
+      <div class="rooms">${rooms.map(roomDoor)}</div>
+      ${doors(shelf, true)}
+    </div>
+    <div class="galleries">
+      <h2>${say('site-demos')}</h2>
+      ${MACHINES.map((machine) => gallery(machine, shelf))}
+      <footer>${say('site-footer')}</footer>
+    </div>`;
 }

@@ -1,13 +1,15 @@
-// The site: the hall or one exhibit, as the address says.
+// The site: the hall, a room or one exhibit, as the address says.
 
-import { html, render } from 'lit';
+import { html, render, type TemplateResult } from 'lit';
 import demos from 'virtual:catalogue';
 import { AfterglowExhibit } from '../../shell/element.ts';
 import { listenToGamepads } from '../../shell/gamepads.ts';
 import { focusGlass } from '../../views/glass.ts';
 import { demoNamedIn } from '../../shell/sources.ts';
 import { say } from '../../locales/index.ts';
-import { hall, walkHall } from './hall.ts';
+import { hall } from './hall.ts';
+import { enterRoom, ROOM_NAMES, roomAt } from './rooms.ts';
+import { walk } from './walking.ts';
 
 export function createExhibit(): AfterglowExhibit {
   const element = new AfterglowExhibit();
@@ -38,40 +40,63 @@ function destination(): { demo?: string; link?: string; isUnknown?: boolean } {
   return { demo, isUnknown: !demo && location.hash.length > 2 };
 }
 
+/** `?inside` opens the workbench, once. */
+function takeInsideFromAddress(): boolean {
+  const address = new URL(location.href);
+  if (!address.searchParams.has('inside')) return false;
+  address.searchParams.delete('inside');
+  history.replaceState(null, '', address);
+  return true;
+}
+
+function backLink(): TemplateResult {
+  return html`<a slot="before" class="back" href="#/" aria-label=${say('site-hall')} title=${say('site-hall')}
+    >${backArrow()}</a
+  >`;
+}
+
+function enterExhibit(): AfterglowExhibit {
+  const element = createExhibit();
+  render(backLink(), element);
+  element.exhibit.show({ isInsideOpen: takeInsideFromAddress() });
+  element.addEventListener('afterglow-ready', () => takeKeyboard(element));
+  element.addEventListener('afterglow-choose', (event) => {
+    if (location.hash === `#/${event.detail.demo}`) return;
+    event.preventDefault();
+    location.hash = `#/${event.detail.demo}`;
+  });
+  return element;
+}
+
 export function startMuseum(): void {
   const main = document.body.appendChild(document.createElement('main'));
   let element: AfterglowExhibit | undefined;
 
-  const enter = (): AfterglowExhibit => {
-    const created = createExhibit();
-    render(
-      html`<a slot="before" class="back" href="#/" aria-label=${say('site-hall')} title=${say('site-hall')}
-        >${backArrow()}</a
-      >`,
-      created,
-    );
-    created.addEventListener('afterglow-ready', () => takeKeyboard(created));
-    created.addEventListener('afterglow-choose', (event) => {
-      if (location.hash === `#/${event.detail.demo}`) return;
-      event.preventDefault();
-      location.hash = `#/${event.detail.demo}`;
-    });
-    return created;
+  const showHall = (notice?: string): void => {
+    document.title = say('site-name');
+    render(hall(demos, ROOM_NAMES, notice), main);
+  };
+
+  const showRoom = async (name: string, path: string): Promise<void> => {
+    const address = location.hash;
+    const room = await enterRoom(name).catch(() => undefined);
+    if (address !== location.hash) return;
+    if (!room) return showHall(say('trouble-incomplete'));
+    document.title = `${room.title()} · ${say('site-name')}`;
+    render(room.draw({ path, isKiosk: false, shelf: demos, rooms: ROOM_NAMES, wayOut: backLink() }), main);
+    if (!path) scrollTo(0, 0);
   };
 
   const route = (): void => {
+    const room = roomAt(location.hash);
     const { demo, link, isUnknown } = destination();
-    if (demo || link) {
-      element ??= enter();
-      Object.assign(element, { demo: demo ?? null, link: link ?? null, speed: 1, paused: false });
-    } else {
-      element = undefined;
-      document.title = say('site-name');
-    }
-    render(element ?? hall(demos, isUnknown ? say('site-unknown') : undefined), main);
+    element = demo || link ? (element ?? enterExhibit()) : undefined;
+    if (room) return void showRoom(room.name, room.path);
+    if (element) render(Object.assign(element, { demo, link, speed: 1, paused: false }), main);
+    else showHall(isUnknown ? say('site-unknown') : undefined);
     scrollTo(0, 0);
   };
-  listenToGamepads(walkHall);
+  listenToGamepads(walk);
   addEventListener('hashchange', route);
   route();
 }

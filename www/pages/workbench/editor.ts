@@ -70,7 +70,6 @@ export class Editor {
       ]),
       language(isPal),
       EditorState.tabSize.of(8),
-      EditorView.lineWrapping,
       EditorView.darkTheme.of(true),
       EditorView.contentAttributes.of({ 'aria-label': say('workbench-editor'), tabindex: '0' }),
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {

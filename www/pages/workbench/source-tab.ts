@@ -10,6 +10,8 @@ import { InputError } from '../../locales/refusal.ts';
 import { stemOf, type Bench } from './bench.ts';
 import { allDrafts, DraftBook, hasDrafts, type Draft } from './drafts.ts';
 import { Editor } from './editor.ts';
+import { examplesFor, type Example } from './examples.ts';
+import { inputOf } from '../../views/controls/input.ts';
 import { helpOn } from './language.ts';
 
 const STARTERS = import.meta.glob<string>('./starters/*', { eager: true, query: '?raw', import: 'default' });
@@ -88,6 +90,7 @@ export class SourceTab {
       <div class="row">
         <button class="pill" @click=${() => this.#start()}>${say('workbench-starter')}</button>
         <button class="pill" @click=${() => this.#revert()}>${say('workbench-original')}</button>
+        ${this.#examples()}
         ${
           !this.#bench.exhibit.venue.isKiosk && hasDrafts()
             ? html`<details @toggle=${toggled}>
@@ -99,6 +102,22 @@ export class SourceTab {
             : nothing
         }
       </div>`;
+  }
+
+  #examples(): TemplateResult {
+    const examples = examplesFor(this.#bench.exhibit.view?.machine ?? '');
+    const open = (event: Event): void => {
+      const menu = inputOf(event);
+      const example = examples.find(({ name }) => name === menu.value);
+      menu.value = '';
+      if (example) this.#begin(example.name, example.text);
+    };
+    const option = ({ name, title, section }: Example): TemplateResult =>
+      html`<option value=${name}>${say('workbench-example', { title, section })}</option>`;
+    return html`<select class="examples" aria-label=${say('workbench-examples')} @change=${open}>
+      <option value="">${say('workbench-examples')}</option>
+      ${examples.map(option)}
+    </select>`;
   }
 
   #draftRow(draft: Draft): TemplateResult {
@@ -126,10 +145,15 @@ export class SourceTab {
 
   #start(): void {
     const machine = this.#bench.exhibit.view?.machine ?? '';
-    this.#request = { name: 'starter', machine, options: [] };
+    this.#begin('starter', Object.entries(STARTERS).find(([file]) => file.includes(`/${machine}.`))?.[1] ?? '');
+  }
+
+  /** Puts another program for the same machine into the editor, as an edit that can be undone. */
+  #begin(name: string, text: string): void {
+    this.#request = { name, machine: this.#bench.exhibit.view?.machine, options: [] };
     this.#demoId = undefined;
     this.#drafts.beginAnew();
-    this.editor.replace(Object.entries(STARTERS).find(([file]) => file.includes(`/${machine}.`))?.[1] ?? '');
+    this.editor.replace(text);
   }
 
   #revert(): void {

@@ -1,0 +1,19 @@
+// The museum's rooms besides the hall and the exhibits: what one is given, and what it gives.
+
+import type { ShelvedDemo } from '../../views/model.ts';
+
+export interface Visit {
+  /** What follows the room's name in the address. */
+  path: string;
+  isKiosk: boolean;
+  /** The demos and the other rooms that it may lead to. */
+  shelf: ShelvedDemo[];
+  rooms: string[];
+  /** The control that leads back to the hall. */
+  wayOut: unknown;
+}
+
+export interface Room {
+  title(): string;
+  draw(visit: Visit): unknown;
+}

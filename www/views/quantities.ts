@@ -1,0 +1,28 @@
+// Numbers and lengths of time, in everyday words.
+
+import { say } from '../locales/index.ts';
+
+const UNITS: [name: string, seconds: number][] = [
+  ['hours', 3600],
+  ['minutes', 60],
+];
+
+/** In the page's language, if its tag is a sound one. */
+export function spelled(number: number, options?: Intl.NumberFormatOptions): string {
+  try {
+    return number.toLocaleString(document.documentElement.lang || 'en', options);
+  } catch {
+    return number.toLocaleString('en', options);
+  }
+}
+
+export function timesSlower(speed: number): string {
+  return spelled(Number((1 / speed).toPrecision(2)));
+}
+
+export function lengthOfTime(seconds: number): string {
+  if (seconds < 0.7) return say('slow-fraction', { count: Number((1 / seconds).toPrecision(2)) });
+  const [unit, length] = UNITS.find(([, length]) => seconds >= 2 * length) ?? ['seconds', 1];
+  const count = seconds / length;
+  return say(`slow-${unit}`, { count: Number(count.toFixed(count < 3 ? 1 : 0)) });
+}
