@@ -31,6 +31,7 @@ pub use picture::{Line, Picture};
 /// Reads SVG or HP-GL, and with the feature `photographs` PNG, JPEG, GIF or WebP.
 pub fn read(bytes: &[u8], name: &str) -> Result<Picture, Error> {
     let picture = match picture_kind(bytes, name) {
+        _ if bytes.is_empty() => Err(message!("error-file-empty").in_file()),
         Some(PictureKind::Photograph) => photograph::read(bytes),
         Some(PictureKind::Pdf) => Err(message!("picture-pdf").in_file()),
         _ if bytes.len() > LARGEST_FILE => Err(Error::too_large()),

@@ -149,3 +149,12 @@ fn a_trace_stays_whole_under_a_grid_of_its_own_colour() {
         );
     }
 }
+
+#[test]
+fn a_dashed_line_that_ends_in_a_gap_stays_on_the_screen() {
+    let rows = "PR;PD10900,0;PU-10900,3;".repeat(2500);
+    let picture = read(format!("BP;UL1,10,90;LT1,100,1;{rows}").as_bytes(), "a.plt").unwrap();
+    for machine in VECTORS {
+        assert!(convert(&picture, Some(machine)).is_ok(), "{machine}");
+    }
+}

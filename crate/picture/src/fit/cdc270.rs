@@ -45,7 +45,7 @@ fn write(picture: &Picture, options: Options, left_out: &mut Vec<Message>) -> St
         cost: |path| bytes(path, 112),
         shading_cost: |path| 4.0 + bytes(path, SHADING_PACE),
         most_hatches: 480.0,
-        for_edges: 0.2,
+        for_edges: 0.12,
         has_line_types: false,
     };
     loop {
@@ -71,7 +71,7 @@ fn source(plan: &Plan, pace: u32) -> String {
     let mut source = format!("# machine: cdc270\nintensity {intensity}; pace {pace}\n");
     source.extend(plan.solid.iter().map(statements));
     if !plan.shading.is_empty() {
-        let _ = writeln!(source, "intensity bright; pace {SHADING_PACE}");
+        let _ = writeln!(source, "intensity normal; pace {SHADING_PACE}");
         source.extend(plan.shading.iter().map(statements));
     }
     source

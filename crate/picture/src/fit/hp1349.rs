@@ -61,7 +61,7 @@ fn write(picture: &Picture, options: Options, left_out: &mut Vec<Message>) -> St
         cost: words,
         shading_cost: words,
         most_hatches: 400.0,
-        for_edges: 0.25,
+        for_edges: 0.18,
         has_line_types: true,
     };
     let plan = vectors::plan(&scene, &stroked, options, &budget, left_out);
@@ -74,10 +74,11 @@ fn write(picture: &Picture, options: Options, left_out: &mut Vec<Message>) -> St
         .iter()
         .find(|speed| length < speed.1)
         .map_or("fastest", |speed| speed.0);
-    let main = if picture.photograph.is_some() {
-        "half"
+    // A photograph has so many lines that at full strength they would run together.
+    let [main, shading] = if picture.photograph.is_some() {
+        ["dim", "dim"]
     } else {
-        "full"
+        ["full", "half"]
     };
     let mut source = String::from("# machine: hp1349\n");
     for (paths, condition) in [
@@ -85,7 +86,7 @@ fn write(picture: &Picture, options: Options, left_out: &mut Vec<Message>) -> St
         (&plan.dotted, "full, short_dashes, slow".into()),
         (&plan.dashed, "full, long_dashes, slow".into()),
         (&plan.grid, "dim, short_dashes, fast".into()),
-        (&plan.shading, "half, solid, fast".into()),
+        (&plan.shading, format!("{shading}, solid, fast")),
     ] {
         if !paths.is_empty() || source.lines().count() == 1 {
             let _ = writeln!(source, "condition {condition}");

@@ -79,8 +79,28 @@ impl<'a> Scene<'a> {
         )
     }
 
+    /// Rounding can take a point of a tiny, far-off picture off the screen, so each is kept on it.
     pub fn place_all(&self, points: &[Point]) -> Vec<Point> {
-        points.iter().map(|&at| self.place(at)).collect()
+        let [low, high] = self.area.corners;
+        let on_screen =
+            |at: Point| Point::new(at.x.clamp(low.x, high.x), at.y.clamp(low.y, high.y));
+        points.iter().map(|&at| on_screen(self.place(at))).collect()
+    }
+
+    /// The parts of lines that lie on the screen. A dashed line that ends in a gap reaches beyond its picture.
+    pub fn place_within(&self, lines: &[Vec<Point>]) -> Vec<Vec<Point>> {
+        let [low, high] = self.area.corners;
+        let screen = [
+            Point::new(low.x - 0.1, low.y - 0.1),
+            Point::new(high.x + 0.1, high.y + 0.1),
+        ];
+        let mut parts = Vec::new();
+        for ends in lines.iter().flat_map(|line| line.windows(2)) {
+            if let Some((from, to)) = self.place(ends[0]).clipped(self.place(ends[1]), screen) {
+                geometry::add_piece(&mut parts, from, to);
+            }
+        }
+        parts
     }
 
     /// From the screen to the picture.

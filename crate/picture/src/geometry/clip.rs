@@ -27,7 +27,7 @@ impl Region {
         corners
             .iter()
             .all(|&corner| is_within(corner, shape.bounds))
-            && shape.is_rectangle()
+            && shape.is_rectangle
     }
 }
 

@@ -13,6 +13,8 @@ pub struct Shape {
     /// Each ends where it starts.
     pub rings: Vec<Vec<Point>>,
     pub bounds: Bounds,
+    /// Whether it is one upright rectangle.
+    pub is_rectangle: bool,
     /// Whether a ring within a ring is a hole whichever way it turns.
     is_even_odd: bool,
     /// The edges that reach into each of some level bands, so that a question need not try them all.
@@ -32,6 +34,7 @@ impl Shape {
         let mut shape = Self {
             bounds: bounds(rings.iter().flatten().copied()),
             rings: Vec::new(),
+            is_rectangle: matches!(&rings[..], [ring] if fills_its_box(ring)),
             is_even_odd,
             bands: vec![Vec::new(); (edges / 8).clamp(1, MOST_BANDS)],
         };
@@ -56,19 +59,6 @@ impl Shape {
     /// About how many edges one question has to try.
     pub fn weight(&self) -> usize {
         1 + self.bands.iter().map(Vec::len).sum::<usize>() / self.bands.len()
-    }
-
-    /// Whether it is one upright rectangle.
-    pub fn is_rectangle(&self) -> bool {
-        let [ring] = &self.rings[..] else {
-            return false;
-        };
-        let [low, high] = self.bounds;
-        let turned = |edge: &[Point]| {
-            (edge[0].x - low.x) * (edge[1].y - low.y) - (edge[1].x - low.x) * (edge[0].y - low.y)
-        };
-        let area = ring.windows(2).map(turned).sum::<f32>().abs() / 2.0;
-        area > 0.9995 * (high.x - low.x) * (high.y - low.y)
     }
 
     /// Where each edge crosses a level line, with 1 if it is rising and -1 if not.
@@ -139,4 +129,13 @@ fn has_area(ring: &[Point]) -> bool {
         (first.x * second.y - first.y * second.x).abs() > 1e-6 * size * size
     };
     ring.windows(2).any(strays)
+}
+
+fn fills_its_box(ring: &[Point]) -> bool {
+    let [low, high] = bounds(ring.iter().copied());
+    let turned = |edge: &[Point]| {
+        (edge[0].x - low.x) * (edge[1].y - low.y) - (edge[1].x - low.x) * (edge[0].y - low.y)
+    };
+    let area = ring.windows(2).map(turned).sum::<f32>().abs() / 2.0;
+    area > 0.9995 * (high.x - low.x) * (high.y - low.y)
 }

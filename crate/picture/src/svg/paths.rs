@@ -72,7 +72,7 @@ impl Reader {
         let covers_page = inner
             .iter()
             .all(|&corner| geometry::is_within(corner, shape.bounds));
-        covers_page && shape.is_rectangle() && clip.for_box(inner) == Clip::default()
+        covers_page && shape.is_rectangle && clip.for_box(inner) == Clip::default()
     }
 
     /// A rectangle with nothing on it is the picture itself.

@@ -43,7 +43,7 @@ pub fn rows(photograph: &Photograph, scene: &Scene) -> Vec<Runs> {
     for y in 0..height {
         let wanted = |x: usize| -> Shade {
             let mut own = shade(colours.colour(x, y));
-            own[0] = BRIGHTEST * tones.at(x, y).powf(1.4);
+            own[0] = BRIGHTEST * tones.at(x, y).powf(1.9);
             std::array::from_fn(|part| own[part] + HANDED_ON * errors[x][part])
         };
         let wanted: Vec<Shade> = (0..width).map(wanted).collect();

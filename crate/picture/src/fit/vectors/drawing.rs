@@ -18,6 +18,12 @@ const COARSER: [f32; 10] = [1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
 /// When marks must go, a long line is weighed in pieces of this many points.
 const PIECE: usize = 256;
 
+/// The layers of a plan, in the order of its fields.
+const SOLID: usize = 0;
+const DOTTED: usize = 1;
+const DASHED: usize = 2;
+const GRID: usize = 3;
+
 type Points = Vec<Point>;
 
 /// A drawing's lines, by how they can give way.
@@ -92,18 +98,17 @@ pub fn fit(scene: &Scene, labels: &[Label], budget: &Budget, left_out: &mut Vec<
         };
     }
 
-    // Lines that are drawn whole, as the fields of a plan: solid, dotted, dashed and grid.
     let mut wholes = [layers.data.clone(), Vec::new(), Vec::new(), Vec::new()];
     let keeps_dashes = needed <= 0.9 * budget.total;
     for (&index, (dashes, is_grid)) in &layers.dashes {
         let line = &scene.picture.dashed[index];
-        let whole = line.whole.iter().map(|points| scene.place_all(points));
+        let whole = scene.place_within(&line.whole);
         match (is_grid, budget.has_line_types) {
-            (true, true) => wholes[3].extend(whole),
+            (true, true) => wholes[GRID].extend(whole),
             (true, false) => {}
-            (false, _) if keeps_dashes => wholes[0].extend_from_slice(dashes),
-            (false, true) => wholes[if line.is_dotted { 1 } else { 2 }].extend(whole),
-            (false, false) => wholes[0].extend(whole),
+            (false, _) if keeps_dashes => wholes[SOLID].extend_from_slice(dashes),
+            (false, true) => wholes[if line.is_dotted { DOTTED } else { DASHED }].extend(whole),
+            (false, false) => wholes[SOLID].extend(whole),
         }
     }
     if !keeps_dashes && !budget.has_line_types && !dashes.is_empty() {
@@ -167,7 +172,7 @@ fn coarsened(
             lost = count - marks.len() - lettering.len(),
             count
         ));
-        layers[0] = marks;
+        layers[SOLID] = marks;
     }
     let [mut solid, dotted, dashed, grid] = layers;
     solid.append(&mut lettering);

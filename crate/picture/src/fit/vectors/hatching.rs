@@ -109,7 +109,7 @@ pub fn photograph(photograph: &Photograph, scene: &Scene, budget: &Budget) -> Pl
         // The corners are darkened a little, which leaves more lines for the middle.
         let outward = 2.0 * at.distance(low.towards(high, 0.5)) / low.distance(high);
         let at = scene.source_of(at);
-        tones.between(at.x * scale, at.y * scale).powf(1.5) * (1.0 - 0.55 * outward * outward)
+        tones.between(at.x * scale, at.y * scale).powf(1.7) * (1.0 - 0.55 * outward * outward)
     };
     let hatching = Hatching {
         bounds,

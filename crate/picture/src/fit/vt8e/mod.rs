@@ -140,7 +140,7 @@ fn with_text(
 fn dithered(photograph: &Photograph, scene: &Scene) -> Vec<Vec<bool>> {
     let ([left, bottom], [width, height]) = scene.dots();
     // Lit dots add their light, so a middle tone needs far fewer than half of them.
-    let mut light = photograph.tones(width, height).map(|tone| tone.powf(1.5));
+    let mut light = photograph.tones(width, height).map(|tone| tone.powf(2.0));
     let mut rows = vec![vec![false; SIZE[0]]; SIZE[1]];
     for y in 0..height {
         let onward: isize = if y % 2 == 0 { 1 } else { -1 };

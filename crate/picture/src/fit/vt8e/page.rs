@@ -11,6 +11,7 @@ use crate::fit::raster::dots_along;
 
 const MOST_COLUMNS: usize = 64;
 const ROWS: usize = 20;
+const SHORT: usize = 4;
 /// Further than this from its place, in rows, a label would mislead.
 const FURTHEST: f32 = 8.0;
 
@@ -154,7 +155,15 @@ impl Page {
     ) -> Option<(usize, usize)> {
         let wiring = self.wiring;
         let length = text.len();
-        let wanted_column = (label.origin.x - wiring.corner().x) / wiring.cell.x;
+        // A short label, such as a number on an axis, grows from its middle.
+        let anchor = if length <= SHORT && wiring.columns < MOST_COLUMNS {
+            0.5
+        } else {
+            0.0
+        };
+        let wanted_column = (label.at(anchor * label.length(), 0.0).x - wiring.corner().x)
+            / wiring.cell.x
+            - anchor * length as f32;
         let mut wanted_row = (wiring.corner().y - label.at(0.0, 0.5).y) / wiring.cell.y - 0.5;
         let mut first_column = 0;
         for (other, column, row) in &self.placed {
