@@ -110,6 +110,12 @@ pub fn composed(text: &str) -> String {
     for character in text.chars() {
         if !is_mark(character) {
             out.push(usual_form(character));
+        } else if character == '\u{30a}' && !out.ends_with(['a', 'A', 'u', 'U']) {
+            // A ring with no letter to sit on is meant for degrees.
+            if out.ends_with(' ') {
+                out.pop();
+            }
+            out.push('°');
         } else if let Some(letter) = out.pop() {
             let accent = ACCENTS.iter().find(|accent| accent.mark == character);
             out.push(

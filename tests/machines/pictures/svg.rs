@@ -87,6 +87,10 @@ fn an_svg_fetches_and_runs_nothing_and_bombs_are_refused() {
         .concat();
     for (body, cause) in [
         (doubling, "limit"),
+        (
+            format!("<text>{}</text>", "word ".repeat(2001)),
+            "10000 characters",
+        ),
         ("<g>".repeat(5000), "nested"),
         ("<g id='a'><use href='#a'/></g>".into(), "copy themselves"),
         ("<g></path>".into(), "a.svg:1:"),

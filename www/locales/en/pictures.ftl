@@ -22,6 +22,7 @@ picture-bad-photograph = this photograph is damaged or cut short: { $detail }
 picture-too-many-pixels = it has { $width } × { $height } pixels, which is more than the limit of { $megapixels } million: save a smaller copy
 picture-pixel-count = { $bytes } bytes are not { $width } × { $height } pixels of four bytes each
 picture-no-decoders = this build leaves out the readers of photographs
+picture-text-too-long = one of its texts is longer than the limit of { $most } characters
 picture-could-be = a picture could be
 
 ## What a file had that was passed over

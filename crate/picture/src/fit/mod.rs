@@ -91,6 +91,7 @@ pub fn convert_with(
         .expect("every machine takes pictures");
     let mut left_out = Vec::new();
     let source = (target.write)(picture, options, &mut left_out);
+    left_out.dedup();
 
     let request = Request {
         name: format!("picture.{}", target.ending),

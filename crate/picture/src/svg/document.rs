@@ -14,6 +14,7 @@ const DEEPEST: usize = 100;
 const LARGEST_UNFOLDED: usize = 16 << 20;
 const ELEMENT_COST: usize = 64;
 const CHARACTER_COST: usize = 64;
+const LONGEST_TEXT: usize = 10_000;
 const NOT_DRAWN: [&str; 7] = [
     "image",
     "script",
@@ -133,17 +134,7 @@ fn spend(
     budget: &mut usize,
 ) -> Result<(), Message> {
     let data = ["d", "points"].map(|name| node.attribute(name).map_or(0, str::len));
-    let is_text = ["text", "tspan", "textPath"].contains(&node.tag_name().name());
-    let texts = node.children().filter(|child| is_text && child.is_text());
-    let characters: usize = texts
-        .filter_map(|child| Some(child.text()?.trim().len()))
-        .sum();
-    let cost = ELEMENT_COST
-        + data[0]
-        + data[1]
-        + CHARACTER_COST
-            .saturating_mul(characters)
-            .min(LARGEST_UNFOLDED);
+    let cost = ELEMENT_COST + data[0] + data[1] + text_cost(node)?;
     *budget = budget
         .checked_sub(cost)
         .ok_or_else(|| message!("picture-copies-too-large"))?;
@@ -158,6 +149,22 @@ fn spend(
         .copied();
     let mut inner = node.children().filter(Node::is_element).chain(copied);
     inner.try_for_each(|inner| spend(inner, by_id, depth + 1, budget))
+}
+
+/// Laying out one `<text>` takes time in the square of its length.
+fn text_cost(node: Node) -> Result<usize, Message> {
+    if node.tag_name().name() != "text" {
+        return Ok(0);
+    }
+    let pieces = node
+        .descendants()
+        .filter(Node::is_text)
+        .filter_map(|piece| piece.text());
+    let length: usize = pieces.map(|piece| piece.trim().chars().count()).sum();
+    if length > LONGEST_TEXT {
+        return Err(message!("picture-text-too-long", most = LONGEST_TEXT));
+    }
+    Ok(length * CHARACTER_COST.max(length / 8))
 }
 
 /// Whether a marker could be copied to every corner of a document that unfolds to `size`.
