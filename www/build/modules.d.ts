@@ -11,3 +11,9 @@ declare module 'virtual:typeface' {
 declare module 'subset-font' {
   export default function subsetFont(font: Uint8Array, text: string, options: object): Promise<Uint8Array>;
 }
+
+declare module 'virtual:languages' {
+  /** The address of each language's file, by its code. */
+  const files: Map<string, string>;
+  export default files;
+}

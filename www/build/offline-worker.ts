@@ -6,7 +6,9 @@ import { build } from 'vite';
 import { injectManifest } from 'workbox-build';
 import { noticeCollector } from './notices.ts';
 
-function hashOf(file: string): string {
+/** A curator may correct a translation in place. */
+function integrityOf(file: string): string | undefined {
+  if (file.startsWith('locales/')) return undefined;
   return `sha256-${createHash('sha256')
     .update(readFileSync(`dist/${file}`))
     .digest('base64')}`;
@@ -28,11 +30,13 @@ export async function writeOfflineWorker(): Promise<void> {
     swSrc: 'dist/offline-source.js',
     swDest: 'dist/offline.js',
     globDirectory: 'dist',
-    globPatterns: ['*.html', 'afterglow.js', 'from-file.js', 'assets/*', 'demos/*/*'],
-    globIgnores: ['NOTICES-*'],
+    globPatterns: ['*.html', 'afterglow.js', 'from-file.js', 'assets/*', 'demos/*/*', 'locales/*'],
+    globIgnores: ['NOTICES-*', 'locales/en.ftl'],
     maximumFileSizeToCacheInBytes: 16 << 20,
     // A host that is caught halfway through an upload must fail the update, and not mix two versions.
-    manifestTransforms: [(files) => ({ manifest: files.map((file) => ({ ...file, integrity: hashOf(file.url) })) })],
+    manifestTransforms: [
+      (files) => ({ manifest: files.map((file) => ({ ...file, integrity: integrityOf(file.url) })) }),
+    ],
     dontCacheBustURLsMatching: /^assets\//,
   });
   rmSync('dist/offline-source.js');

@@ -13,22 +13,26 @@ const matchOptions = { ignoreVary: true };
 const site = new PrecacheController();
 site.strategy.matchOptions = matchOptions;
 site.precache(self.__WB_MANIFEST);
-registerRoute(new PrecacheRoute(site, { ignoreURLParametersMatching: [/./] }));
 
-// A curator's own files change without a new build, so the network is asked first.
-registerRoute(
-  ({ sameOrigin }) => sameOrigin,
-  new NetworkFirst({
-    networkTimeoutSeconds: 4,
-    matchOptions,
-    plugins: [
-      {
-        fetchDidSucceed: async ({ request, response }) =>
-          (response.status >= 500 && (await caches.match(request, matchOptions))) || response,
-      },
-    ],
-  }),
-);
+async function stored(request: Request): Promise<Response | undefined> {
+  return (await caches.match(request, matchOptions)) ?? site.matchPrecache(request.url);
+}
+
+// A curator's own files and the languages change without a new build, so the network is asked first.
+const fresh = new NetworkFirst({
+  networkTimeoutSeconds: 4,
+  matchOptions,
+  plugins: [
+    {
+      fetchDidSucceed: async ({ request, response }) => (response.status >= 500 && (await stored(request))) || response,
+      cachedResponseWillBeUsed: async ({ request, cachedResponse }) => cachedResponse ?? stored(request),
+    },
+  ],
+});
+
+registerRoute(({ sameOrigin, url }) => sameOrigin && url.pathname.endsWith('.ftl'), fresh);
+registerRoute(new PrecacheRoute(site, { ignoreURLParametersMatching: [/./] }));
+registerRoute(({ sameOrigin }) => sameOrigin, fresh);
 
 clientsClaim();
 self.addEventListener('message', (event) => {

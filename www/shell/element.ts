@@ -2,7 +2,8 @@
 
 import { LitElement, type TemplateResult } from 'lit';
 import type * as Api from '../api.d.ts';
-import { say } from '../locales/index.ts';
+import { inLanguage, say } from '../locales/index.ts';
+import { Speaker } from '../locales/speaker.ts';
 import type { Preferences, Screen } from '../types.ts';
 import { glassToClient, machineToGlass } from '../views/geometry.ts';
 import { askForLegends } from '../views/key-legends.ts';
@@ -63,6 +64,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     settings: () => this.#settings,
   });
   readonly loader: Loader = new Loader(this);
+  readonly speaker = new Speaker(this);
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   #isHeldCalm = false;
   #progress = 0;
@@ -156,7 +158,9 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
 
   inspect(x: number, y: number): Api.Inspection | null {
     const word = this.exhibit.engine.wordAt(machineToGlass(this.#screen, { x, y }));
-    return word ? { address: word.address, text: meaningOf(word.reading), line: word.line ?? null } : null;
+    if (!word) return null;
+    const text = inLanguage(this.speaker.language, () => meaningOf(word.reading));
+    return { address: word.address, text, line: word.line ?? null };
   }
 
   toClient(x: number, y: number): { x: number; y: number } {

@@ -1,7 +1,6 @@
 // One WebAssembly module and its bindings, fetched and started.
 
-import { say } from '../locales/index.ts';
-import { errorOf } from '../locales/refusal.ts';
+import { errorOf, errorSaying } from '../locales/refusal.ts';
 import type { ConvertersModule, EngineModule } from '../types.ts';
 import { fetchBytes } from './network.ts';
 
@@ -26,6 +25,6 @@ export async function instantiate<T extends EngineModule | ConvertersModule>(
     return glue;
   } catch (cause) {
     const isAllowed = await globalThis.WebAssembly?.compile(EMPTY_MODULE).catch(() => undefined);
-    throw new Error(say(isAllowed ? 'trouble-incomplete' : 'trouble-wasmBlocked'), { cause });
+    throw Object.assign(errorSaying(isAllowed ? 'trouble-incomplete' : 'trouble-wasmBlocked'), { cause });
   }
 }

@@ -2,6 +2,7 @@
 
 import type { LitElement } from 'lit';
 import type * as Api from '../api.d.ts';
+import type { Speaker } from '../locales/speaker.ts';
 import type { Exhibit } from './exhibit.ts';
 import { runtime } from './modules.ts';
 import { fromAddress, fromDemo, fromLink, type Source } from './sources.ts';
@@ -27,7 +28,8 @@ class Expectation {
   }
 }
 
-type Element = LitElement & Api.AfterglowExhibit & { exhibit: Exhibit; announce(name: string, detail?: object): void };
+type Element = LitElement &
+  Api.AfterglowExhibit & { exhibit: Exhibit; speaker: Speaker; announce(name: string, detail?: object): void };
 
 export class Loader {
   readonly #element: Element;
@@ -58,6 +60,7 @@ export class Loader {
       const source = await find();
       if (turn < this.#acceptedTurn) return;
       await this.#accept(source, turn);
+      await element.speaker.settled;
       await element.updateComplete;
       if (!element.isConnected) return await element.exhibit.runner.close();
       if (turn === this.#turn || this.#ready.isSettled) this.#expect().settle();

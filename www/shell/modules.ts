@@ -6,7 +6,7 @@ import pdp8Bindings from '../generated/pdp8.js?url';
 import pdp8Code from '../generated/pdp8_bg.wasm?url';
 import webglBindings from '../generated/webgl.js?url';
 import webglCode from '../generated/webgl_bg.wasm?url';
-import { say } from '../locales/index.ts';
+import { errorSaying } from '../locales/refusal.ts';
 import type { EngineModule, Request } from '../types.ts';
 import { instantiate } from './instantiate.ts';
 import { sleep } from './network.ts';
@@ -58,12 +58,12 @@ function hasWebGl2(): boolean {
 }
 
 async function chooseBackend(): Promise<Backend> {
-  if (isBrowserTooOld()) throw new Error(say('trouble-tooOld'));
+  if (isBrowserTooOld()) throw errorSaying('trouble-tooOld');
   const { gpu } = navigator as { gpu?: { requestAdapter(): Promise<unknown> } };
   if (gpu && !avoidsWebGpu && (await Promise.race([gpu.requestAdapter().catch(() => null), sleep(15_000)])))
     return 'webgpu';
   if (hasWebGl2()) return 'webgl2';
-  throw new Error(say(isSecureContext ? 'trouble-noGraphics' : 'trouble-insecure'));
+  throw errorSaying(isSecureContext ? 'trouble-noGraphics' : 'trouble-insecure');
 }
 
 async function load(module: Module, backend: Backend): Promise<Runtime> {

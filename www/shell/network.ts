@@ -1,6 +1,6 @@
 // Fetching, with progress, second tries, and a plain message when it fails.
 
-import { say } from '../locales/index.ts';
+import { errorSaying } from '../locales/refusal.ts';
 
 const RETRY_MS = [400, 1500];
 /** A fetch that brings nothing for this long has failed. */
@@ -48,10 +48,10 @@ export async function fetchBytes(
     clearTimeout(timer);
     if (bytes) return bytes;
     if (response && !response.ok && response.status < 500)
-      throw new Error(say('trouble-missing', { file, status: response.status }));
+      throw errorSaying('trouble-missing', { file, status: response.status });
     const delay = RETRY_MS[attempt];
     if (delay === undefined)
-      throw new Error(say(location.protocol === 'file:' ? 'trouble-fromFile' : 'trouble-unreachable', { file }));
+      throw errorSaying(location.protocol === 'file:' ? 'trouble-fromFile' : 'trouble-unreachable', { file });
     await sleep(delay);
   }
 }

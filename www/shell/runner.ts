@@ -1,6 +1,6 @@
 // Keeps one engine running: starts it from the right module, and starts it again after a crash.
 
-import { say } from '../locales/index.ts';
+import { errorSaying } from '../locales/refusal.ts';
 import type { Engine, Preferences, Setup, Update } from '../types.ts';
 import { abandon, runtimeFor, type Runtime } from './modules.ts';
 
@@ -95,7 +95,7 @@ export class Runner {
     const now = performance.now();
     this.#crashes = [...this.#crashes.filter((time) => time > now - 60_000), now];
     this.inTurn(async () => {
-      if (this.#crashes.length > MOST_CRASHES) throw new Error(say('trouble-crashed'));
+      if (this.#crashes.length > MOST_CRASHES) throw errorSaying('trouble-crashed');
       // A load that was ahead in the queue may have brought a new engine already.
       if (!this.engine) await this.#startAgain?.();
     }).catch((error: Error) => this.#listener.failed(error));

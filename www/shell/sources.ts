@@ -2,7 +2,7 @@
 
 import demos from 'virtual:catalogue';
 import type { Loadable } from '../api.d.ts';
-import { say } from '../locales/index.ts';
+import { errorSaying } from '../locales/refusal.ts';
 import type { Demo, Request } from '../types.ts';
 import type { ShelvedDemo } from '../views/model.ts';
 import { runtime } from './modules.ts';
@@ -51,7 +51,7 @@ export function findDemo(id: string, shelf: ShelvedDemo[] = demos): ShelvedDemo 
 
 export async function fromDemo(id: string, shelf?: ShelvedDemo[]): Promise<Source> {
   const demo = findDemo(id, shelf);
-  if (!demo) throw new Error(say('trouble-noDemo', { demo: id }));
+  if (!demo) throw errorSaying('trouble-noDemo', { demo: id });
   const [content, full] = await Promise.all([demo.content ?? fetchBytes(demo.url), whole(demo), runtime(demo.machine)]);
   return { ...withDemo(content, full), demoId: demo.id, isUnchanged: true };
 }
@@ -94,7 +94,7 @@ export async function fromAddress(address: string, machine?: string): Promise<So
 /** With no folder to look in, a demo's source can only be one of the museum's own. */
 export const besideNothing: Beside = async (name) => {
   const known = demos.find((demo) => demo.source === name);
-  if (!known) throw new Error(say('trouble-demoNeedsSource', { file: name }));
+  if (!known) throw errorSaying('trouble-demoNeedsSource', { file: name });
   return fetchBytes(known.url);
 };
 

@@ -4,7 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
 import { until } from 'lit/directives/until.js';
-import { say } from '../locales/index.ts';
+import { inLanguage, say, spoken } from '../locales/index.ts';
 import { icon } from './icons.ts';
 import type { ExhibitView, Send } from './model.ts';
 
@@ -17,11 +17,9 @@ function closeOnBackdrop({ target }: Event): void {
 }
 
 async function contentOf(view: ExhibitView, send: Send): Promise<unknown> {
-  try {
-    return (await import('./share.ts')).share(view, send);
-  } catch {
-    return say('trouble-incomplete');
-  }
+  const language = spoken();
+  const module = await import('./share.ts').catch(() => undefined);
+  return inLanguage(language, () => module?.share(view, send) ?? say('trouble-incomplete'));
 }
 
 export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof nothing {
@@ -38,7 +36,7 @@ export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof n
         <h2 id="dialog-title">${say(shareTitle)}</h2>
         <button class="round" aria-label=${say('exhibit-close')}>${icon('close')}</button>
       </form>
-      ${guard([view.dialog, view.machine], () => until(contentOf(view, send)))}
+      ${guard([view.dialog, view.machine, spoken()], () => until(contentOf(view, send)))}
     </div>
   </dialog>`;
 }

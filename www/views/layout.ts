@@ -2,7 +2,8 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
-import { say } from '../locales/index.ts';
+import { titleOf, translatedDemo } from '../locales/demos.ts';
+import { say, spoken } from '../locales/index.ts';
 import { CABINETS, cabinet, shape } from './cabinets/index.ts';
 import { toolCard } from './cards.ts';
 import { choice } from './controls/choice.ts';
@@ -24,7 +25,7 @@ function strip(view: ExhibitView, send: Send): TemplateResult {
       aria-current=${id === view.demoId && view.isUnchanged}
       @click=${() => send({ intent: 'choose', demo: id })}
     >
-      ${title}
+      ${titleOf({ id, title })}
     </button>`;
   return html`<nav class="strip" aria-label=${say('exhibit-demos')}>
     ${view.venue.shelf.filter((demo) => demo.machine === view.machine).map(tab)}
@@ -44,12 +45,18 @@ function message({ trouble, notices }: ExhibitView, send: Send): TemplateResult 
 
 function bare(view: ExhibitView, send: Send): TemplateResult {
   return html`${strut}
-    <div class="frame bare" .style=${shape(view.machine, view.screen.face, true)}>
+    <div
+      class="frame bare"
+      lang=${spoken().tag}
+      dir=${spoken().direction}
+      .style=${shape(view.machine, view.screen.face, true)}
+    >
       <div class="stage">${glass(view, send)}</div>
     </div>`;
 }
 
-export function layout(view: ExhibitView, send: Send): TemplateResult {
+export function layout(given: ExhibitView, send: Send): TemplateResult {
+  const view = { ...given, demo: given.demo && translatedDemo(given.demo, given.demoId, given.venue.shelf) };
   if (view.isBare) return bare(view, send);
   const { machine, venue } = view;
   const takeFiles = (event: DragEvent): void => {
@@ -67,7 +74,7 @@ export function layout(view: ExhibitView, send: Send): TemplateResult {
     kiosk: venue.isKiosk,
   };
   return html`${strut}
-    <div class="frame" @dragover=${takeFiles} @drop=${takeFiles}>
+    <div class="frame" lang=${spoken().tag} dir=${spoken().direction} @dragover=${takeFiles} @drop=${takeFiles}>
       <div class=${classMap(look)} .style=${shape(machine, view.screen.face)}>
         <header>
           <slot name="before"></slot>
@@ -95,7 +102,7 @@ export function waiting(progress: number, trouble: Trouble | undefined, send: Se
     >${say('exhibit-loading')}<progress .value=${progress}></progress
   ></label>`;
   return html`${strut}
-    <div class="frame waiting">
+    <div class="frame waiting" lang=${spoken().tag} dir=${spoken().direction}>
       <slot name="before"></slot>${trouble ? troubleMessage(trouble, send, retry) : loading}
     </div>`;
 }
@@ -103,9 +110,9 @@ export function waiting(progress: number, trouble: Trouble | undefined, send: Se
 /** In place of an exhibit that the browser is too old to run. */
 export function tooOld(demo?: ShelvedDemo): TemplateResult {
   return html`${strut}
-    <div class="frame too-old">
+    <div class="frame too-old" lang=${spoken().tag} dir=${spoken().direction}>
       <slot name="before"></slot>
-      ${demo?.still ? html`<img src=${demo.still} alt=${demo.title} />` : nothing}
+      ${demo?.still ? html`<img src=${demo.still} alt=${titleOf(demo)} />` : nothing}
       <p role="alert">${say('trouble-tooOld')}</p>
     </div>`;
 }

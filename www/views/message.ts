@@ -2,7 +2,7 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { say, tell } from '../locales/index.ts';
-import { InputError } from '../locales/refusal.ts';
+import { InputError, wordsOf } from '../locales/refusal.ts';
 import type { Message, Notice } from '../types.ts';
 import { icon } from './icons.ts';
 import type { Send, Trouble } from './model.ts';
@@ -34,7 +34,7 @@ export function troubleMessage({ error, files = [] }: Trouble, send: Send, wayOu
     );
     return box(say('exhibit-whichMachine', { file: file.name }), [answers, wayOut]);
   }
-  return box(error.message.split('\n', MOST_LINES).join('\n'), wayOut, error instanceof InputError);
+  return box(wordsOf(error).split('\n', MOST_LINES).join('\n'), wayOut, error instanceof InputError);
 }
 
 /** The phrases that the command also prints have neither a capital nor a full stop. */

@@ -1,19 +1,14 @@
 // Numbers and lengths of time, in everyday words.
 
-import { say } from '../locales/index.ts';
+import { say, spoken } from '../locales/index.ts';
 
 const UNITS: [name: string, seconds: number][] = [
   ['hours', 3600],
   ['minutes', 60],
 ];
 
-/** In the page's language, if its tag is a sound one. */
 export function spelled(number: number, options?: Intl.NumberFormatOptions): string {
-  try {
-    return number.toLocaleString(document.documentElement.lang || 'en', options);
-  } catch {
-    return number.toLocaleString('en', options);
-  }
+  return number.toLocaleString(spoken().numbers, options);
 }
 
 export function timesSlower(speed: number): string {

@@ -16,11 +16,6 @@ site-footer = Each machine is emulated from its own manual. Nothing that you do 
 ## How it works
 
 about-open = How it works
-about-figures = In figures
-about-sources = Sources
-about-assumed = What we assumed
-about-notices = Licences
-about-programs = The programs on show are our own.
 
 ## An exhibit
 

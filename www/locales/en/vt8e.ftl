@@ -4,14 +4,6 @@ machines-vt8e-name = DEC VT8-E
 machines-vt8e-year = 1973
 machines-vt8e-why = A terminal that reads straight from the computer’s memory.
 machines-vt8e-picture = White capital letters on a dark television screen
-machines-vt8e-how = The beam sweeps 200 lines, sixty times a second. Just before each row of text, the terminal takes its characters from the computer’s own memory, and a small read-only chip turns each into five dots by seven. Nothing is ever sent to the screen: change a word in memory, and the picture has changed.
-machines-vt8e-figures-0 = 20 rows of 32 or 64 characters
-machines-vt8e-figures-1 = Or 189 × 200 dots
-machines-vt8e-figures-2 = 64 characters, all capitals
-machines-vt8e-figures-3 = Up to four terminals on one computer
-machines-vt8e-sources-0 = The VT8-E chapter of Digital Equipment Corporation’s maintenance manual, 1973
-machines-vt8e-sources-1 = MAINDEC-08-DHVTA and DHVTB, DEC’s diagnostic programs
-machines-vt8e-assumed = The spot size, the range of the knobs, where the keys lie and the look of the cabinet are ours.
 
 ## Which word drew this?
 

@@ -3,6 +3,7 @@
 import demos from 'virtual:catalogue';
 import phrases from '../../locales/en/kiosk.ftl?raw';
 import { learn, say } from '../../locales/index.ts';
+import { speak, untranslated } from '../../locales/languages.ts';
 import { MACHINES } from '../../views/cabinets/index.ts';
 import { ROOM_NAMES } from '../site/rooms.ts';
 import { isPhrase, namesNear, rewordPath } from './wording.ts';
@@ -174,6 +175,6 @@ export function parseSettings(json: string): Settings {
 }
 
 export function applyWording({ wording, language }: Settings): void {
-  document.documentElement.lang = language;
+  speak(untranslated(language));
   for (const [path, phrase] of Object.entries(wording)) rewordPath(path, phrase);
 }

@@ -1,12 +1,13 @@
 // A kiosk's own wording names each phrase by a path, such as `kiosk.touch`. That is its id, with dots for hyphens.
 
+import about from '../../locales/en/about.ftl?raw';
 import editorHelp from '../../locales/en/editor-help.ftl?raw';
 import pictures from '../../locales/en/pictures.ftl?raw';
 import workbench from '../../locales/en/workbench.ftl?raw';
 import xRay from '../../locales/en/x-ray.ftl?raw';
 import { idsFrom, learn, reword } from '../../locales/index.ts';
 
-for (const phrases of [editorHelp, pictures, workbench, xRay]) learn(phrases);
+for (const phrases of [about, editorHelp, pictures, workbench, xRay]) learn(phrases);
 
 /** Phrases that the museum no longer says. A kiosk's file may still reword them. */
 const RETIRED = [/^machines\.(cdc270|dec338|saskatchewan|vt8e|hp1349)\.(diagram\.[0-3]|back)$/];

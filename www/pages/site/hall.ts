@@ -7,7 +7,8 @@ import { MACHINES, cabinet, shape } from '../../views/cabinets/index.ts';
 import type { ShelvedDemo } from '../../views/model.ts';
 import { AfterglowExhibit } from '../../shell/element.ts';
 import posters from '../posters/posters.json';
-import { say } from '../../locales/index.ts';
+import { titleOf } from '../../locales/demos.ts';
+import { say, spoken } from '../../locales/index.ts';
 
 const STILLS = import.meta.glob<string>('../posters/*.webp', { eager: true, query: '?url', import: 'default' });
 
@@ -74,7 +75,8 @@ function gallery(machine: MachineId, shelf: ShelvedDemo[]): TemplateResult | typ
   const picture = ({ id, title, still }: ShelvedDemo): TemplateResult =>
     html`<li>
       <a href="#/${id}"
-        ><span class="still">${still ? html`<img src=${still} alt="" loading="lazy" />` : nothing}</span>${title}</a
+        ><span class="still">${still ? html`<img src=${still} alt="" loading="lazy" />` : nothing}</span
+        >${titleOf({ id, title })}</a
       >
     </li>`;
   const own = shelf.filter((demo) => demo.machine === machine);
@@ -87,9 +89,10 @@ function gallery(machine: MachineId, shelf: ShelvedDemo[]): TemplateResult | typ
   </section>`;
 }
 
-export function hall(shelf: ShelvedDemo[], rooms: string[], notice?: string): TemplateResult {
+export function hall(shelf: ShelvedDemo[], rooms: string[], notice?: string, languages?: unknown): TemplateResult {
   return html`<div class="hall">
       <header>
+        ${languages}
         <h1>${say('site-name')}</h1>
         <p>${say('site-tagline')}</p>
         ${notice ? html`<p class="notice" role="alert">${notice}</p>` : nothing}
@@ -100,6 +103,6 @@ export function hall(shelf: ShelvedDemo[], rooms: string[], notice?: string): Te
     <div class="galleries">
       <h2>${say('site-demos')}</h2>
       ${MACHINES.map((machine) => gallery(machine, shelf))}
-      <footer>${say('site-footer')}</footer>
+      <footer>${say('site-footer')} ${spoken().code === 'en' ? nothing : say('language-credit')}</footer>
     </div>`;
 }

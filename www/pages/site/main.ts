@@ -3,6 +3,7 @@
 import '../../afterglow.ts';
 import { loadTypeface } from '../../views/styles/index.ts';
 import { say } from '../../locales/index.ts';
+import { startLanguage } from './language.ts';
 import { startMuseum } from './museum.ts';
 import { showStranded } from './stranded.ts';
 
@@ -16,11 +17,17 @@ loadTypeface();
 const kiosk = new URLSearchParams(location.search).get('kiosk');
 const { page } = document.body.dataset;
 
-if (page === 'embed') void import('./embed.ts').then(({ startEmbed }) => startEmbed(), stranded);
-else if (page === 'builder') void import('../kiosk/builder.ts').then(({ startBuilder }) => startBuilder(), stranded);
+/** A page is first drawn once its language has come. */
+async function withLanguage<Page>(loading: Promise<Page>): Promise<Page> {
+  return (await Promise.all([loading, startLanguage()]))[0];
+}
+
+if (page === 'embed') void withLanguage(import('./embed.ts')).then(({ startEmbed }) => startEmbed(), stranded);
+else if (page === 'builder')
+  void withLanguage(import('../kiosk/builder.ts')).then(({ startBuilder }) => startBuilder(), stranded);
 else if (kiosk !== null) void import('../kiosk/kiosk.ts').then(({ startKiosk }) => startKiosk(kiosk), stranded);
 else {
-  startMuseum();
+  void startLanguage().then(startMuseum);
   // The whole site is fetched only once the first picture has had its chance.
   const goOffline = (): Promise<void> => import('./offline.ts').then(({ keepOffline }) => keepOffline());
   setTimeout(() => void goOffline().catch(() => undefined), 8000);

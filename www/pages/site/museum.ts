@@ -6,19 +6,24 @@ import { AfterglowExhibit } from '../../shell/element.ts';
 import { listenToGamepads } from '../../shell/gamepads.ts';
 import { focusGlass } from '../../views/glass.ts';
 import { demoNamedIn } from '../../shell/sources.ts';
+import { titleOf } from '../../locales/demos.ts';
 import { say } from '../../locales/index.ts';
+import { languageListeners } from '../../locales/languages.ts';
 import { hall } from './hall.ts';
+import { siteSwitch } from './language.ts';
+import type { Room } from './room.ts';
 import { enterRoom, ROOM_NAMES, roomAt } from './rooms.ts';
 import { walk } from './walking.ts';
 
+export function showTitleOf({ exhibit: { view, source } }: AfterglowExhibit): void {
+  if (!view) return;
+  const demo = source?.demo ? titleOf({ id: source.demoId ?? '', title: source.demo.title }) : say('site-shared');
+  document.title = say('site-title', { demo, machine: say(`machines-${view.machine}-name`) });
+}
+
 export function createExhibit(): AfterglowExhibit {
   const element = new AfterglowExhibit();
-  element.addEventListener('afterglow-ready', () => {
-    const { view, source } = element.exhibit;
-    const machine = view ? say(`machines-${view.machine}-name`) : '';
-    const demo = source?.demo?.title ?? say('site-shared');
-    document.title = say('site-title', { demo, machine });
-  });
+  element.addEventListener('afterglow-ready', () => showTitleOf(element));
   return element;
 }
 
@@ -49,15 +54,14 @@ function takeInsideFromAddress(): boolean {
   return true;
 }
 
-function backLink(): TemplateResult {
+function wayOut(): TemplateResult {
   return html`<a slot="before" class="back" href="#/" aria-label=${say('site-hall')} title=${say('site-hall')}
-    >${backArrow()}</a
-  >`;
+      >${backArrow()}</a
+    >${siteSwitch({ isBrief: true })}`;
 }
 
 function enterExhibit(): AfterglowExhibit {
   const element = createExhibit();
-  render(backLink(), element);
   element.exhibit.show({ isInsideOpen: takeInsideFromAddress() });
   element.addEventListener('afterglow-ready', () => takeKeyboard(element));
   element.addEventListener('afterglow-choose', (event) => {
@@ -72,18 +76,36 @@ export function startMuseum(): void {
   const main = document.body.appendChild(document.createElement('main'));
   let element: AfterglowExhibit | undefined;
 
-  const showHall = (notice?: string): void => {
+  /** Draws the page that is open, as it must be again when the language changes. */
+  let draw: (() => void) | undefined;
+
+  const show = (page: () => void): void => {
+    draw = page;
+    page();
+  };
+
+  const drawHall = (noticeId?: string): void => {
     document.title = say('site-name');
-    render(hall(demos, ROOM_NAMES, notice), main);
+    render(hall(demos, ROOM_NAMES, noticeId && say(noticeId), siteSwitch()), main);
+  };
+
+  const drawRoom = (room: Room, path: string): void => {
+    document.title = `${room.title()} · ${say('site-name')}`;
+    render(room.draw({ path, isKiosk: false, shelf: demos, rooms: ROOM_NAMES, wayOut: wayOut() }), main);
+  };
+
+  const drawExhibit = (element: AfterglowExhibit): void => {
+    showTitleOf(element);
+    render(wayOut(), element);
+    render(element, main);
   };
 
   const showRoom = async (name: string, path: string): Promise<void> => {
     const address = location.hash;
     const room = await enterRoom(name).catch(() => undefined);
     if (address !== location.hash) return;
-    if (!room) return showHall(say('trouble-incomplete'));
-    document.title = `${room.title()} · ${say('site-name')}`;
-    render(room.draw({ path, isKiosk: false, shelf: demos, rooms: ROOM_NAMES, wayOut: backLink() }), main);
+    if (!room) return show(() => drawHall('trouble-incomplete'));
+    show(() => drawRoom(room, path));
     if (!path) scrollTo(0, 0);
   };
 
@@ -92,11 +114,12 @@ export function startMuseum(): void {
     const { demo, link, isUnknown } = destination();
     element = demo || link ? (element ?? enterExhibit()) : undefined;
     if (room) return void showRoom(room.name, room.path);
-    if (element) render(Object.assign(element, { demo, link, speed: 1, paused: false }), main);
-    else showHall(isUnknown ? say('site-unknown') : undefined);
+    const exhibit = element && Object.assign(element, { demo, link, speed: 1, paused: false });
+    show(() => (exhibit ? drawExhibit(exhibit) : drawHall(isUnknown ? 'site-unknown' : undefined)));
     scrollTo(0, 0);
   };
   listenToGamepads(walk);
+  languageListeners.add(() => draw?.());
   addEventListener('hashchange', route);
   route();
 }

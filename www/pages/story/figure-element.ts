@@ -2,6 +2,8 @@
 
 import { html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
 import { say } from '../../locales/index.ts';
+import { wordsOf } from '../../locales/refusal.ts';
+import { Speaker } from '../../locales/speaker.ts';
 import { AfterglowExhibit } from '../../shell/element.ts';
 import { SITE } from '../../shell/modules.ts';
 import { corners, sharesOf } from '../../views/geometry.ts';
@@ -18,6 +20,7 @@ const GLIMPSE_MS = 550;
 export class FigureElement extends LitElement {
   static override properties = { figure: {}, isPaused: {}, isAsked: { state: true }, values: { state: true } };
 
+  readonly speaker = new Speaker(this);
   name = '';
   descriptionId = '';
   isKiosk = false;
@@ -123,7 +126,8 @@ export class FigureElement extends LitElement {
     const [value = 0] = values;
     if (figure && !('program' in figure))
       return { reading: worded(figure.describe(value)), diagram: figure.illustrate(value) };
-    if (!figure || !probe) return { reading: this.#exhibit?.exhibit.trouble?.error.message ?? '' };
+    const trouble = this.#exhibit?.exhibit.trouble;
+    if (!figure || !probe) return { reading: trouble ? wordsOf(trouble.error) : '' };
     return { reading: worded(figure.read(probe, values)), diagram: figure.draw?.(probe, values) };
   }
 
@@ -149,7 +153,8 @@ export class FigureElement extends LitElement {
 
   #openLink(): TemplateResult {
     const name = say('storyPage-openNamed', { figure: say(this.descriptionId) });
-    return html`<a class="open" href="?inside${this.#link}" aria-label=${name}>${say('storyPage-open')}</a>`;
+    const query = location.search ? `${location.search}&inside` : '?inside';
+    return html`<a class="open" href="${query}${this.#link}" aria-label=${name}>${say('storyPage-open')}</a>`;
   }
 
   #run(figure: MachineFigure): void {

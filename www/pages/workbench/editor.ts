@@ -13,10 +13,12 @@ import {
   lineNumbers,
 } from '@codemirror/view';
 import type { Mistake } from '../../types.ts';
-import { say } from '../../locales/index.ts';
+import { tell } from '../../locales/index.ts';
 import { language } from './language.ts';
 
 export interface EditorListener {
+  /** What a screen reader calls the editor. */
+  name(): string;
   edited(): void;
   /** The cursor is on this line, and in this word. */
   moved(line: number, word: string): void;
@@ -71,7 +73,7 @@ export class Editor {
       language(isPal),
       EditorState.tabSize.of(8),
       EditorView.darkTheme.of(true),
-      EditorView.contentAttributes.of({ 'aria-label': say('workbench-editor'), tabindex: '0' }),
+      EditorView.contentAttributes.of(() => ({ 'aria-label': listener.name(), tabindex: '0' })),
       EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
         const { head } = state.selection.main;
         const word = state.wordAt(head);
@@ -89,11 +91,16 @@ export class Editor {
 
   mark(mistakes: Mistake[]): void {
     const { state } = this.view;
-    const diagnostics = mistakes.map(({ place, cause }): Diagnostic => {
+    const diagnostics = mistakes.map(({ place, message }): Diagnostic => {
       const { line, column } = place.kind === 'text' ? place : { line: 1, column: 1 };
       const text = state.doc.line(Math.min(line, state.doc.lines));
       const from = Math.min(text.from + column - 1, text.to);
-      return { from, to: state.wordAt(from)?.to ?? Math.min(from + 1, text.to), severity: 'error', message: cause };
+      return {
+        from,
+        to: state.wordAt(from)?.to ?? Math.min(from + 1, text.to),
+        severity: 'error',
+        message: tell(message),
+      };
     });
     this.view.dispatch(setDiagnostics(state, diagnostics));
   }

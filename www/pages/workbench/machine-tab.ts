@@ -9,6 +9,7 @@ import { inputOf } from '../../views/controls/input.ts';
 import type { Inside, MemoryRow, Step, Switch, View } from '../../types.ts';
 import { addressText } from '../../views/word-card.ts';
 import { say } from '../../locales/index.ts';
+import { spelled } from '../../views/quantities.ts';
 import type { Bench } from './bench.ts';
 
 type Computer = NonNullable<MachineState['computer']>;
@@ -24,6 +25,10 @@ function lamps(name: string, bits: number, value: number, radix: number): Templa
     <span>${name.replaceAll('_', ' ')}</span><span class="lamps" aria-hidden="true">${range(bits).map(lamp)}</span
     ><code>${value.toString(radix)}</code>
   </div>`;
+}
+
+function toTenths(number: number): string {
+  return spelled(number, { minimumFractionDigits: 1, maximumFractionDigits: 1, useGrouping: false });
 }
 
 export class MachineTab {
@@ -48,7 +53,7 @@ export class MachineTab {
     };
     const steps = STEPS.filter((what) => computer ?? what !== 'instruction');
     return html`<p>
-        ${say('workbench-refresh', { hertz: state.refresh_hz.toFixed(1) })}
+        ${say('workbench-refresh', { hertz: toTenths(state.refresh_hz) })}
         ${computer ? `· ${say('workbench-stolen', { percent: this.#stolenShare(state.time_ns, computer.stolen_ns).toFixed(0) })}` : nothing}
       </p>
       <div class="row" role="group" aria-label=${say('workbench-step')}>
@@ -77,7 +82,7 @@ export class MachineTab {
     const { element, exhibit } = this.#bench;
     const at = element.paused ? moments.findLastIndex((moment) => moment < 0.08) : moments.length - 1;
     const rewind = (event: Event): void => exhibit.send({ rewind: inputOf(event).valueAsNumber });
-    const text = say('workbench-ago', { seconds: Math.max(0, moments.at(-1) ?? 0).toFixed(1) });
+    const text = say('workbench-ago', { seconds: toTenths(Math.max(0, moments.at(-1) ?? 0)) });
     return html`<label class="row rewind">
       <span class="faint">${say('workbench-rewind')}</span>
       <input

@@ -5,8 +5,8 @@ import type { Request } from '../../types.ts';
 import { madeFrom, type Source } from '../../shell/sources.ts';
 import { keep } from './storage.ts';
 import { icon } from '../../views/icons.ts';
-import { say } from '../../locales/index.ts';
-import { InputError } from '../../locales/refusal.ts';
+import { inLanguage, say, spoken } from '../../locales/index.ts';
+import { InputError, wordsOf } from '../../locales/refusal.ts';
 import { stemOf, type Bench } from './bench.ts';
 import { allDrafts, DraftBook, hasDrafts, type Draft } from './drafts.ts';
 import { Editor } from './editor.ts';
@@ -29,7 +29,7 @@ export class SourceTab {
   #request: Request = { name: '', options: [] };
   #demoId?: string;
   #timer?: number;
-  #status = '';
+  #status = (): string => '';
   #help = '';
   #isUnsaved = false;
   #showsDrafts = false;
@@ -37,6 +37,7 @@ export class SourceTab {
   constructor(bench: Bench, root: ShadowRoot) {
     this.#bench = bench;
     this.editor = new Editor(root, {
+      name: () => inLanguage(bench.element.speaker.language, () => say('workbench-editor')),
       edited: () => this.#edited(),
       moved: (line, word) => {
         const help = helpOn(word, this.#isPal);
@@ -63,7 +64,7 @@ export class SourceTab {
     if (!source || !view || source === this.#original || (source.isEdit && !isOpening)) return;
     this.#original = source;
     this.#demoId = source.demoId;
-    this.#status = '';
+    this.#status = () => '';
     this.line = undefined;
     this.#request = { ...source.request, machine: view.machine };
     clearTimeout(this.#timer);
@@ -85,7 +86,7 @@ export class SourceTab {
       this.#bench.redraw();
     };
     return html`<div class="editor">${this.editor.view.dom}</div>
-      <p class="status" role="status">${this.#isUnsaved ? say('workbench-notSaved') : ''} ${this.#status}</p>
+      <p class="status" role="status">${this.#isUnsaved ? say('workbench-notSaved') : ''} ${this.#status()}</p>
       <p class="faint">${this.#help || say('workbench-editorKeys')}</p>
       <div class="row">
         <button class="pill" @click=${() => this.#start()}>${say('workbench-starter')}</button>
@@ -123,7 +124,7 @@ export class SourceTab {
   #draftRow(draft: Draft): TemplateResult {
     const name = say('workbench-draft', {
       name: draft.request.name ?? '',
-      time: new Date(draft.time).toLocaleString(),
+      time: new Date(draft.time).toLocaleString(spoken().code === 'en' ? undefined : spoken().numbers),
     });
     const discard = (): void => {
       keep(draft.key, undefined);
@@ -140,7 +141,7 @@ export class SourceTab {
     this.#demoId = demoId;
     this.#drafts.beginAnew();
     this.editor.open(text, /\.pal$/.test(request.name ?? ''));
-    void this.#run(say('workbench-restored'));
+    void this.#run('workbench-restored');
   }
 
   #start(): void {
@@ -194,11 +195,11 @@ export class SourceTab {
     this.#timer = window.setTimeout(() => {
       // Another program may have come since the keystroke.
       this.follow();
-      if (edited === this.#original) void this.#run(say('workbench-running'));
+      if (edited === this.#original) void this.#run('workbench-running');
     }, SETTLE_MS);
   }
 
-  async #run(success: string): Promise<void> {
+  async #run(successId: string): Promise<void> {
     const { element } = this.#bench;
     const { text } = this.editor;
     const request = this.#requestFor(text);
@@ -212,14 +213,15 @@ export class SourceTab {
       await element.loader.edit(find);
       element.resume();
       this.editor.mark([]);
-      this.#status = success;
+      this.#status = () => say(successId);
     } catch (error) {
       const mistakes = error instanceof InputError ? error.mistakes : [];
-      if (text === this.editor.text) this.editor.mark(mistakes);
+      if (text === this.editor.text) inLanguage(element.speaker.language, () => this.editor.mark(mistakes));
       const first = mistakes[0];
       const line = first?.place.kind === 'text' ? first.place.line : 1;
-      const mistake = first ? say('workbench-mistake', { line, cause: first.cause }) : (error as Error).message;
-      this.#status = say('workbench-stillRunning', { mistake });
+      const mistake = (): string =>
+        first ? say('workbench-mistake', { line, cause: first.message }) : wordsOf(error as Error);
+      this.#status = () => say('workbench-stillRunning', { mistake: mistake() });
     }
     this.#bench.redraw();
   }

@@ -8,6 +8,7 @@ import type { Exhibit } from '../../shell/exhibit.ts';
 import { baseStyles } from '../../views/styles/index.ts';
 import phrases from '../../locales/en/workbench.ftl?raw';
 import { learn, say } from '../../locales/index.ts';
+import { Speaker } from '../../locales/speaker.ts';
 import type { Bench } from './bench.ts';
 import { filesTab } from './files-tab.ts';
 import { MachineTab } from './machine-tab.ts';
@@ -26,6 +27,7 @@ learn(phrases);
 class Workbench extends LitElement implements Bench {
   static override styles = [baseStyles, unsafeCSS(styles)];
   element!: AfterglowExhibit;
+  readonly speaker: Speaker = new Speaker(this, () => this.element);
   #tab: Tab = 'source';
   #source?: SourceTab;
   readonly #machine = new MachineTab(this);

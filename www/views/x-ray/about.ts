@@ -1,8 +1,11 @@
 // A machine's figures, its sources, and what we assumed.
 
 import { html, nothing, type TemplateResult } from 'lit';
-import { idsFrom, say } from '../../locales/index.ts';
+import phrases from '../../locales/en/about.ftl?raw';
+import { idsFrom, learn, say } from '../../locales/index.ts';
 import type { ExhibitView } from '../model.ts';
+
+learn(phrases);
 
 export function about({ machine, site, venue }: ExhibitView): TemplateResult {
   const items = (list: string): TemplateResult[] =>

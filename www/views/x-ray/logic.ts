@@ -3,6 +3,7 @@
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { lookUp, say } from '../../locales/index.ts';
 import type { Field } from '../../types.ts';
+import { spelled } from '../quantities.ts';
 import { colourOf } from './buffers.ts';
 import { bitsOf, casing, clamp, code, dot, MARGIN, note, percent, roughly, times } from './scene.ts';
 import type { Block, Painter, Scene } from './scene.ts';
@@ -81,10 +82,10 @@ export const registers: Painter = (block, scene) => {
   const length = block.width - 2 * MARGIN - 6;
   const gauge = (name: string, value: number, top: number): SVGTemplateResult => {
     const along = MARGIN + 3 + length * clamp((value - lowest) / (highest - lowest));
-    const plain = value.toLocaleString('en').replace('-', '−');
+    const plain = spelled(value).replace('-', '−');
     const reading = scene.showsCodes ? (value < 0 ? '−' : '') + code(Math.abs(value), 12, scene) : plain;
     const marks = times(9, (index) => `M${MARGIN + 3 + (index * length) / 8} ${top + 9}v6`);
-    const range = say('xRay-places', { count: (highest - lowest + 1).toLocaleString('en') });
+    const range = say('xRay-places', { count: spelled(highest - lowest + 1) });
     return svg`${note(say(name), [MARGIN, top])}
       <text class=${isSlow ? 'count small' : 'note'} text-anchor="end" x=${block.width - MARGIN} y=${top}>${isSlow ? reading : range}</text>
       <path class="dim" d=${marks.join('')} />

@@ -2,7 +2,7 @@
 
 import { html, nothing } from 'lit';
 import { until } from 'lit/directives/until.js';
-import { say } from '../../locales/index.ts';
+import { inLanguage, say, spoken } from '../../locales/index.ts';
 import type { ExhibitView, Part, Send } from '../model.ts';
 
 let panel: Part | undefined;
@@ -13,12 +13,12 @@ export function isXRayed({ preferences, isInsideOpen }: ExhibitView): boolean {
 }
 
 async function fetched(view: ExhibitView, send: Send): Promise<unknown> {
-  try {
-    panel = (await import('./panel.ts')).xRayPanel;
-    return panel(view, send);
-  } catch {
-    return html`<p class="message" role="alert">${say('trouble-incomplete')}</p>`;
-  }
+  const language = spoken();
+  panel = (await import('./panel.ts').catch(() => undefined))?.xRayPanel;
+  return inLanguage(
+    language,
+    () => panel?.(view, send) ?? html`<p class="message" role="alert">${say('trouble-incomplete')}</p>`,
+  );
 }
 
 export function xRay(view: ExhibitView, send: Send): unknown {

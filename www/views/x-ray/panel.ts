@@ -3,7 +3,7 @@
 import { html, nothing, unsafeCSS, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { ref } from 'lit/directives/ref.js';
-import { say } from '../../locales/index.ts';
+import { say, spoken } from '../../locales/index.ts';
 import { choice } from '../controls/choice.ts';
 import { icon } from '../icons.ts';
 import type { ExhibitView, Send } from '../model.ts';
@@ -89,7 +89,7 @@ export function xRayPanel(view: ExhibitView, send: Send): TemplateResult {
     </div>
     <div class="x-ray-account">
       <p>${say(`machines-${view.machine}-how`)}</p>
-      ${guard([xRay?.anatomy?.organs.join()], () => parts(view))}
+      ${guard([xRay?.anatomy?.organs.join(), spoken()], () => parts(view))}
       <p class="faint">${say('xRay-journey')}</p>
       <label class="codes">
         <input
@@ -99,7 +99,7 @@ export function xRayPanel(view: ExhibitView, send: Send): TemplateResult {
         />
         ${say(`xRay-codes-${view.radix}`)}
       </label>
-      ${guard([view.machine, view.site], () => about(view))}
+      ${guard([view.machine, view.site, spoken()], () => about(view))}
     </div>
   </section>`;
 }

@@ -3,6 +3,7 @@
 import { svg, type SVGTemplateResult } from 'lit';
 import { say } from '../../locales/index.ts';
 import type { OrganKind, View, XRay } from '../../types.ts';
+import { spelled } from '../quantities.ts';
 
 export type Place = [x: number, y: number];
 
@@ -60,7 +61,7 @@ export function bitsOf(word: number, count: number): boolean[] {
 
 /** To two figures, so that a count holds still. */
 export function roughly(number: number): string {
-  return Number(number.toPrecision(2)).toLocaleString('en');
+  return spelled(Number(number.toPrecision(2)));
 }
 
 export function percent(share: number): number {

@@ -2,6 +2,7 @@
 
 import { nothing, svg } from 'lit';
 import { say } from '../../locales/index.ts';
+import { spelled } from '../quantities.ts';
 import { addressText } from '../word-card.ts';
 import { bitsOf, casing, code, dot, MARGIN, note, through, times } from './scene.ts';
 import type { Block, Painter, Place, Scene } from './scene.ts';
@@ -23,7 +24,7 @@ export function columnOf(address: number | undefined, { width }: Block, { xRay }
 
 function whereabouts({ view, xRay: { word }, showsCodes }: Scene): string {
   if (!word) return say('xRay-columns');
-  const address = showsCodes ? addressText(word.address, view) : word.address.toLocaleString('en');
+  const address = showsCodes ? addressText(word.address, view) : spelled(word.address);
   return say('xRay-address', { address });
 }
 
