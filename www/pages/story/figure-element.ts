@@ -43,6 +43,11 @@ export class FigureElement extends LitElement {
     { rootMargin: NEARBY },
   );
 
+  constructor() {
+    super();
+    this.values = [];
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.#nearness.observe(this);

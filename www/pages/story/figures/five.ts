@@ -1,6 +1,6 @@
 // Five answers: the machines beside a person, and a sandbox.
 
-import { html, svg, type TemplateResult } from 'lit';
+import { html, nothing, svg, type TemplateResult } from 'lit';
 import type { MachineId } from '../../../api.d.ts';
 import { say } from '../../../locales/index.ts';
 import type { Phosphor } from '../../../types.ts';
@@ -16,22 +16,24 @@ interface Shape {
   height: number;
   kind: 'known' | 'guessed' | 'picture';
   isRound?: boolean;
+  /** What is written under it. */
+  label?: string;
 }
 
 const TABLE: Shape = { x: 34, y: 0, width: 56, height: 29, kind: 'guessed' };
-const PDP_8E: Shape = { x: 68, y: 29, width: 19, height: 10.5, kind: 'known' };
+const PDP_8E: Shape = { x: 68, y: 29, width: 19, height: 10.5, kind: 'known', label: 'computer' };
 
-/** The sizes of the known ones, and of the pictures but the last two, are from the sources in the credits. */
+/** The known sizes are from the sources in the credits. So are the pictures', but for Saskatchewan's and the HP's. */
 const SHAPES: Record<MachineId, Shape[]> = {
   cdc270: [
-    { x: 30, y: 0, width: 68.9, height: 64.5, kind: 'known' },
-    { x: 102, y: 0, width: 42, height: 57, kind: 'known' },
-    { x: 148, y: 0, width: 48, height: 57, kind: 'known' },
+    { x: 30, y: 0, width: 68.9, height: 64.5, kind: 'known', label: 'console' },
+    { x: 102, y: 0, width: 42, height: 57, kind: 'known', label: 'controller' },
+    { x: 148, y: 0, width: 48, height: 57, kind: 'known', label: 'drum' },
     { x: 46, y: 38, width: 20, height: 20, kind: 'picture', isRound: true },
   ],
   dec338: [
     TABLE,
-    { x: 94, y: 0, width: 44, height: 68, kind: 'guessed' },
+    { x: 94, y: 0, width: 44, height: 68, kind: 'guessed', label: 'computer' },
     { x: 44, y: 31, width: 16, height: 16, kind: 'known', isRound: true },
     { x: 47.3, y: 34.3, width: 9.4, height: 9.4, kind: 'picture' },
   ],
@@ -57,16 +59,17 @@ const SHAPES: Record<MachineId, Shape[]> = {
 const FLOOR = 72;
 const SANDBOX_PHOSPHORS: Phosphor[] = ['p7', 'p4', 'p31'];
 
-function shapeOf({ x, y, width, height, kind, isRound }: Shape): TemplateResult {
+function shapeOf({ x, y, width, height, kind, isRound, label }: Shape): TemplateResult {
   const corner = isRound ? width / 2 : 0.8;
-  return svg`<rect class=${kind} x=${x} y=${FLOOR - y - height} width=${width} height=${height} rx=${corner} />`;
+  return svg`<rect class=${kind} x=${x} y=${FLOOR - y - height} width=${width} height=${height} rx=${corner} />
+    ${label ? svg`<text x=${x + width / 2} y=${FLOOR - y + 6}>${say(`figure-scale-${label}`)}</text>` : nothing}`;
 }
 
 /** The person is 67 inches tall. */
 function toScale(machine: MachineId): TemplateResult {
   return html`<div class="to-scale">
     <b>${say(`machines-${machine}-name`)}</b>
-    <svg viewBox="0 0 200 74">
+    <svg viewBox="0 0 200 80">
       <circle class="person" cx="14" cy="9.3" r="4.3" />
       <path
         class="person"

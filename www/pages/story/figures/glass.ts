@@ -44,7 +44,7 @@ export const glass: Figures = {
     pointer: 'sliders',
     controls: [slider(0, 1, 0.35, 0.02), slider(0, 1, 0.7, 0.02)],
     apply(probe, positions) {
-      coat(probe, 'p7', 0.6);
+      coat(probe, 'p7', 0.85);
       positions.forEach((position, knob) => probe.turnKnob(knob, position));
     },
     read: (probe) => ({ ...beamOf(probe) }),
