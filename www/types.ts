@@ -1,4 +1,4 @@
-// The types that the build generates from Rust. The three engine modules all have the same ones.
+// The types that the build generates from Rust. The engine modules all have the same ones.
 
 export type * from './generated/pdp8.js';
 export type { Conversion, Demo } from './generated/converters.js';

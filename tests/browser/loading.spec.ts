@@ -1,4 +1,4 @@
-// Loads that overlap, stall, or need the other family of machines.
+// Loads that overlap, stall, or need another module.
 
 import { drag, emulated, expect, running, test } from './fixtures.ts';
 
@@ -8,7 +8,7 @@ const modules = (host) =>
   host.requests.filter((path) => path.endsWith('.wasm')).map((path) => /\w+(?=_bg)/.exec(path)[0]);
 const outcome = (page, source) => page.evaluate((source) => exhibit.load(source).then(() => 'loaded', String), source);
 
-test('the other family is fetched once, when a file needs it, and until then the old program goes on', async ({
+test('another machine’s module is fetched once, when a file needs it, and until then the old program goes on', async ({
   page,
   host,
   visit,
@@ -16,8 +16,8 @@ test('the other family is fetched once, when a file needs it, and until then the
 }) => {
   await visit('index.html#/dec338/sketchpad');
   expect(modules(host)).toEqual(['pdp8']);
-  host.fails = (path) => path.includes('hosted_bg');
-  expect(await outcome(page, LINE)).toMatch(/hosted.*could not be fetched/);
+  host.fails = (path) => path.includes('hp1349_bg');
+  expect(await outcome(page, LINE)).toMatch(/hp1349.*could not be fetched/);
   [host.fails, host.requests.length, errors.length] = [() => false, 0, 0];
   expect(await outcome(page, `${LINE}\ndraw`)).toMatch(/input:3:/);
   await emulated(page, 100);
@@ -32,7 +32,7 @@ test('the other family is fetched once, when a file needs it, and until then the
   expect((await page.evaluate(() => exhibit.measure(1024, 1024))).Y).toBeGreaterThan(0.02);
   expect(await page.evaluate(() => exhibit.exhibit.chart)).toBeDefined();
   await expect(page.locator('.picture canvas')).toHaveCount(1);
-  expect(modules(host)).toEqual(['hosted']);
+  expect(modules(host)).toEqual(['hp1349']);
 });
 
 test('of two loads the later wins, unless it is refused', async ({ page, bareTube }) => {
@@ -68,7 +68,7 @@ test('a fetch that stalls is given up, and tried again', async ({ page, host }) 
 
 test('an exhibit that is taken out and put back during a load runs again', async ({ page, visit }) => {
   await visit('index.html#/dec338/sketchpad');
-  const request = new Promise((held) => page.route('**/hosted_bg*', held));
+  const request = new Promise((held) => page.route('**/hp1349_bg*', held));
   await page.evaluate((source) => void (window.loading = exhibit.load(source)), LINE);
   const held = await request;
   await page.evaluate(async () => {

@@ -21,7 +21,7 @@ function writePages(): void {
 /** The bindings are fetched as they are, outside the bundle, so that a crashed module can be loaded afresh. */
 function minifyBindings(): void {
   for (const file of readdirSync('dist/assets').filter((file) =>
-    /^(pdp8|hosted|webgl|converters)-.*\.js$/.test(file),
+    /^(pdp8|hp1349|cdc270|webgl|converters)-.*\.js$/.test(file),
   )) {
     const path = `dist/assets/${file}`;
     writeFileSync(path, minifySync(file, readFileSync(path, 'utf8'), { module: true }).code);

@@ -1,11 +1,5 @@
 // Chooses a back end, and loads each of its modules at most once for the whole page.
 
-import hostedBindings from '../generated/hosted.js?url';
-import hostedCode from '../generated/hosted_bg.wasm?url';
-import pdp8Bindings from '../generated/pdp8.js?url';
-import pdp8Code from '../generated/pdp8_bg.wasm?url';
-import webglBindings from '../generated/webgl.js?url';
-import webglCode from '../generated/webgl_bg.wasm?url';
 import { errorSaying } from '../locales/refusal.ts';
 import type { EngineModule, Request } from '../types.ts';
 import { instantiate } from './instantiate.ts';
@@ -19,24 +13,22 @@ export interface Runtime {
   module: Module;
 }
 
+/** On WebGPU the machines with a PDP-8 share one module, and each of the others has its own. WebGL2 has one for all. */
+type Module = string;
+
+const FILES = import.meta.glob<string>(['../generated/*.{js,wasm}', '!**/converters*'], {
+  eager: true,
+  query: '?url',
+  import: 'default',
+});
+const fileOf = (name: string): string => FILES[`../generated/${name}`] ?? '';
+/** Rough sizes, since a host that compresses a file does not give its size. */
+const BYTES = { webgpu: 650_000, webgl2: 2_700_000 };
+
 /** The folder that the site was copied to. */
-export const SITE = new URL('..', new URL(pdp8Code, import.meta.url)).href;
+export const SITE = new URL('..', new URL(fileOf('pdp8.js'), import.meta.url)).href;
 /** The same, unless a bundler has taken the files that it needs into an app, and left the site's pages behind. */
-export const OWN_SITE = /\/assets\/pdp8_bg-[\w-]{8}\.wasm$/.test(pdp8Code) ? SITE : undefined;
-
-/**
- * On WebGPU each family of machines has a module of its own, so that the first picture comes sooner.
- * The sizes are rough, and are here because a host that compresses a file does not give its size.
- */
-const MODULES = {
-  pdp8: { bindings: pdp8Bindings, code: pdp8Code, bytes: 500_000 },
-  hosted: { bindings: hostedBindings, code: hostedCode, bytes: 550_000 },
-  webgl: { bindings: webglBindings, code: webglCode, bytes: 2_500_000 },
-};
-type Module = keyof typeof MODULES;
-
-/** Only a guess at which module to fetch first: a module itself says whether a file is for the other. */
-const HOSTED = ['hp1349', 'cdc270'];
+export const OWN_SITE = /\/assets\/pdp8_bg-[\w-]{8}\.wasm$/.test(fileOf('pdp8_bg.wasm')) ? SITE : undefined;
 
 /** Told how much of a module has arrived, from 0 to 1. */
 export const progressListeners = new Set<(share: number) => void>();
@@ -67,19 +59,24 @@ async function chooseBackend(): Promise<Backend> {
 }
 
 async function load(module: Module, backend: Backend): Promise<Runtime> {
-  const { bindings, code, bytes } = MODULES[module];
-  const report = (count: number): void => progressListeners.forEach((listener) => listener(Math.min(count / bytes, 1)));
-  const ready = { wasm: await instantiate<EngineModule>(bindings, code, report), backend, module };
+  const report = (count: number): void => progressListeners.forEach((listener) => listener(count / BYTES[backend]));
+  const wasm = await instantiate<EngineModule>(fileOf(`${module}.js`), fileOf(`${module}_bg.wasm`), report);
+  const ready = { wasm, backend, module };
   loaded.set(module, ready);
   return ready;
 }
 
-/** With no family named, whichever has been asked for already. */
-async function runtimeOf(family?: Module): Promise<Runtime> {
+function moduleFor(machine?: string): Module {
+  if (machine === undefined) return [...loading.keys()].find((module) => module !== 'webgl') ?? 'pdp8';
+  return fileOf(`${machine.toLowerCase()}_bg.wasm`) && machine.toLowerCase() !== 'webgl' ? machine.toLowerCase() : 'pdp8';
+}
+
+/** The module that runs `machine`. With none named, any will do: each can read a link, or tell what a file is. */
+export async function runtime(machine?: string): Promise<Runtime> {
   let module: Module | undefined;
   try {
     const backend = await (chosen ??= chooseBackend());
-    module = backend === 'webgl2' ? 'webgl' : (family ?? (loading.has('hosted') ? 'hosted' : 'pdp8'));
+    module = backend === 'webgl2' ? 'webgl' : moduleFor(machine);
     const started = loading.get(module) ?? load(module, backend);
     loading.set(module, started);
     return await started;
@@ -90,17 +87,10 @@ async function runtimeOf(family?: Module): Promise<Runtime> {
   }
 }
 
-/** The module that probably runs `machine`. Any of them can read a link, or tell what kind a file is. */
-export function runtime(machine?: string): Promise<Runtime> {
-  if (machine === undefined) return runtimeOf();
-  return runtimeOf(HOSTED.includes(machine.toLowerCase()) ? 'hosted' : 'pdp8');
-}
-
 /** The module that runs this file, or that can say what is wrong with it. */
 export async function runtimeFor(content: Uint8Array, request: Request): Promise<Runtime> {
-  const guess = await runtime(request.machine);
-  if (!guess.wasm.isLeftOut(content, request)) return guess;
-  return runtimeOf(guess.module === 'pdp8' ? 'hosted' : 'pdp8');
+  const { wasm } = await runtime(request.machine);
+  return runtime(wasm.machineOf(content, request) ?? request.machine);
 }
 
 export function loadedBackend(): Backend | undefined {

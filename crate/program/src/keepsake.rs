@@ -12,7 +12,7 @@ pub fn keepsake(program: &Program, session: &Session) -> Option<String> {
     if let Some(orders) = session.machine.drawing() {
         return Some(with_drawing(program, &orders));
     }
-    session.machine.computer()?;
+    session.machine.computer().filter(|_| machines::HAS_PDP8)?;
     let core = session.machine.memory();
     let source = program.source.as_ref()?;
     let kept = with_changes(source, program, core);

@@ -33,10 +33,14 @@ pub fn load(bytes: &[u8], request: &Request) -> Result<Program, Error> {
 
 /// Whether a file is for a machine that this build leaves out.
 pub fn is_left_out(bytes: &[u8], request: &Request) -> bool {
+    machine_of(bytes, request).is_some_and(|id| machines::find(id).is_none())
+}
+
+/// The id of the machine that a file is for, unless the file is refused before that is known.
+pub fn machine_of(bytes: &[u8], request: &Request) -> Option<&'static str> {
     let ending = ending_of(&request.name);
-    let id = text_of(bytes, &ending, request)
-        .and_then(|text| choose_machine(request, &text.unwrap_or_default(), &ending));
-    id.is_ok_and(|id| machines::find(id).is_none())
+    let text = text_of(bytes, &ending, request).ok()?;
+    choose_machine(request, &text.unwrap_or_default(), &ending).ok()
 }
 
 /// A file's text. A tape has none.
@@ -85,7 +89,7 @@ fn read(bytes: &[u8], request: &Request) -> Result<Program, Error> {
     let model = dialect.model;
     let settings = settings_of(model, text, request);
     let assembly = if is_tape {
-        if !dialect.has_pdp8 {
+        if !(machines::HAS_PDP8 && dialect.has_pdp8) {
             return Err(message!("error-tape-without-pdp8", id).in_file());
         }
         let wants_all = settings.as_deref().is_ok_and(wants_all_sections);

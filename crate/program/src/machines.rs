@@ -5,7 +5,7 @@ use afterglow_core::Model;
 use crate::dialect::Dialect;
 use crate::{cdc270, dec338, hp1349, saskatchewan, vt8e};
 
-/// What is known of a machine even in a build that leaves its family out.
+/// What is known of a machine even in a build that leaves it out.
 #[derive(Clone, Copy)]
 pub struct Entry {
     pub id: &'static str,
@@ -14,12 +14,7 @@ pub struct Entry {
     dialect: Option<&'static Dialect>,
 }
 
-const fn entry(dialect: &'static Dialect) -> Entry {
-    let is_built = if dialect.has_pdp8 {
-        PDP8_FAMILY
-    } else {
-        HOSTED_FAMILY
-    };
+const fn entry(dialect: &'static Dialect, is_built: bool) -> Entry {
     Entry {
         id: dialect.model.id,
         word_radix: if dialect.word_list.is_some() {
@@ -31,16 +26,15 @@ const fn entry(dialect: &'static Dialect) -> Entry {
     }
 }
 
-const PDP8_FAMILY: bool = cfg!(feature = "pdp8");
-const HOSTED_FAMILY: bool = cfg!(feature = "hosted");
+pub const HAS_PDP8: bool = cfg!(feature = "pdp8");
 
 /// The first takes any PDP-8 program that names no display.
 pub const MACHINES: &[Entry] = &[
-    entry(&dec338::DIALECT),
-    entry(&saskatchewan::DIALECT),
-    entry(&vt8e::DIALECT),
-    entry(&hp1349::DIALECT),
-    entry(&cdc270::DIALECT),
+    entry(&dec338::DIALECT, HAS_PDP8),
+    entry(&saskatchewan::DIALECT, HAS_PDP8),
+    entry(&vt8e::DIALECT, HAS_PDP8),
+    entry(&hp1349::DIALECT, cfg!(feature = "hp1349")),
+    entry(&cdc270::DIALECT, cfg!(feature = "cdc270")),
 ];
 
 pub fn find(id: &str) -> Option<&'static Dialect> {

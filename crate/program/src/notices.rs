@@ -5,6 +5,7 @@ use afterglow_core::pdp8::{Lack, Part};
 use serde::Serialize;
 
 use crate::load::{ALL_SECTIONS, wants_all_sections};
+use crate::machines::HAS_PDP8;
 use crate::tape::Tape;
 use crate::{Message, Program, message};
 
@@ -20,6 +21,9 @@ pub struct Notice {
 
 /// What there is to tell about `bytes`, from which `program` has been loaded.
 pub fn notices_at_load(program: &Program, bytes: &[u8]) -> Vec<Notice> {
+    if !HAS_PDP8 {
+        return Vec::new();
+    }
     let mut notices = Vec::from_iter(words_beyond_core(program));
     if program.source.is_some() {
         return notices;
@@ -70,6 +74,7 @@ pub fn notices_while_running(
     let lacks = session
         .machine
         .computer()
+        .filter(|_| HAS_PDP8)
         .map_or(&[][..], |cpu| cpu.lacks());
     lacks
         .iter()

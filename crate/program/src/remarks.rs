@@ -18,7 +18,8 @@ impl<'a> Remarks<'a> {
         let is_option =
             |value: &&str| value.contains('=') && !value.replace(" = ", "=").contains(' ');
         Self {
-            machine: machine.and_then(|value| value.split(|c: char| !c.is_alphanumeric()).next()),
+            machine: machine
+                .and_then(|value| value.split(|c: char| !c.is_ascii_alphanumeric()).next()),
             options: values(text, "option").filter(is_option).collect(),
         }
     }

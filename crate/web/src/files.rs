@@ -41,10 +41,10 @@ pub fn kind_of(content: &[u8], name: &str) -> Ts<Kind> {
     to_js(&afterglow_program::kind_of(content, name))
 }
 
-/// Whether a file is for the other family of machines.
-#[wasm_bindgen(js_name = isLeftOut)]
-pub fn is_left_out(content: &[u8], request: Ts<Request>) -> Outcome<bool> {
-    Ok(afterglow_program::is_left_out(content, &from_js(request)?))
+/// The machine that a file is for, which may be one that another module has.
+#[wasm_bindgen(js_name = machineOf)]
+pub fn machine_of(content: &[u8], request: Ts<Request>) -> Outcome<Option<String>> {
+    Ok(afterglow_program::machine_of(content, &from_js(request)?).map(str::to_owned))
 }
 
 #[wasm_bindgen(js_name = readLink)]

@@ -9,8 +9,9 @@ use crate::process::{modified, run};
 use crate::wasm::{Toolchain, built_file};
 
 const FOLDER: &str = "www/generated";
-/// Each is built with the web crate's feature of the same name.
-const MODULES: [&str; 4] = ["pdp8", "hosted", "webgl", "converters"];
+/// Each is built with the web crate's feature of the same name. With the HP and the CDC in one, a first picture
+/// would be over its limit.
+const MODULES: [&str; 5] = ["pdp8", "hp1349", "cdc270", "webgl", "converters"];
 
 /// The Digigraphic's control program makes its module the largest, and it has speed to spare.
 const SMALLEST_MACHINES: [&str; 2] = [
@@ -41,7 +42,7 @@ pub fn build(toolchain: &Toolchain) -> Result<()> {
     {
         let mut cargo = toolchain.cargo("build", name);
         cargo.args(["--profile", "wasm"]);
-        if name == "hosted" {
+        if name == "cdc270" {
             cargo.args(SMALLEST_MACHINES);
         }
         run(&mut cargo)?;
