@@ -10,7 +10,7 @@ for (const [door, machine] of MACHINES.entries()) {
     const origins = new Set();
     page.on('request', (request) => origins.add(new URL(request.url()).origin));
     await page.goto(`${host.url}index.html`);
-    await page.getByRole('link').nth(door).click();
+    await page.locator('.doors a').nth(door).click();
     await running(page);
     const demos = page.getByRole('navigation').getByRole('button');
     await expect(demos).toHaveCount(readdirSync(`demos/${machine}`).filter((file) => file.endsWith('.toml')).length);

@@ -68,7 +68,9 @@ async function load(module: Module, backend: Backend): Promise<Runtime> {
 
 function moduleFor(machine?: string): Module {
   if (machine === undefined) return [...loading.keys()].find((module) => module !== 'webgl') ?? 'pdp8';
-  return fileOf(`${machine.toLowerCase()}_bg.wasm`) && machine.toLowerCase() !== 'webgl' ? machine.toLowerCase() : 'pdp8';
+  return fileOf(`${machine.toLowerCase()}_bg.wasm`) && machine.toLowerCase() !== 'webgl'
+    ? machine.toLowerCase()
+    : 'pdp8';
 }
 
 /** The module that runs `machine`. With none named, any will do: each can read a link, or tell what a file is. */

@@ -9,6 +9,7 @@ import { AfterglowExhibit } from '../../shell/element.ts';
 import posters from '../posters/posters.json';
 import { titleOf } from '../../locales/demos.ts';
 import { say, spoken } from '../../locales/index.ts';
+import './hall.css';
 
 const STILLS = import.meta.glob<string>('../posters/*.webp', { eager: true, query: '?url', import: 'default' });
 

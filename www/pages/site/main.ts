@@ -2,16 +2,9 @@
 
 import '../../afterglow.ts';
 import { loadTypeface } from '../../views/styles/index.ts';
-import { say } from '../../locales/index.ts';
 import { startLanguage } from './language.ts';
 import { startMuseum } from './museum.ts';
-import { showStranded } from './stranded.ts';
-
-/** A browser remembers a failed import, so only a reload can try it again. */
-function stranded(): void {
-  showStranded(say('trouble-incomplete'));
-  setTimeout(() => location.reload(), 10_000);
-}
+import { stranded } from './stranded.ts';
 
 loadTypeface();
 const kiosk = new URLSearchParams(location.search).get('kiosk');

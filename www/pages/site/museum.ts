@@ -9,10 +9,10 @@ import { demoNamedIn } from '../../shell/sources.ts';
 import { titleOf } from '../../locales/demos.ts';
 import { say } from '../../locales/index.ts';
 import { languageListeners } from '../../locales/languages.ts';
-import { hall } from './hall.ts';
 import { siteSwitch } from './language.ts';
 import type { Room } from './room.ts';
 import { enterRoom, ROOM_NAMES, roomAt } from './rooms.ts';
+import { stranded } from './stranded.ts';
 import { walk } from './walking.ts';
 
 export function showTitleOf({ exhibit: { view, source } }: AfterglowExhibit): void {
@@ -84,9 +84,15 @@ export function startMuseum(): void {
     page();
   };
 
-  const drawHall = (noticeId?: string): void => {
-    document.title = say('site-name');
-    render(hall(demos, ROOM_NAMES, noticeId && say(noticeId), siteSwitch()), main);
+  const showHall = async (noticeId?: string): Promise<void> => {
+    const address = location.hash;
+    const { hall } = await import('./hall.ts');
+    if (address !== location.hash) return;
+    show(() => {
+      document.title = say('site-name');
+      render(hall(demos, ROOM_NAMES, noticeId && say(noticeId), siteSwitch()), main);
+    });
+    scrollTo(0, 0);
   };
 
   const drawRoom = (room: Room, path: string): void => {
@@ -104,7 +110,7 @@ export function startMuseum(): void {
     const address = location.hash;
     const room = await enterRoom(name).catch(() => undefined);
     if (address !== location.hash) return;
-    if (!room) return show(() => drawHall('trouble-incomplete'));
+    if (!room) return showHall('trouble-incomplete');
     show(() => drawRoom(room, path));
     if (!path) scrollTo(0, 0);
   };
@@ -113,9 +119,10 @@ export function startMuseum(): void {
     const room = roomAt(location.hash);
     const { demo, link, isUnknown } = destination();
     element = demo || link ? (element ?? enterExhibit()) : undefined;
-    if (room) return void showRoom(room.name, room.path);
-    const exhibit = element && Object.assign(element, { demo, link, speed: 1, paused: false });
-    show(() => (exhibit ? drawExhibit(exhibit) : drawHall(isUnknown ? 'site-unknown' : undefined)));
+    if (room) return void showRoom(room.name, room.path).catch(stranded);
+    if (!element) return void showHall(isUnknown ? 'site-unknown' : undefined).catch(stranded);
+    const exhibit = Object.assign(element, { demo, link, speed: 1, paused: false });
+    show(() => drawExhibit(exhibit));
     scrollTo(0, 0);
   };
   listenToGamepads(walk);
