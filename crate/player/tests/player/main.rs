@@ -5,3 +5,4 @@ mod pace;
 mod tools;
 mod visitor;
 mod work;
+mod x_ray;
