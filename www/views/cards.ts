@@ -8,7 +8,7 @@ import { knob } from './controls/knob.ts';
 import { meterCard } from './meter-card.ts';
 import type { ExhibitView, Send } from './model.ts';
 import { wordCard } from './word-card.ts';
-import { isXRayed } from './x-ray/opener.ts';
+import { isXRayed, xRayButton } from './x-ray/opener.ts';
 
 const PHOSPHORS: Phosphor[] = ['p7', 'p4', 'p31', 'p22'];
 
@@ -30,6 +30,7 @@ export function toolCard(view: ExhibitView, send: Send): TemplateResult | undefi
   const { tool } = view.preferences;
   if (tool === 'meter') return meterCard(view, send);
   if (tool === 'tube') return tubeCard(view, send);
+  if (tool === 'word') return wordCard(view, send);
   // The x-ray has its own way of following the beam.
-  return tool === 'word' || (view.followsBeam && !isXRayed(view)) ? wordCard(view, send) : undefined;
+  return view.followsBeam && !isXRayed(view) ? wordCard(view, send, xRayButton(send)) : undefined;
 }

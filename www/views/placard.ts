@@ -5,6 +5,7 @@ import { say } from '../locales/index.ts';
 import type { Command } from '../types.ts';
 import { icon } from './icons.ts';
 import type { ExhibitView, Send } from './model.ts';
+import { xRayButton } from './x-ray/opener.ts';
 import { lengthOfTime, timesSlower } from './quantities.ts';
 
 function tourButton({ isTouring }: ExhibitView, send: Send): TemplateResult {
@@ -53,12 +54,8 @@ export function undoButton({ canUndo }: ExhibitView, send: Send): TemplateResult
 }
 
 export function placard({ demo }: ExhibitView, send: Send): TemplateResult {
-  const openXRay = (): void => {
-    send({ intent: 'show', panels: { isInsideOpen: false, isXRayAskedFor: true } });
-    send({ showXRay: true });
-  };
   return html`<div class="placard">
     <p>${demo?.placard ?? say('exhibit-ownProgram')}</p>
-    <button class="more" @click=${openXRay}>${say('about-open')}</button>
+    ${xRayButton(send)}
   </div>`;
 }

@@ -43,13 +43,14 @@ export function bitsOf({ words }: Reading): TemplateResult[] {
   );
 }
 
-export function wordCard(view: View, send: Send): TemplateResult {
+export function wordCard(view: View, send: Send, footer: unknown = nothing): TemplateResult {
   const { word, followsBeam } = view;
   if (view.isResting) {
     return html`<section class="card">
       <h2>${say('word-resting')}</h2>
       <p class="meaning">${say('word-rest')}</p>
       <button class="pill" @click=${() => send('skipRest')}>${say('word-skip')}</button>
+      ${footer}
     </section>`;
   }
   return html`<section class="card">
@@ -59,5 +60,6 @@ export function wordCard(view: View, send: Send): TemplateResult {
     </p>
     ${word ? bitsOf(word.reading) : nothing}
     ${word ? html`<p class="faint">${say('word-address', { address: addressText(word.address, view) })}</p>` : nothing}
+    ${footer}
   </section>`;
 }

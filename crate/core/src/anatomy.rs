@@ -15,6 +15,8 @@ pub enum OrganKind {
     Computer,
     /// No readings: its words are [`crate::Machine::memory`].
     Memory,
+    /// A store that this model lacks. It has no readings.
+    Absent,
     /// The byte under the heads, the bytes in a band, and the band being played. Then, for each sector of each band,
     /// ten bits that say which tenths of it hold anything, the first in the lowest bit.
     Drum,

@@ -7,7 +7,7 @@ import { colourBuffer, dotBuffer, textBuffer } from './buffers.ts';
 import { keys, pen, table } from './hands.ts';
 import { comparator, computer, glyph, registers, sweep, word } from './logic.ts';
 import type { Block, Painter, Scene } from './scene.ts';
-import { drum, memory, stack } from './stores.ts';
+import { absent, drum, memory, stack } from './stores.ts';
 import { tube } from './tube.ts';
 import { routesOf, travellingAnswer, travellingWord, wire } from './wires.ts';
 
@@ -18,6 +18,7 @@ const SQUARE = 5;
 export const KINDS: Record<OrganKind, [paint: Painter, hue: string]> = {
   computer: [computer, 'computer'],
   memory: [memory, 'store'],
+  absent: [absent, 'store'],
   drum: [drum, 'store'],
   stack: [stack, 'store'],
   textBuffer: [textBuffer, 'store'],

@@ -4,9 +4,13 @@ import { nothing, svg, type SVGTemplateResult } from 'lit';
 import { say } from '../../locales/index.ts';
 import { note, times, title, type Block, type Painter, type Scene } from './scene.ts';
 
-function legend(block: Block, { xRay }: Scene, answering: string, idle: string): SVGTemplateResult {
+function idle({ view }: Scene): string {
+  return view.takesPointer ? 'xRay-tryIt' : 'xRay-unused';
+}
+
+function legend(block: Block, { xRay }: Scene, answering: string, waiting: string): SVGTemplateResult {
   const middle = block.width / 2;
-  const words = say(xRay.answer === undefined ? idle : answering);
+  const words = say(xRay.answer === undefined ? waiting : answering);
   return svg`${title(block, [middle, 78], 'middle')}${note(words, [middle, 91], 'middle')}`;
 }
 
@@ -19,7 +23,7 @@ export const pen: Painter = (block, scene) => {
       <path class="solid" d="M0 -1.5l11 -3.5v10l-11 -3.5z" /><path stroke-width="2.5" d="M18 -6h7" />
       ${scene.xRay.answer === undefined ? nothing : flash}
     </g>
-    ${legend(block, scene, 'xRay-flash', isDown ? 'xRay-watching' : 'xRay-tryIt')}`;
+    ${legend(block, scene, 'xRay-flash', isDown ? 'xRay-watching' : idle(scene))}`;
 };
 
 export const table: Painter = (block, scene) => {
@@ -28,7 +32,7 @@ export const table: Painter = (block, scene) => {
     <path class="body" d="M12 38h40l-7 22h-42z" />
     <path class="dim" stroke-width="0.7" d="M9 45.3h40.6M6 52.6h41.3M22 38l-8.5 22M32 38l-8 22M42 38l-7.5 22" />
     <path stroke-width="4" d="M30 ${43 - lift}l12 -22" /><path stroke-width="1.4" d="M27 ${49 - lift}l3 -6" />
-    ${legend(block, scene, 'xRay-touched', 'xRay-tryIt')}`;
+    ${legend(block, scene, 'xRay-touched', idle(scene))}`;
 };
 
 export const keys: Painter = (block, scene) => {

@@ -44,7 +44,7 @@ function close({ currentTarget }: Event, send: Send): void {
   send({ showXRay: false });
   send({ intent: 'show', panels: { isXRayAskedFor: false } });
   if (!(root instanceof ShadowRoot)) return;
-  queueMicrotask(() => root.querySelector<HTMLElement>('.placard .more')?.focus({ preventScroll: true }));
+  queueMicrotask(() => root.querySelector<HTMLElement>('.x-ray-button')?.focus({ preventScroll: true }));
 }
 
 function paces({ isSlowMotion, preferences }: ExhibitView, send: Send): TemplateResult {

@@ -4,7 +4,7 @@ import { nothing, svg } from 'lit';
 import { say } from '../../locales/index.ts';
 import { spelled } from '../quantities.ts';
 import { addressText } from '../word-card.ts';
-import { bitsOf, casing, code, dot, MARGIN, note, through, times } from './scene.ts';
+import { bitsOf, casing, code, dot, MARGIN, note, through, times, title } from './scene.ts';
 import type { Block, Painter, Place, Scene } from './scene.ts';
 
 const PAGE_TOP = 24;
@@ -56,6 +56,10 @@ export const memory: Painter = (block, scene) => {
           </g>`
     }`;
 };
+
+export const absent: Painter = (block) =>
+  svg`<rect class="dim" stroke-dasharray="3 5" width=${block.width} height=${block.height} rx="7" />
+    ${title(block, [block.width / 2, block.height / 2 + 4], 'middle')}`;
 
 export const drum: Painter = (block, { xRay }) => {
   const [position = 0, bandBytes = 1, playing = 0, ...sectors] = block.readings;

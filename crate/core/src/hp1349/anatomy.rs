@@ -11,14 +11,19 @@ const TUBE: u8 = 3;
 const KNOBS: u8 = 4;
 const MEMORY: u8 = 5;
 
-const ORGANS: &[Organ] = &[
-    Organ(OrganKind::Registers, "processor", place::REGISTERS),
-    Organ(OrganKind::Computer, "instrument", place::COMPUTER),
-    Organ(OrganKind::Word, "word", place::WORD),
-    Organ(OrganKind::Tube, "tube", place::TUBE),
-    Organ(OrganKind::Keys, "knobs", place::HAND),
-    Organ(OrganKind::Memory, "vectorMemory", place::STORE),
-];
+const fn organs(store: OrganKind, name: &'static str) -> [Organ; 6] {
+    [
+        Organ(OrganKind::Registers, "processor", place::REGISTERS),
+        Organ(OrganKind::Computer, "instrument", place::COMPUTER),
+        Organ(OrganKind::Word, "word", place::WORD),
+        Organ(OrganKind::Tube, "tube", place::TUBE),
+        Organ(OrganKind::Keys, "knobs", place::HAND),
+        Organ(store, name, place::STORE),
+    ]
+}
+
+const ORGANS: &[Organ] = &organs(OrganKind::Memory, "vectorMemory");
+const DIRECT_ORGANS: &[Organ] = &organs(OrganKind::Absent, "noMemory");
 
 const WIRES: &[Wire] = &[
     Wire(MEMORY, Flow::Words, WORD),
@@ -41,7 +46,7 @@ pub fn anatomy(display: &Hp1349) -> Anatomy {
     let (x, y) = display.processor.beam;
     let mut anatomy = Anatomy::new(ORGANS, WIRES, x, y);
     if !display.switches().has_memory && display.self_test.is_none() {
-        anatomy.organs = &ORGANS[..MEMORY.into()];
+        anatomy.organs = DIRECT_ORGANS;
         anatomy.wires = DIRECT_WIRES;
     }
     anatomy.read(&[x, y, 0, COORDINATE.into()]);
