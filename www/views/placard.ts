@@ -5,8 +5,8 @@ import { say } from '../locales/index.ts';
 import type { Command } from '../types.ts';
 import { icon } from './icons.ts';
 import type { ExhibitView, Send } from './model.ts';
-import { xRayButton } from './x-ray/opener.ts';
 import { lengthOfTime, timesSlower } from './quantities.ts';
+import { xRayButton } from './x-ray/opener.ts';
 
 function tourButton({ isTouring }: ExhibitView, send: Send): TemplateResult {
   return html`<button class="tour pill strong" @click=${() => send(isTouring ? 'endTour' : 'startTour')}>

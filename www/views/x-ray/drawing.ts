@@ -71,6 +71,8 @@ export function xRayDrawing(view: View, showsCodes = false): TemplateResult {
   const names = inReadingOrder(blocks).map(({ name }) => say(`xRay-names-${name}`));
   const label = say('xRay-drawing', { machine: say(`machines-${view.machine}-name`), parts: names.join(', ') });
   return html`<svg class="x-ray-drawing" viewBox="-2 -2 364 304" role="img" aria-label=${label}>
-    ${blocks.map(paint)}${routes.map((route) => wire(route, scene))}${travellers.map(({ mark }) => mark)}
+    <g aria-hidden="true">
+      ${blocks.map(paint)}${routes.map((route) => wire(route, scene))}${travellers.map(({ mark }) => mark)}
+    </g>
   </svg>`;
 }
