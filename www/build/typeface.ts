@@ -1,4 +1,5 @@
-// Cuts the letters and weights that the museum's own wording needs out of its typeface, as `virtual:typeface`.
+// Cuts the letters that the museum's own wording needs out of its typeface, as `virtual:typeface`.
+// It has one weight, since a range of them would nearly double its size.
 
 import { readFileSync } from 'node:fs';
 import subsetFont from 'subset-font';
@@ -19,7 +20,7 @@ export function typeface(): Plugin {
         targetFormat: 'woff2',
         keepFeatures: ['kern'],
         noHinting: true,
-        variationAxes: { wght: { min: 400, max: 700 } },
+        variationAxes: { wght: 400 },
       });
       const file = this.emitFile({ type: 'asset', name: 'jost-common.woff2', source });
       const range = ['U+20-7e', ...[...SIGNS].map((sign) => `U+${sign.charCodeAt(0).toString(16)}`)].join();
