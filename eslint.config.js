@@ -6,8 +6,10 @@ import typescript from 'typescript-eslint';
 
 /** Each folder of www, with the folders that it must not import from. */
 const ONE_WAY = [
-  { target: 'www/locales', from: ['www/views', 'www/shell', 'www/pages'] },
-  { target: 'www/views', from: ['www/shell', 'www/pages'] },
+  { target: 'www/locales', from: ['www/views', 'www/converters', 'www/shell', 'www/pages'] },
+  { target: 'www/views', from: ['www/converters', 'www/shell', 'www/pages'] },
+  { target: 'www/converters', from: ['www/views', 'www/pages'] },
+  { target: 'www/converters', from: 'www/shell', except: ['instantiate.ts', 'network.ts'] },
   { target: 'www/shell', from: ['www/pages'] },
 ];
 

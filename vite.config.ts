@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import { defineConfig } from 'vite';
 import { catalogue } from './www/build/catalogue.ts';
+import { firstPicture } from './www/build/first-picture.ts';
 import { languages } from './www/build/languages.ts';
 import { noticeCollector, notices } from './www/build/notices.ts';
 import { staticFiles } from './www/build/static-files.ts';
@@ -9,7 +10,7 @@ import { typeface } from './www/build/typeface.ts';
 export default defineConfig({
   base: './',
   publicDir: 'www/public',
-  plugins: [catalogue(), languages(), typeface(), staticFiles(), notices()],
+  plugins: [catalogue(), firstPicture(), languages(), typeface(), staticFiles(), notices()],
   // Lit's build for servers works in a browser too, and unlike the other it can be imported where there is no DOM.
   resolve: {
     conditions: ['module', 'node', 'production'],

@@ -136,7 +136,7 @@ test('axe finds no violation of WCAG 2.2 AA', async ({ page, host, visit }) => {
   }
   await visit('index.html#/dec338/sketchpad');
   await page.evaluate(() => exhibit.pause());
-  for (const name of ['How it works', 'Share', 'Which word?', 'Tube', 'Look inside', 'Machine', 'Files', 'Picture']) {
+  for (const name of ['How it works', 'Share', 'Which word?', 'Tube', 'Look inside', 'Machine', 'Files']) {
     await page.getByRole('button', { name, exact: true }).click();
     if (name === 'Share') await expect(page.getByRole('img', { name: /QR/ })).toBeVisible();
     if (name === 'Look inside') await expect(page.locator('.cm-editor')).toBeVisible();

@@ -139,20 +139,28 @@ test('an ambiguous file is asked about, a bad one stays text, and what is saved 
   ]);
 });
 
-test('one picture goes to five machines, and any of them can be run', async ({ page, visit }) => {
-  await visit('index.html#/hp1349/sampler');
+test('a dropped picture is drawn by the exhibit, which says what it skipped and can shade it', async ({
+  page,
+  visit,
+}) => {
+  await visit('index.html#/dec338/sketchpad');
   await page.evaluate(() => exhibit.pause());
   await drop(
     page,
     'a.svg',
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 9 9"><image href="secret.png"/><circle cx="4" cy="4" r="3"/></svg>',
   );
-  await expect(page.locator('.results li')).toHaveText(Array(5).fill(/\d+ words, \d+ Hz/), { timeout: 80_000 });
-  await expect(page.getByText('Skipped: <image>')).toBeVisible();
-  await page.getByRole('button', { name: 'Run it: DEC 338' }).click();
+  await expect(page.getByRole('alert')).toContainText('Skipped: <image>');
   await expect.poll(() => isDrawn(page, 512, 1015)).toBe(true);
-  await page.getByRole('button', { name: 'Source', exact: true }).click();
+  expect(await isDrawn(page, 512, 512)).toBe(false);
+  await page.getByRole('alert').getByRole('button', { name: 'Close' }).click();
+  await expect(page.getByRole('alert')).toHaveCount(0);
+  await lookInside(page);
   await expect(page.locator('.cm-content')).toContainText('machine: dec338');
+  await page.getByRole('button', { name: 'Files' }).click();
+  await page.getByRole('checkbox', { name: /Shade/ }).check();
+  await expect.poll(() => isDrawn(page, 512, 512)).toBe(true);
+  await expect(page.getByRole('link', { name: /all five/ })).toHaveAttribute('href', /#\/compare\/1\//);
 });
 
 test('the page and the command make the same link, which opens, and says so when it is damaged', async ({

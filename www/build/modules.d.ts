@@ -3,6 +3,11 @@ declare module 'virtual:catalogue' {
   export default demos;
 }
 
+declare module 'virtual:first-picture' {
+  const byMachine: Record<string, import('../types.ts').Conversion>;
+  export default byMachine;
+}
+
 declare module 'virtual:typeface' {
   const common: { url: string; range: string };
   export default common;

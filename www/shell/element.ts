@@ -100,8 +100,8 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
 
   load(file: Api.Loadable, { name = '', machine, options = {} }: Api.LoadOptions = {}): Promise<void> {
     const pairs = Object.entries(options).map(([key, value]): [string, string] => [key, String(value)]);
-    return this.loader.open(async () =>
-      fromFile(await bytesOf(file), { name, machine, options: pairs }, besideNothing),
+    return this.loader.open(async (signal) =>
+      fromFile(await bytesOf(file, name), { name, machine, options: pairs }, besideNothing, { signal }),
     );
   }
 
@@ -228,7 +228,12 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     if (!shown || (trouble && !isRunning)) return waiting(this.#progress, trouble, this.send);
     const bench = shown.isInsideOpen ? AfterglowExhibit.workbench?.(this) : undefined;
     const venue = this.#site ? { ...shown.venue, address: `${this.#site}index.html` } : shown.venue;
-    return layout({ ...shown, venue, site: this.#site ?? OWN_SITE, isBare: this.chrome === 'tube', bench }, this.send);
+    return layout({ ...shown, venue, site: this.hostedSite, isBare: this.chrome === 'tube', bench }, this.send);
+  }
+
+  /** The folder of a hosted copy of the museum, if one is known. It is no part of the promised interface. */
+  get hostedSite(): string | undefined {
+    return this.#site ?? OWN_SITE;
   }
 
   get #site(): string | undefined {

@@ -31,8 +31,6 @@ export class Exhibit {
   chart?: Chart;
   panels: Panels = { isInsideOpen: false };
   trouble?: Trouble;
-  /** A picture that has been dropped, for the workbench to convert. */
-  droppedPicture?: { content: Uint8Array; name: string };
   /** They are told of every update, which comes at least once a frame. */
   readonly listeners = new Set<(events: Event[]) => void>();
   readonly runner: Runner;
@@ -62,7 +60,8 @@ export class Exhibit {
     if (!view || !source) return undefined;
     const { demo, demoId, isUnchanged = false, request } = source;
     const program = { demo, demoId, isUnchanged, fileName: request.name ?? '' };
-    return { ...view, ...panels, ...program, venue, chart, trouble, picture: this.runner.picture };
+    const notices = [...(source.notices ?? []), ...view.notices];
+    return { ...view, ...panels, ...program, notices, venue, chart, trouble, picture: this.runner.picture };
   }
 
   /** A command that comes while no machine is running has nothing to act on. */
@@ -93,6 +92,12 @@ export class Exhibit {
     const storesWork = !this.venue.isKiosk && !source.isEdit;
     await this.runner.load(source.content, { request: source.request, demo: demoSetup(source), storesWork });
     this.source = source;
+    this.complain(undefined);
+  }
+
+  dismissMessages(): void {
+    if (this.source) this.source.notices = [];
+    this.send('dismissNotices');
     this.complain(undefined);
   }
 

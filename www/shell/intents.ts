@@ -10,8 +10,7 @@ import type { Intent } from '../views/model.ts';
 import { codeOfKey } from '../views/typing.ts';
 import type { Exhibit } from './exhibit.ts';
 import type { Loader } from './loader.ts';
-import { runtime } from './modules.ts';
-import { besideNothing, bytesOf, fromFile, type Beside } from './sources.ts';
+import { besideNothing, bytesOf, fromFile, kindOf, type Beside } from './sources.ts';
 
 type Element = LitElement &
   Api.AfterglowExhibit & { exhibit: Exhibit; loader: Loader; announce(name: string, detail?: object): boolean };
@@ -35,14 +34,11 @@ async function openFiles(element: Element, files: File[], machine?: string): Pro
     return found ? bytesOf(found) : besideNothing(name);
   };
   try {
-    const content = await bytesOf(file);
-    const kind = (await runtime()).wasm.kindOf(content, file.name);
-    // A picture that is for no machine in particular goes to all five.
-    if ((kind === 'svg' || kind === 'hpgl') && !machine) {
-      exhibit.droppedPicture = { content, name: file.name };
-      return exhibit.show({ isInsideOpen: true });
-    }
-    await loader.open(() => fromFile(content, { name: file.name, machine }, beside));
+    const { name } = file;
+    const content = await bytesOf(file, name);
+    if ((await kindOf(content, { name })) === 'picture') machine ??= exhibit.view?.machine;
+    const shade = exhibit.panels.shadesPictures;
+    await loader.open((signal) => fromFile(content, { name, machine }, beside, { shade, signal }));
     element.resume();
   } catch (error) {
     if (error instanceof Error) exhibit.complain({ error, files });
@@ -66,8 +62,7 @@ export async function carryOut(element: Element, request: Intent): Promise<void>
       return source && loader.openQuietly(() => ({ ...source, request: { ...source.request, options } }));
     }
     case 'dismiss':
-      exhibit.send('dismissNotices');
-      return exhibit.complain(undefined);
+      return exhibit.dismissMessages();
     case 'retry':
       return loader.revive();
     case 'fullScreen':

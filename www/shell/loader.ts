@@ -28,6 +28,9 @@ class Expectation {
   }
 }
 
+/** The signal is aborted by the next load, which stops a picture's conversion. */
+type Find = (signal: AbortSignal) => Source | Promise<Source>;
+
 type Element = LitElement &
   Api.AfterglowExhibit & { exhibit: Exhibit; speaker: Speaker; announce(name: string, detail?: object): void };
 
@@ -38,6 +41,7 @@ export class Loader {
   #turn = 0;
   #acceptedTurn = 0;
   #underWay = 0;
+  #finding?: AbortController;
   #revival?: number;
   /** The attributes name something that has not been loaded. */
   #isStale = true;
@@ -51,13 +55,15 @@ export class Loader {
   }
 
   /** Loads whatever `find` comes up with. If that fails it rejects, and the old program goes on. */
-  async open(find: () => Source | Promise<Source>): Promise<void> {
+  async open(find: Find): Promise<void> {
     const element = this.#element;
     const turn = ++this.#turn;
     this.#isStale = false;
     this.#underWay++;
+    this.#finding?.abort();
+    const { signal } = (this.#finding = new AbortController());
     try {
-      const source = await find();
+      const source = await find(signal);
       if (turn < this.#acceptedTurn) return;
       await this.#accept(source, turn);
       await element.speaker.settled;
@@ -66,6 +72,7 @@ export class Loader {
       if (turn === this.#turn || this.#ready.isSettled) this.#expect().settle();
       element.announce('afterglow-ready');
     } catch (error) {
+      if (error === signal.reason) return;
       if (turn === this.#turn && error instanceof Error) this.fail(error);
       throw error;
     } finally {
@@ -87,7 +94,7 @@ export class Loader {
     const { demo, src, link, machine, exhibit } = this.#element;
     const named = demo || machine;
     if (link) return this.openQuietly(() => fromLink(link));
-    if (src) return this.openQuietly(() => fromAddress(src, machine ?? undefined));
+    if (src) return this.openQuietly((signal) => fromAddress(src, machine ?? undefined, signal));
     if (named) return this.openQuietly(() => fromDemo(named, exhibit.venue.shelf));
     // With nothing named, it is ready when it could load something.
     const turn = this.#turn;
@@ -98,7 +105,7 @@ export class Loader {
   }
 
   /** The exhibit itself tells of any failure. */
-  openQuietly(find: () => Source | Promise<Source>): void {
+  openQuietly(find: Find): void {
     this.open(find).catch(ignore);
   }
 
@@ -142,6 +149,7 @@ export class Loader {
   detach(): void {
     this.#isStale ||= !this.#ready.isSettled;
     this.#acceptedTurn = ++this.#turn;
+    this.#finding?.abort();
     clearTimeout(this.#revival);
     void this.#element.exhibit.runner.close();
   }

@@ -6,21 +6,26 @@ const RETRY_MS = [400, 1500];
 /** A fetch that brings nothing for this long has failed. */
 const STALL_MS = 20_000;
 
+/** The most bytes to read, which may depend on how the file opens. */
+type Limit = number | ((opening: Uint8Array) => number);
+
 export function sleep(ms: number): Promise<void> {
   return new Promise((wake) => setTimeout(wake, ms));
 }
 
 async function readAll(
   response: Response,
-  largest: number,
+  limit: Limit,
   onBytes?: (count: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const reader = response.body?.getReader();
   const parts: Uint8Array<ArrayBuffer>[] = [];
+  let largest = 0;
   // One byte past the limit is enough for the loader to refuse it.
   for (let count = 0; reader && count <= largest;) {
     const { value } = await reader.read();
     if (!value) break;
+    if (count === 0) largest = typeof limit === 'number' ? limit : limit(value);
     parts.push(value);
     count += value.length;
     onBytes?.(count);
@@ -31,7 +36,7 @@ async function readAll(
 
 export async function fetchBytes(
   url: string,
-  largest = 1 << 26,
+  limit: Limit = 1 << 26,
   onBytes?: (count: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const file = new URL(url, location.href).pathname.split('/').pop() ?? url;
@@ -44,7 +49,7 @@ export async function fetchBytes(
       onBytes?.(count);
     };
     const response = await fetch(url, { signal: stall.signal }).catch(() => undefined);
-    const bytes = response?.ok ? await readAll(response, largest, arrived).catch(() => undefined) : undefined;
+    const bytes = response?.ok ? await readAll(response, limit, arrived).catch(() => undefined) : undefined;
     clearTimeout(timer);
     if (bytes) return bytes;
     if (response && !response.ok && response.status < 500)

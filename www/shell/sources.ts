@@ -2,8 +2,9 @@
 
 import demos from 'virtual:catalogue';
 import type { Loadable } from '../api.d.ts';
+import type { Provenance } from '../converters/index.ts';
 import { errorSaying } from '../locales/refusal.ts';
-import type { Demo, Request } from '../types.ts';
+import type { Demo, FileKind, Notice, Request } from '../types.ts';
 import type { ShelvedDemo } from '../views/model.ts';
 import { runtime } from './modules.ts';
 import { fetchBytes } from './network.ts';
@@ -19,7 +20,13 @@ export interface Source {
   isUnchanged?: boolean;
   /** It comes from the workbench's editor, and the next keystroke will replace it. */
   isEdit?: boolean;
+  /** The picture that it was converted from, and what that lost on the way. */
+  picture?: Provenance;
+  notices?: Notice[];
 }
+
+/** How much of a file tells its kind. */
+const OPENING = 4096;
 
 /** Finds a file that a demo names. */
 export type Beside = (name: string) => Promise<Uint8Array>;
@@ -74,21 +81,31 @@ export async function fromLink(link: string): Promise<Source> {
   return { content, request, ...(await madeFrom(demo.startsWith(`${request.machine}/`) ? demo : undefined)) };
 }
 
-export async function fromFile(content: Uint8Array, request: Request, beside: Beside): Promise<Source> {
-  const { name = '', machine } = request;
-  const kind = (await runtime(machine)).wasm.kindOf(content, name);
+export async function kindOf(content: Uint8Array, { name = '', machine }: Request): Promise<FileKind> {
+  return (await runtime(machine)).wasm.kindOf(content.subarray(0, OPENING), name);
+}
+
+export async function fromFile(
+  content: Uint8Array,
+  request: Request,
+  beside: Beside,
+  converting: { shade?: boolean; signal?: AbortSignal } = {},
+): Promise<Source> {
+  const kind = await kindOf(content, request);
   if (kind === 'program') return { content, request };
-  const { convert, fileOf, readDemo } = await import('./converters.ts');
-  if (kind !== 'demo') return fileOf(await convert({ content, name }, machine), request);
-  const demo = await readDemo(content, name);
+  const { programOf, readDemo } = await import('../converters/index.ts');
+  if (kind !== 'demo') return programOf({ content, request }, converting);
+  const demo = await readDemo(content, request.name ?? '');
   return withDemo(await beside(demo.source), demo, request.options);
 }
 
-export async function fromAddress(address: string, machine?: string): Promise<Source> {
+export async function fromAddress(address: string, machine?: string, signal?: AbortSignal): Promise<Source> {
   const url = new URL(address, document.baseURI);
   const { wasm } = await runtime(machine);
-  const fetchFile: Beside = (name) => fetchBytes(new URL(name, url).href, wasm.largestFile());
-  return fromFile(await fetchFile(url.href), { name: url.pathname.split('/').pop(), machine }, fetchFile);
+  const name = url.pathname.split('/').pop() ?? '';
+  const largest = (opening: Uint8Array): number => wasm.largestFile(opening.subarray(0, OPENING), name);
+  const fetchFile: Beside = (file) => fetchBytes(new URL(file, url).href, largest);
+  return fromFile(await fetchFile(url.href), { name, machine }, fetchFile, { signal });
 }
 
 /** With no folder to look in, a demo's source can only be one of the museum's own. */
@@ -98,10 +115,11 @@ export const besideNothing: Beside = async (name) => {
   return fetchBytes(known.url);
 };
 
-export async function bytesOf(file: Loadable): Promise<Uint8Array> {
+export async function bytesOf(file: Loadable, name = ''): Promise<Uint8Array> {
   if (typeof file === 'string') return new TextEncoder().encode(file);
   if (ArrayBuffer.isView(file)) return new Uint8Array(file.buffer, file.byteOffset, file.byteLength).slice();
   if (!(file instanceof Blob)) return new Uint8Array(file).slice();
   const { wasm } = await runtime();
-  return new Uint8Array(await file.slice(0, wasm.largestFile() + 1).arrayBuffer());
+  const opening = new Uint8Array(await file.slice(0, OPENING).arrayBuffer());
+  return new Uint8Array(await file.slice(0, wasm.largestFile(opening, name) + 1).arrayBuffer());
 }

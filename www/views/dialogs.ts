@@ -22,21 +22,21 @@ async function contentOf(view: ExhibitView, send: Send): Promise<unknown> {
   return inLanguage(language, () => module?.share(view, send) ?? say('trouble-incomplete'));
 }
 
-export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof nothing {
-  if (!view.dialog) return nothing;
-  const shareTitle = view.venue.isKiosk ? 'tools-takeHome' : 'share-title';
-  return html`<dialog
-    ${ref(showModal)}
-    aria-labelledby="dialog-title"
-    @click=${closeOnBackdrop}
-    @close=${() => send({ intent: 'show', panels: { dialog: undefined } })}
-  >
+export function modal(title: string, content: unknown, closed: () => void): TemplateResult {
+  return html`<dialog ${ref(showModal)} aria-labelledby="dialog-title" @click=${closeOnBackdrop} @close=${closed}>
     <div class="sheet" tabindex="0" role="document">
       <form method="dialog">
-        <h2 id="dialog-title">${say(shareTitle)}</h2>
+        <h2 id="dialog-title">${title}</h2>
         <button class="round" aria-label=${say('exhibit-close')}>${icon('close')}</button>
       </form>
-      ${guard([view.dialog, view.machine, spoken()], () => until(contentOf(view, send)))}
+      ${content}
     </div>
   </dialog>`;
+}
+
+export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof nothing {
+  if (!view.dialog) return nothing;
+  const title = say(view.venue.isKiosk ? 'tools-takeHome' : 'share-title');
+  const content = guard([view.dialog, view.machine, spoken()], () => until(contentOf(view, send)));
+  return modal(title, content, () => send({ intent: 'show', panels: { dialog: undefined } }));
 }

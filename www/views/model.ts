@@ -31,6 +31,8 @@ export interface Panels {
   isXRayAskedFor?: boolean;
   /** Whether the x-ray writes its numbers as the machine's manual does. */
   showsCodes?: boolean;
+  /** Whether a picture that is opened has its filled shapes hatched. */
+  shadesPictures?: boolean;
   dialog?: 'share';
   /** The fragment of the link that Share offers, as it was when Share was opened. */
   fragment?: string;

@@ -4,7 +4,7 @@ use std::fs::File;
 use std::io::{BufWriter, Read, Write};
 use std::path::Path;
 
-use afterglow_program::{LARGEST_FILE, message};
+use afterglow_program::{LARGEST_FILE, largest_file, message};
 use anyhow::{Context, Result, ensure};
 
 pub fn is_standard_stream(path: &Path) -> bool {
@@ -17,7 +17,7 @@ pub fn read(path: &Path) -> Result<Vec<u8>> {
     let mut largest = LARGEST_FILE;
     let mut read_from = |reader: &mut dyn Read| {
         reader.take(LARGEST_FILE as u64).read_to_end(&mut bytes)?;
-        largest = crate::pictures::largest(&bytes, &name);
+        largest = largest_file(&bytes, &name);
         reader
             .take((largest + 1 - bytes.len()) as u64)
             .read_to_end(&mut bytes)

@@ -1,20 +1,10 @@
 //! Drawings, plots and photographs, converted to source.
 
-use afterglow_picture::{Conversion, LARGEST_PHOTOGRAPH, Options};
-use afterglow_program::{LARGEST_FILE, PictureKind, picture_kind};
+use afterglow_picture::{Conversion, Options};
 use anyhow::Result;
 
 use crate::files::tell;
 use crate::progress::spinning;
-
-/// How many bytes a file that begins with `opening` may have.
-pub fn largest(opening: &[u8], name: &str) -> usize {
-    match picture_kind(opening, name) {
-        // A PDF is let through, so that it is refused for what it is and not for its size.
-        Some(PictureKind::Photograph | PictureKind::Pdf) => LARGEST_PHOTOGRAPH,
-        _ => LARGEST_FILE,
-    }
-}
 
 /// Says on standard error what did not make it.
 pub fn convert(

@@ -25,7 +25,7 @@ mod svg;
 use afterglow_program::{Error, Kind, LARGEST_FILE, PictureKind, kind_of, message, picture_kind};
 pub use fit::{Conversion, Options, convert, convert_with};
 pub use label::Label;
-pub use photograph::{LARGEST_PHOTOGRAPH, MOST_PIXELS};
+pub use photograph::{LARGEST_PHOTOGRAPH, MOST_PIXELS, check_photograph};
 pub use picture::{Line, Picture};
 
 /// Reads SVG or HP-GL, and with the feature `photographs` PNG, JPEG, GIF or WebP.

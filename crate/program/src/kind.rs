@@ -61,6 +61,18 @@ pub fn picture_kind(bytes: &[u8], name: &str) -> Option<PictureKind> {
     }
 }
 
+/// The most bytes that a photograph's file may have.
+pub const LARGEST_PHOTOGRAPH: usize = 256 << 20;
+
+/// The most bytes that a file may have, given its name and how it opens.
+pub fn largest_file(opening: &[u8], name: &str) -> usize {
+    match picture_kind(opening, name) {
+        // A PDF is let through, so that it is refused for what it is and not for its size.
+        Some(PictureKind::Photograph | PictureKind::Pdf) => LARGEST_PHOTOGRAPH,
+        _ => crate::LARGEST_FILE,
+    }
+}
+
 fn has_photograph_signature(bytes: &[u8]) -> bool {
     let has = |offset: usize, signature: &[u8]| {
         bytes

@@ -46,7 +46,7 @@ use std::fmt::Write;
 use afterglow_core::{Image, Model, Session, Setting};
 pub use error::{Error, Mistake, Place};
 pub use keepsake::keepsake;
-pub use kind::{Kind, PictureKind, kind_of, picture_kind};
+pub use kind::{Kind, LARGEST_PHOTOGRAPH, PictureKind, kind_of, largest_file, picture_kind};
 pub use load::{LARGEST_FILE, Request, is_left_out, load, machine_of};
 pub use message::{Message, Value};
 pub use notices::{Notice, notices_at_load, notices_while_running};

@@ -25,8 +25,9 @@ pub enum Refusal {
         #[tsify(type = "MachineId[]")]
         choices: Vec<&'static str>,
     },
-    #[cfg_attr(not(feature = "engine"), expect(dead_code))]
-    Other { message: Message },
+    Other {
+        message: Message,
+    },
 }
 
 #[wasm_bindgen]
@@ -64,7 +65,6 @@ pub fn bad_input(error: Error) -> JsValue {
     })
 }
 
-#[cfg(feature = "engine")]
 pub fn refuse(message: impl Into<Message>) -> JsValue {
     exception(&Refusal::Other {
         message: message.into(),

@@ -1,28 +1,66 @@
 //! The readers that few visits need, which are built as a module of their own: pictures, and demos' TOML.
 
 use afterglow_core::Point;
-use afterglow_picture::{Conversion, Picture};
-use afterglow_program::Error;
+use afterglow_picture::{Conversion, Options, Picture};
 use afterglow_program::demo::Demo;
-use serde::Deserialize;
+use afterglow_program::link::{self, Header, LinkError};
+use afterglow_program::{Error, PictureKind, message, picture_kind};
+use serde::{Deserialize, Serialize};
 use tsify::{Ts, Tsify};
 use wasm_bindgen::prelude::*;
 
-use crate::boundary::{Outcome, bad_input, from_js, to_js};
+use crate::boundary::{Outcome, bad_input, from_js, refuse, to_js};
+
+/// A comparison's link is packed as a program's is, after a start of its own.
+const PROGRAM_START: &str = "#/p/";
+const COMPARISON_START: &str = "#/compare/";
 
 /// The lines that a visitor has drawn, y up.
 #[derive(Deserialize, Tsify)]
 pub struct Scribble(Vec<Vec<Point>>);
 
-fn convert(
-    picture: Result<Picture, Error>,
-    name: &str,
-    machine: Option<&str>,
-) -> Outcome<Ts<Conversion>> {
-    picture
-        .and_then(|picture| afterglow_picture::convert(&picture, machine))
-        .map(|conversion| to_js(&conversion))
-        .map_err(|error| bad_input(error.named(name)))
+/// A picture that has been read, and can be fitted to any machine.
+#[wasm_bindgen]
+pub struct ReadPicture {
+    picture: Picture,
+    name: String,
+}
+
+#[wasm_bindgen]
+impl ReadPicture {
+    fn new(picture: Result<Picture, Error>, name: &str) -> Outcome<Self> {
+        Ok(Self {
+            picture: picture.map_err(|error| bad_input(error.named(name)))?,
+            name: name.to_owned(),
+        })
+    }
+
+    #[wasm_bindgen(js_name = ofFile)]
+    pub fn of_file(content: &[u8], name: &str) -> Outcome<Self> {
+        Self::new(afterglow_picture::read(content, name), name)
+    }
+
+    #[wasm_bindgen(js_name = ofPixels)]
+    pub fn of_pixels(width: u32, height: u32, rgba: &[u8], name: &str) -> Outcome<Self> {
+        Self::new(Picture::of_pixels(width, height, rgba), name)
+    }
+
+    #[wasm_bindgen(js_name = ofWords)]
+    pub fn of_words(text: &str) -> Outcome<Self> {
+        Self::new(Picture::of_words(text), "")
+    }
+
+    #[wasm_bindgen(js_name = ofScribble)]
+    pub fn of_scribble(lines: Ts<Scribble>) -> Outcome<Self> {
+        Self::new(Picture::of_scribble(from_js(lines)?.0), "")
+    }
+
+    pub fn convert(&self, machine: Option<String>, shade: bool) -> Outcome<Ts<Conversion>> {
+        let options = Options::default().with_shade(shade);
+        afterglow_picture::convert_with(&self.picture, machine.as_deref(), options)
+            .map(|conversion| to_js(&conversion))
+            .map_err(|error| bad_input(error.named(&self.name)))
+    }
 }
 
 #[wasm_bindgen(js_name = readDemo)]
@@ -30,23 +68,73 @@ pub fn read_demo(content: &[u8], name: &str) -> Outcome<Ts<Demo>> {
     Ok(to_js(&Demo::parse(content, name).map_err(bad_input)?))
 }
 
-#[wasm_bindgen(js_name = convertFile)]
-pub fn convert_file(
-    content: &[u8],
-    name: &str,
-    machine: Option<String>,
-) -> Outcome<Ts<Conversion>> {
-    let picture = afterglow_picture::read(content, name);
-    convert(picture, name, machine.as_deref())
+#[wasm_bindgen(js_name = isPhotograph)]
+pub fn is_photograph(opening: &[u8], name: &str) -> bool {
+    picture_kind(opening, name) == Some(PictureKind::Photograph)
 }
 
-#[wasm_bindgen(js_name = convertWord)]
-pub fn convert_word(text: &str, machine: Option<String>) -> Outcome<Ts<Conversion>> {
-    convert(Picture::of_words(text), "", machine.as_deref())
+/// Throws unless a photograph's header says that it is safe to decode. Gives its media type.
+#[wasm_bindgen(js_name = checkPhotograph)]
+pub fn check_photograph(content: &[u8], name: &str) -> Outcome<String> {
+    afterglow_picture::check_photograph(content)
+        .map(str::to_owned)
+        .map_err(|error| bad_input(error.named(name)))
 }
 
-#[wasm_bindgen(js_name = convertScribble)]
-pub fn convert_scribble(lines: Ts<Scribble>, machine: Option<String>) -> Outcome<Ts<Conversion>> {
-    let picture = Picture::of_scribble(from_js(lines)?.0);
-    convert(picture, "", machine.as_deref())
+/// What a comparison's link holds besides its picture.
+#[derive(Serialize, Deserialize, Tsify)]
+pub struct PictureHeader {
+    /// `word`, `scribble` or `file`.
+    kind: String,
+    name: String,
+    shade: bool,
+}
+
+/// The picture in a comparison's link.
+#[wasm_bindgen(getter_with_clone)]
+pub struct LinkedPicture {
+    pub content: Vec<u8>,
+    header: PictureHeader,
+}
+
+#[wasm_bindgen]
+impl LinkedPicture {
+    #[wasm_bindgen(getter)]
+    pub fn header(&self) -> Ts<PictureHeader> {
+        to_js(&self.header)
+    }
+}
+
+fn shade_option() -> (String, String) {
+    ("shade".into(), "on".into())
+}
+
+#[wasm_bindgen(js_name = writePictureLink)]
+pub fn write_picture_link(header: Ts<PictureHeader>, content: &[u8]) -> Outcome<String> {
+    let PictureHeader { kind, name, shade } = from_js(header)?;
+    let header = Header {
+        machine: kind,
+        name,
+        options: shade.then(shade_option).into_iter().collect(),
+        ..Header::default()
+    };
+    Ok(link::encode(&header, content).replacen(PROGRAM_START, COMPARISON_START, 1))
+}
+
+/// Reads what follows `#/compare/`.
+#[wasm_bindgen(js_name = readPictureLink)]
+pub fn read_picture_link(path: &str) -> Outcome<LinkedPicture> {
+    let explain = |error| match error {
+        LinkError::Newer(_) | LinkError::TooLarge => refuse(error),
+        _ => refuse(message!("picture-link-damaged")),
+    };
+    let (header, content) = link::decode(&format!("{PROGRAM_START}{path}")).map_err(explain)?;
+    Ok(LinkedPicture {
+        content,
+        header: PictureHeader {
+            shade: header.options.contains(&shade_option()),
+            kind: header.machine,
+            name: header.name,
+        },
+    })
 }

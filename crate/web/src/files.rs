@@ -31,14 +31,32 @@ pub struct Trial {
     machine: &'static str,
 }
 
+/// All but a program have to go through the converters.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "lowercase")]
+pub enum FileKind {
+    Program,
+    Demo,
+    Picture,
+}
+
+/// The limit on a file that opens with these bytes.
 #[wasm_bindgen(js_name = largestFile)]
-pub fn largest_file() -> usize {
-    afterglow_program::LARGEST_FILE
+pub fn largest_file(opening: &[u8], name: &str) -> usize {
+    afterglow_program::largest_file(opening, name)
 }
 
 #[wasm_bindgen(js_name = kindOf)]
-pub fn kind_of(content: &[u8], name: &str) -> Ts<Kind> {
-    to_js(&afterglow_program::kind_of(content, name))
+pub fn kind_of(opening: &[u8], name: &str) -> Ts<FileKind> {
+    to_js(
+        &if afterglow_program::picture_kind(opening, name).is_some() {
+            FileKind::Picture
+        } else if afterglow_program::kind_of(opening, name) == Kind::Demo {
+            FileKind::Demo
+        } else {
+            FileKind::Program
+        },
+    )
 }
 
 /// The machine that a file is for, which may be one that another module has.

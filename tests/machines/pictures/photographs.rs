@@ -1,7 +1,7 @@
 //! Photographs and scanned drawings.
 
 use afterglow_core::{MODELS, Point};
-use afterglow_picture::{Picture, read};
+use afterglow_picture::{Picture, check_photograph, read};
 use afterglow_program::{PictureKind, picture_kind};
 use afterglow_tests::case;
 use image::codecs::jpeg::JpegEncoder;
@@ -107,6 +107,9 @@ fn what_cannot_be_shown_is_refused_with_its_cause() {
         .position(|marker| marker == [0xff, 0xc0])
         .unwrap();
     huge[frame + 5..frame + 9].copy_from_slice(&[0x3a, 0x98, 0x3a, 0x98]);
+    assert_eq!(check_photograph(&jpeg).unwrap(), "image/jpeg");
+    let refusal = check_photograph(&huge).unwrap_err().to_string();
+    assert!(refusal.contains("15000 × 15000 pixels"), "{refusal}");
     for (file, name, cause) in [
         (huge, "a.jpg", "15000 × 15000 pixels"),
         (

@@ -37,6 +37,7 @@ builder-logo = Logo file
 builder-language = Language code
 builder-sound = Sound
 builder-workbench = Offer “Look inside”
+builder-camera = Offer the camera in “Side by side”
 builder-file = The file. You can edit it here, to add your own programs and wording.
 builder-good = These settings are good.
 builder-save = Save kiosk.json

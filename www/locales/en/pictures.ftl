@@ -19,6 +19,8 @@ picture-unpacks-too-large = it unpacks to more than the limit of { $megabytes } 
 picture-clips-too-intricate = its clips and masks are more intricate than the limit: export it as PNG
 picture-photograph-format = this is not a PNG, JPEG, GIF or WebP file: save the photograph as one of those
 picture-bad-photograph = this photograph is damaged or cut short: { $detail }
+picture-undecodable = this photograph is damaged or cut short
+picture-link-damaged = this link has been cut short or altered, so its picture cannot be shown; ask for it again
 picture-too-many-pixels = it has { $width } × { $height } pixels, which is more than the limit of { $megapixels } million: save a smaller copy
 picture-pixel-count = { $bytes } bytes are not { $width } × { $height } pixels of four bytes each
 picture-no-decoders = this build leaves out the readers of photographs
@@ -64,3 +66,9 @@ picture-grid-crowded =
        *[other] part of the grid on each of { $count } scan lines
     }
 picture-shading-lost = the inside of some filled shapes
+
+## Whole sentences, for the page
+
+conversion-skipped = Not all of this file could be drawn. Skipped: { $what }.
+conversion-leftOut = This machine had no room for { $what }.
+conversion-failed = This picture could not be converted. It may need more memory than the browser allows.

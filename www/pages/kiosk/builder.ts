@@ -77,6 +77,7 @@ export function startBuilder(): void {
       <div class="fields">${field('publicAddress')}${field('logo')}${field('language')}</div>
       ${tick(say('builder-sound'), settings.sound, (sound) => change({ sound }))}
       ${tick(say('builder-workbench'), settings.workbench, (workbench) => change({ workbench }))}
+      ${tick(say('builder-camera'), settings.camera, (camera) => change({ camera }))}
       <label
         >${say('builder-file')}<textarea
           rows="14"

@@ -155,7 +155,9 @@ class Kiosk {
       ${backArrow()}
     </button>`;
     const place = this.#place;
-    const visit = { isKiosk: true, shelf: this.#shelf, rooms: this.#rooms, wayOut };
+    const { address } = this.#element.exhibit.venue;
+    const { camera } = this.#settings;
+    const visit = { isKiosk: true, shelf: this.#shelf, rooms: this.#rooms, address, camera, wayOut };
     // Each turn gets a new room, with nothing of the last visitor's in it.
     const page =
       typeof place === 'object'

@@ -33,6 +33,7 @@ export interface Settings {
   language: string;
   sound: boolean;
   workbench: boolean;
+  camera: boolean;
   wording: Record<string, string>;
 }
 
@@ -47,6 +48,7 @@ export const DEFAULTS: Settings = {
   language: 'en',
   sound: true,
   workbench: false,
+  camera: false,
   wording: {},
 };
 
@@ -143,6 +145,7 @@ const checkAll = group({
   ),
   sound: flag,
   workbench: flag,
+  camera: flag,
   wording(value, key) {
     must('group', isGroup)(value, key);
     for (const [path, phrase] of Object.entries(value as object)) {

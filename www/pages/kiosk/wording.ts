@@ -1,16 +1,21 @@
 // A kiosk's own wording names each phrase by a path, such as `kiosk.touch`. That is its id, with dots for hyphens.
 
 import about from '../../locales/en/about.ftl?raw';
+import compare from '../../locales/en/compare.ftl?raw';
 import editorHelp from '../../locales/en/editor-help.ftl?raw';
 import pictures from '../../locales/en/pictures.ftl?raw';
 import workbench from '../../locales/en/workbench.ftl?raw';
 import xRay from '../../locales/en/x-ray.ftl?raw';
 import { idsFrom, learn, reword } from '../../locales/index.ts';
 
-for (const phrases of [about, editorHelp, pictures, workbench, xRay]) learn(phrases);
+for (const phrases of [about, compare, editorHelp, pictures, workbench, xRay]) learn(phrases);
 
 /** Phrases that the museum no longer says. A kiosk's file may still reword them. */
-const RETIRED = [/^machines\.(cdc270|dec338|saskatchewan|vt8e|hp1349)\.(diagram\.[0-3]|back)$/];
+const RETIRED = [
+  /^machines\.(cdc270|dec338|saskatchewan|vt8e|hp1349)\.(diagram\.[0-3]|back)$/,
+  /^workbench\.(tabs\.picture|pictureHint|typeWord|scribble|clearScribble|converting|wordsUsed)$/,
+  /^workbench\.(leftOut|nothingLost|skipped|use|preview)$/,
+];
 
 /** Where several words share one phrase of help, a path has spaces between them. */
 function idOf(path: string): string {

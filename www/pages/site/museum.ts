@@ -4,6 +4,7 @@ import { html, render, type TemplateResult } from 'lit';
 import demos from 'virtual:catalogue';
 import { AfterglowExhibit } from '../../shell/element.ts';
 import { listenToGamepads } from '../../shell/gamepads.ts';
+import { SITE } from '../../shell/modules.ts';
 import { focusGlass } from '../../views/glass.ts';
 import { demoNamedIn } from '../../shell/sources.ts';
 import { titleOf } from '../../locales/demos.ts';
@@ -97,7 +98,8 @@ export function startMuseum(): void {
 
   const drawRoom = (room: Room, path: string): void => {
     document.title = `${room.title()} · ${say('site-name')}`;
-    render(room.draw({ path, isKiosk: false, shelf: demos, rooms: ROOM_NAMES, wayOut: wayOut() }), main);
+    const venue = { isKiosk: false, shelf: demos, rooms: ROOM_NAMES, address: `${SITE}index.html`, camera: true };
+    render(room.draw({ ...venue, path, wayOut: wayOut() }), main);
   };
 
   const drawExhibit = (element: AfterglowExhibit): void => {

@@ -9,6 +9,10 @@ export interface Visit {
   /** The demos and the other rooms that it may lead to. */
   shelf: ShelvedDemo[];
   rooms: string[];
+  /** The page that shared links lead to, or nothing where none can be offered. */
+  address: string;
+  /** Whether it may offer the camera. */
+  camera: boolean;
   /** The control that leads back to the hall. */
   wayOut: unknown;
 }

@@ -2,7 +2,10 @@
 
 import type { Room } from './room.ts';
 
-const ROOMS = new Map<string, () => Promise<{ room: Room }>>([['story', () => import('../story/story.ts')]]);
+const ROOMS = new Map<string, () => Promise<{ room: Room }>>([
+  ['story', () => import('../story/story.ts')],
+  ['compare', () => import('../compare/compare.ts')],
+]);
 
 export const ROOM_NAMES = [...ROOMS.keys()];
 

@@ -12,11 +12,10 @@ import { Speaker } from '../../locales/speaker.ts';
 import type { Bench } from './bench.ts';
 import { filesTab } from './files-tab.ts';
 import { MachineTab } from './machine-tab.ts';
-import { PictureTab } from './picture-tab.ts';
 import { SourceTab } from './source-tab.ts';
 import styles from './workbench.css?inline';
 
-const TABS = ['source', 'machine', 'files', 'picture'] as const;
+const TABS = ['source', 'machine', 'files'] as const;
 type Tab = (typeof TABS)[number];
 
 /** The machine's lamps are brought up to date this often. */
@@ -31,7 +30,6 @@ class Workbench extends LitElement implements Bench {
   #tab: Tab = 'source';
   #source?: SourceTab;
   readonly #machine = new MachineTab(this);
-  readonly #picture = new PictureTab(this);
   #glancedAt = 0;
   #markedLine?: number;
 
@@ -74,7 +72,6 @@ class Workbench extends LitElement implements Bench {
       <div class="page source" ?hidden=${tab !== 'source'}>${source.render()}</div>
       ${tab === 'machine' ? html`<div class="page">${this.#machine.render(view)}</div>` : nothing}
       ${tab === 'files' ? html`<div class="page">${filesTab(this, view, () => source.editor.text)}</div>` : nothing}
-      <div class="page" ?hidden=${tab !== 'picture'}>${this.#picture.render()}</div>
     </section>`;
   }
 
@@ -85,11 +82,6 @@ class Workbench extends LitElement implements Bench {
     this.#glancedAt = performance.now();
     const { exhibit } = this;
     this.#source?.follow();
-    if (exhibit.droppedPicture) {
-      this.#tab = 'picture';
-      this.#picture.show(exhibit.droppedPicture);
-      exhibit.droppedPicture = undefined;
-    }
     const line = this.#tab === 'source' ? this.#source?.line : undefined;
     if (line !== undefined || this.#markedLine !== undefined) exhibit.send({ markLine: line });
     this.#markedLine = line;

@@ -21,7 +21,5 @@ export function loadTypeface(): void {
   isLoaded = true;
   // The later face wins, so the larger file is fetched only for a letter that the smaller one lacks.
   for (const { url, range: unicodeRange } of [{ url: latin, range: 'U+a1-153,U+2013-20ac' }, common])
-    document.fonts.add(
-      new FontFace('Afterglow Jost', `url("${url}")`, { display: 'swap', unicodeRange }),
-    );
+    document.fonts.add(new FontFace('Afterglow Jost', `url("${url}")`, { display: 'swap', unicodeRange }));
 }

@@ -8,18 +8,14 @@ use image::{
     AnimationDecoder, DynamicImage, ImageDecoder, ImageError, ImageFormat, ImageReader, Limits,
 };
 
-use super::{LARGEST_PHOTOGRAPH, MOST_PIXELS, SIDE, check_size};
+use super::{MOST_PIXELS, SIDE, check_length, check_size};
 use crate::Picture;
 
 /// The bytes in a pixel of four sixteen-bit channels.
 const LARGEST_PIXEL: u64 = 8;
 
 pub fn read(bytes: &[u8]) -> Result<Picture, Error> {
-    if bytes.len() > LARGEST_PHOTOGRAPH {
-        return Err(
-            message!("error-file-too-large", megabytes = LARGEST_PHOTOGRAPH >> 20).in_file(),
-        );
-    }
+    check_length(bytes)?;
     let format = image::guess_format(bytes)
         .ok()
         .filter(ImageFormat::reading_enabled);

@@ -8,9 +8,11 @@ mod scan;
 mod trace;
 
 use afterglow_core::Point;
+pub use afterglow_program::LARGEST_PHOTOGRAPH;
 use afterglow_program::{Error, message};
 #[cfg(feature = "photographs")]
 pub use decode::read;
+use imagesize::ImageType;
 pub use plane::Plane;
 use plane::quantile;
 
@@ -20,8 +22,6 @@ use crate::geometry::Bounds;
 
 /// A photograph with more pixels is refused before it is decoded.
 pub const MOST_PIXELS: u64 = 120_000_000;
-/// The most bytes that a photograph's file may have.
-pub const LARGEST_PHOTOGRAPH: usize = 256 << 20;
 /// No screen shows more pixels than this along a side.
 const SIDE: usize = 1200;
 
@@ -36,6 +36,31 @@ fn check_size(width: u32, height: u32) -> Result<(), Error> {
         return Err(message!("picture-too-many-pixels", width, height, megapixels).in_file());
     }
     Ok(())
+}
+
+fn check_length(bytes: &[u8]) -> Result<(), Error> {
+    if bytes.len() > LARGEST_PHOTOGRAPH {
+        let megabytes = LARGEST_PHOTOGRAPH >> 20;
+        return Err(message!("error-file-too-large", megabytes).in_file());
+    }
+    Ok(())
+}
+
+/// Holds a photograph to the limits by its header alone, for a caller with a decoder of its own. Gives its media type.
+pub fn check_photograph(bytes: &[u8]) -> Result<&'static str, Error> {
+    check_length(bytes)?;
+    let media_type = match imagesize::image_type(bytes) {
+        Ok(ImageType::Png) => "image/png",
+        Ok(ImageType::Jpeg) => "image/jpeg",
+        Ok(ImageType::Gif) => "image/gif",
+        Ok(ImageType::Webp) => "image/webp",
+        _ => return Err(message!("picture-photograph-format").in_file()),
+    };
+    let size =
+        imagesize::blob_size(bytes).map_err(|_| message!("picture-undecodable").in_file())?;
+    let narrow = |pixels| u32::try_from(pixels).unwrap_or(u32::MAX);
+    check_size(narrow(size.width), narrow(size.height))?;
+    Ok(media_type)
 }
 
 impl Picture {
