@@ -16,7 +16,7 @@ export function timesSlower(speed: number): string {
 }
 
 export function lengthOfTime(seconds: number): string {
-  if (seconds < 0.7) return say('slow-fraction', { count: Number((1 / seconds).toPrecision(2)) });
+  if (seconds < 0.4) return say('slow-fraction', { count: Math.round(1 / seconds) });
   const [unit, length] = UNITS.find(([, length]) => seconds >= 2 * length) ?? ['seconds', 1];
   const count = seconds / length;
   return say(`slow-${unit}`, { count: Number(count.toFixed(count < 3 ? 1 : 0)) });

@@ -74,7 +74,7 @@ figure-strings-reading =
         [1] The spot is keeping up.
        *[0] The spot cannot keep up.
     }
-story-redraw-4 = Nothing breaks. The <beam>spot</beam> simply takes longer to get round, like someone with too many plates to spin. On these machines you could see how complicated a drawing was from across the room, by how badly it flickered.
+story-redraw-4 = Nothing breaks. The <beam>spot</beam> simply takes longer to get round, like someone with too many plates to spin. You can tell how complicated a drawing is from across the room, just by how badly it flickers.
 
 story-price-title = The price of remembering
 story-price-1 = To draw a picture again, the machine must have it written down somewhere. The obvious way is to rule the screen into tiny squares, like graph paper, and keep a note for every square: lit, or dark. One such note is a bit. Computers keep their bits in small bundles called <word>words</word>, and their words in <store>memory</store>.
@@ -105,13 +105,13 @@ story-list-3 = Something still has to read that list out, thirty times a second,
 story-list-figure-drum = An engineering drawing on the Digigraphic, beside a live diagram of its drum. A slider slows both down.
 figure-drum-control = Slower
 figure-drum-reading = The drum turns { $hertz } times in one of the machine’s seconds. For you, one turn now takes { $span }.
-story-list-4 = A whole system cost nearly half a million dollars, and few were sold. Engineers at Lockheed drew aircraft parts on one, and turned the drawings into tapes that steered a cutting machine.
+story-list-4 = A whole system cost nearly half a million dollars, and few were sold. At Lockheed, engineers drew on one to make the tapes that steered a machine for cutting metal.
 story-list-5 = Two years later, the DEC 338 did without a drum. Its <store>list</store> lies in the computer’s own memory, and it is more than a list: it is a program. It can say “go and draw that other thing, then come back here”. Programmers call that a subroutine. Describe a tree once, and you can have a forest.
-story-list-figure-forest = Identical fir trees on a DEC 338. A slider plants more. Two bars compare the words that are kept with the words that are read.
+story-list-figure-forest = Identical fir trees on a DEC 338. A slider plants more. Two bars compare the words that are kept with the trips that are made to memory.
 figure-forest-control = Trees
-figure-forest-reading = Trees: { $trees }. Memory holds { $kept } words, and the display reads { $read } for each picture.
-figure-forest-kept = kept in memory
-figure-forest-read = read for each picture
+figure-forest-reading = Trees: { $trees }. Memory holds { $kept } words, and the display goes to it { $read } times for each picture.
+figure-forest-kept = words kept
+figure-forest-read = trips to memory
 story-list-6 = There is a catch. Now two machines share one <store>memory</store>, and it can serve only one at a time. Whenever the display needs a <word>word</word>, the <computer>computer</computer> is made to stand still for a millionth and a half of a second. This really is called cycle stealing.
 story-list-figure-steal = The forest again. A hundred squares stand for the computer’s time, and those that the display steals are coloured.
 figure-steal-control = Trees
@@ -148,7 +148,7 @@ figure-cross-reading =
         [blind] The pen is in the dark, waiting for a faint dot to find it.
        *[lifted] Press on the glass, and draw.
     }
-story-pen-4 = Move too fast and you leave the cross behind. The faint dots in the background are there to find you again.
+story-pen-4 = Put the pen down somewhere new, and the cross is left behind. The faint dots in the background are there to find you again.
 
 story-television-title = Or sweep like a television
 story-television-1 = So far the <beam>spot</beam> has gone wherever the picture is, like a pencil. A television’s spot does not care what the picture is. It sweeps across, drops a little, and sweeps again, covering the whole screen like someone mowing a lawn. All that you can do is switch it on and off as it goes. Here is the DEC VT8-E, from 1973.

@@ -77,7 +77,7 @@ function keyboard({ modifier }: ExhibitView, send: Send): TemplateResult {
   const erasing = (key: 'eraseLine' | 'eraseScreen'): TemplateResult =>
     modifier === 'lock' ? named(key) : cap({ legend: nameOf(key), press: () => latch(), kind: 'dark idle' });
   const space = cap({ legend: '', press: typingWithControl(' '), kind: 'space', name: nameOf('space') });
-  return html`<section class="box keyboard" role="toolbar" aria-label=${say('cabinet-keyboard')} @keydown=${rove}>
+  return html`<div class="box keyboard" role="toolbar" aria-label=${say('cabinet-keyboard')} @keydown=${rove}>
     <div class="typewriter">
       ${ROWS.map((row) => html`<div>${row.split(' ').map(letter)}</div>`)}
       <div>
@@ -89,7 +89,7 @@ function keyboard({ modifier }: ExhibitView, send: Send): TemplateResult {
       ${erasing('eraseLine')} ${arrow('up', '↑')} ${erasing('eraseScreen')} ${arrow('left', '←')} ${named('home')}
       ${arrow('right', '→')} ${holding('lock')} ${arrow('down', '↓')}
     </div>
-  </section>`;
+  </div>`;
 }
 
 export const vt8e: Cabinet = {
