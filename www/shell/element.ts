@@ -2,12 +2,14 @@
 
 import { LitElement, type TemplateResult } from 'lit';
 import type * as Api from '../api.d.ts';
+import { demoNamedIn, findDemo } from '../catalogue.ts';
 import { inLanguage, say } from '../locales/index.ts';
 import { Speaker } from '../locales/speaker.ts';
 import type { Preferences, Screen } from '../types.ts';
+import { pngOf } from '../views/download.ts';
 import { glassToClient, machineToGlass } from '../views/geometry.ts';
 import { askForLegends } from '../views/key-legends.ts';
-import { layout, tooOld, waiting } from '../views/layout.ts';
+import { isBrowserTooOld, layout, tooOld, waiting } from '../views/layout.ts';
 import type { Send } from '../views/model.ts';
 import { loadTypeface, styles } from '../views/styles/index.ts';
 import { meaningOf } from '../views/word-card.ts';
@@ -16,8 +18,8 @@ import { shareGamepads } from './gamepads.ts';
 import { carryOut, respond } from './intents.ts';
 import { listenToKeys } from './keys.ts';
 import { Loader } from './loader.ts';
-import { isBrowserTooOld, loadedBackend, OWN_SITE, progressListeners } from './modules.ts';
-import { besideNothing, bytesOf, demoNamedIn, findDemo, fromFile } from './sources.ts';
+import { loadedBackend, OWN_SITE, progress } from './modules.ts';
+import { besideNothing, bytesOf, fromFile } from './sources.ts';
 
 const SOURCE_ATTRIBUTES = ['demo', 'src', 'link', 'machine'];
 const ATTRIBUTES = [...SOURCE_ATTRIBUTES, 'site', 'paused', 'speed', 'chrome'];
@@ -57,17 +59,13 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
   readonly exhibit: Exhibit = new Exhibit({
     changed: () => this.#reflect(),
     happened: (event) => respond(this, event),
-    failed: (error) => {
-      this.loader.fail(error);
-      if (this.isConnected) this.loader.reviveLater();
-    },
+    failed: (error) => this.loader.failAndRetry(error),
     settings: () => this.#settings,
   });
   readonly loader: Loader = new Loader(this);
   readonly speaker = new Speaker(this);
   readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
   #isHeldCalm = false;
-  #progress = 0;
   #usedAt = -Infinity;
   #attached?: AbortController;
 
@@ -144,10 +142,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
 
   async screenshot(): Promise<Blob> {
     await this.#running();
-    const image = await this.exhibit.engine.tube().photograph();
-    const film = new OffscreenCanvas(image.width, image.height);
-    film.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
-    return film.convertToBlob();
+    return pngOf(await this.exhibit.engine.tube().photograph());
   }
 
   async measure(x: number, y: number): Promise<Api.Measurement> {
@@ -225,7 +220,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
   protected override render(): TemplateResult {
     const { shown, trouble, isRunning } = this.exhibit;
     if (isBrowserTooOld()) return tooOld(findDemo(demoNamedIn(this.link ?? this.demo ?? this.machine ?? '')));
-    if (!shown || (trouble && !isRunning)) return waiting(this.#progress, trouble, this.send);
+    if (!shown || (trouble && !isRunning)) return waiting(progress.share, trouble, this.send);
     const bench = shown.isInsideOpen ? AfterglowExhibit.workbench?.(this) : undefined;
     const venue = this.#site ? { ...shown.venue, address: `${this.#site}index.html` } : shown.venue;
     return layout({ ...shown, venue, site: this.hostedSite, isBare: this.chrome === 'tube', bench }, this.send);
@@ -265,21 +260,12 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
       this.announce('afterglow-use');
     };
     for (const name of ['pointerdown', 'keydown']) this.addEventListener(name, noteUse, { signal, capture: true });
-    shareGamepads(
-      this,
-      (pad) => {
-        noteUse();
-        this.exhibit.send({ pad });
-      },
-      signal,
-    );
+    shareGamepads(this, signal, (pad) => {
+      noteUse();
+      this.exhibit.send({ pad });
+    });
     this.#reducedMotion.addEventListener('change', () => this.holdCalm(this.#isHeldCalm), { signal });
-    const showProgress = (share: number): void => {
-      this.#progress = share;
-      this.requestUpdate();
-    };
-    progressListeners.add(showProgress);
-    signal.addEventListener('abort', () => progressListeners.delete(showProgress));
+    progress.addEventListener('change', () => this.requestUpdate(), { signal });
   }
 
   /** The player can pause itself and change its speed, and the attributes follow. */

@@ -1,8 +1,9 @@
 // What lies between the engine and the views: the program's source, the latest view, and the panels that are open.
 
 import demos from 'virtual:catalogue';
+import { setupOf } from '../catalogue.ts';
 import { say } from '../locales/index.ts';
-import type { Chart, Command, DemoSetup, Engine, Event, Preferences, Update, View } from '../types.ts';
+import type { Chart, Command, Engine, Event, Preferences, Update, View } from '../types.ts';
 import type { ExhibitView, Panels, Trouble, Venue } from '../views/model.ts';
 import { SITE } from './modules.ts';
 import { Runner } from './runner.ts';
@@ -15,13 +16,6 @@ export interface Owner {
   failed(error: Error): void;
   /** The preferences that its attributes and the browser decide. */
   settings(): Partial<Preferences>;
-}
-
-function demoSetup({ demo, demoId = '', isUnchanged }: Source): DemoSetup | undefined {
-  if (!demo) return undefined;
-  const { tour = '', keeps = false, ignores_pen: ignoresPen = false, wipe, buttons = [], seats = [] } = demo;
-  const isPublished = isUnchanged === true && demos.some(({ id }) => id === demoId);
-  return { id: demoId, isPublished, tour, keeps, ignoresPen, wipe, buttons, seats };
 }
 
 export class Exhibit {
@@ -90,7 +84,8 @@ export class Exhibit {
 
   async load(source: Source): Promise<void> {
     const storesWork = !this.venue.isKiosk && !source.isEdit;
-    await this.runner.load(source.content, { request: source.request, demo: demoSetup(source), storesWork });
+    const demo = source.demo && setupOf(source.demo, source.demoId, source.isUnchanged);
+    await this.runner.load(source.content, { request: source.request, demo, storesWork });
     this.source = source;
     this.complain(undefined);
   }

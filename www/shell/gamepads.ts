@@ -55,7 +55,7 @@ export function listenToGamepads(listener: (pad: Pad) => void, signal?: AbortSig
 let exhibits: HTMLElement[] = [];
 
 /** Passes gamepads on to an exhibit while it is, of those in sight, the one that was touched last. */
-export function shareGamepads(element: HTMLElement, listener: (pad: Pad) => void, signal: AbortSignal): void {
+export function shareGamepads(element: HTMLElement, signal: AbortSignal, listener: (pad: Pad) => void): void {
   const others = (): HTMLElement[] => exhibits.filter((other) => other !== element);
   const isInSight = (exhibit: HTMLElement): boolean => {
     const { top, bottom } = exhibit.getBoundingClientRect();

@@ -2,31 +2,13 @@
 
 import type { LitElement } from 'lit';
 import type * as Api from '../api.d.ts';
+import { Expectation, ignore } from '../expectation.ts';
 import type { Speaker } from '../locales/speaker.ts';
 import type { Exhibit } from './exhibit.ts';
 import { runtime } from './modules.ts';
 import { fromAddress, fromDemo, fromLink, type Source } from './sources.ts';
 
 const REVIVE_MS = 30_000;
-
-const ignore = (): void => undefined;
-
-/** A promise that is settled from outside. Nobody has to wait for it, so its rejection is no error by itself. */
-class Expectation {
-  isSettled = false;
-  settle: (error?: Error) => void = ignore;
-  readonly promise = new Promise<void>((resolve, reject) => {
-    this.settle = (error) => {
-      this.isSettled = true;
-      if (error) reject(error);
-      else resolve();
-    };
-  });
-
-  constructor() {
-    this.promise.catch(ignore);
-  }
-}
 
 /** The signal is aborted by the next load, which stops a picture's conversion. */
 type Find = (signal: AbortSignal) => Source | Promise<Source>;
@@ -134,8 +116,10 @@ export class Loader {
     this.#ready.settle(error);
   }
 
-  reviveLater(): void {
+  failAndRetry(error: Error): void {
+    this.fail(error);
     clearTimeout(this.#revival);
+    if (!this.#element.isConnected) return;
     this.#revival = window.setTimeout(() => this.#element.exhibit.isRunning || this.revive(), REVIVE_MS);
   }
 

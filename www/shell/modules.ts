@@ -2,6 +2,7 @@
 
 import { errorSaying } from '../locales/refusal.ts';
 import type { EngineModule, Request } from '../types.ts';
+import { isBrowserTooOld } from '../views/layout.ts';
 import { instantiate } from './instantiate.ts';
 import { sleep } from './network.ts';
 
@@ -30,18 +31,13 @@ export const SITE = new URL('..', new URL(fileOf('pdp8.js'), import.meta.url)).h
 /** The same, unless a bundler has taken the files that it needs into an app, and left the site's pages behind. */
 export const OWN_SITE = /\/assets\/pdp8_bg-[\w-]{8}\.wasm$/.test(fileOf('pdp8_bg.wasm')) ? SITE : undefined;
 
-/** Told how much of a module has arrived, from 0 to 1. */
-export const progressListeners = new Set<(share: number) => void>();
+/** How much of a module has arrived, from 0 to 1. It has a `change` event. */
+export const progress = Object.assign(new EventTarget(), { share: 0 });
 
 const loading = new Map<Module, Promise<Runtime>>();
 const loaded = new Map<Module, Runtime>();
 let chosen: Promise<Backend> | undefined;
 let avoidsWebGpu = false;
-
-/** Safari 16.4, Chrome 111 and Firefox 115 all have these, and the last browsers without them lack much else. */
-export function isBrowserTooOld(): boolean {
-  return !('OffscreenCanvas' in globalThis && 'findLast' in [] && CSS.supports('container-type', 'size'));
-}
 
 function hasWebGl2(): boolean {
   const context = document.createElement('canvas').getContext('webgl2');
@@ -59,7 +55,10 @@ async function chooseBackend(): Promise<Backend> {
 }
 
 async function load(module: Module, backend: Backend): Promise<Runtime> {
-  const report = (count: number): void => progressListeners.forEach((listener) => listener(count / BYTES[backend]));
+  const report = (count: number): void => {
+    progress.share = count / BYTES[backend];
+    progress.dispatchEvent(new Event('change'));
+  };
   const wasm = await instantiate<EngineModule>(fileOf(`${module}.js`), fileOf(`${module}_bg.wasm`), report);
   const ready = { wasm, backend, module };
   loaded.set(module, ready);

@@ -2,6 +2,7 @@
 
 import demos from 'virtual:catalogue';
 import type { Loadable } from '../api.d.ts';
+import { demoNamedIn, findDemo, pathOf } from '../catalogue.ts';
 import type { Provenance } from '../converters/index.ts';
 import { errorSaying } from '../locales/refusal.ts';
 import type { Demo, FileKind, Notice, Request } from '../types.ts';
@@ -51,25 +52,11 @@ export async function madeFrom(id?: string): Promise<Pick<Source, 'demo' | 'demo
   return { demo: known && (await whole(known).catch(() => undefined)), demoId: known?.id };
 }
 
-/** A machine's name alone means its first demo. */
-export function findDemo(id: string, shelf: ShelvedDemo[] = demos): ShelvedDemo | undefined {
-  return shelf.find((demo) => demo.id === id || demo.machine === id);
-}
-
 export async function fromDemo(id: string, shelf?: ShelvedDemo[]): Promise<Source> {
   const demo = findDemo(id, shelf);
   if (!demo) throw errorSaying('trouble-noDemo', { demo: id });
   const [content, full] = await Promise.all([demo.content ?? fetchBytes(demo.url), whole(demo), runtime(demo.machine)]);
   return { ...withDemo(content, full), demoId: demo.id, isUnchanged: true };
-}
-
-function pathOf(link: string): string {
-  return link.replace(/^[^]*#|^/, '').replace(/^\s*\/?|\s+$/g, '');
-}
-
-/** Whatever a chat program has added to the end of a demo's address is no part of its name. */
-export function demoNamedIn(link: string): string {
-  return /^[a-z0-9]+(\/[a-z0-9]+)?/i.exec(pathOf(link))?.[0] ?? pathOf(link);
 }
 
 /** A whole address or its fragment, for a program or for a demo. */

@@ -6,3 +6,9 @@ export function download(name: string, content: BlobPart, type = 'text/plain'): 
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }
+
+export function pngOf(image: ImageData): Promise<Blob> {
+  const film = new OffscreenCanvas(image.width, image.height);
+  film.getContext('2d', { willReadFrequently: true })?.putImageData(image, 0, 0);
+  return film.convertToBlob();
+}

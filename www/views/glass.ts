@@ -2,8 +2,9 @@
 
 import { html, type TemplateResult } from 'lit';
 import { say } from '../locales/index.ts';
-import type { Phase, PointerKind } from '../types.ts';
+import type { Command, Phase, PointerKind } from '../types.ts';
 import { CABINETS } from './cabinets/index.ts';
+import { focusGlass } from './focus.ts';
 import { clientToGlass, corners } from './geometry.ts';
 import type { ExhibitView, Send } from './model.ts';
 import { overlay } from './overlay.ts';
@@ -11,11 +12,20 @@ import { typist } from './typing.ts';
 
 const KINDS: Record<string, PointerKind> = { touch: 'touch', pen: 'stylus' };
 
-/** Gives the glass the keyboard, without the ring and the hint that Tab would bring. */
-export function focusGlass(within: ParentNode | null): void {
-  const keys = within?.querySelector<HTMLElement>('.keys');
-  keys?.toggleAttribute('data-pointed', true);
-  keys?.focus({ preventScroll: true });
+const ARROWS: Record<string, [across: number, up: number]> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+const FINE_STEP = 0.2;
+
+/** What a key does with the pen, while the glass has the keyboard. */
+export function steering({ key, shiftKey }: KeyboardEvent): Command | undefined {
+  const arrow = ARROWS[key];
+  const step = shiftKey ? FINE_STEP : 1;
+  if (arrow) return { steer: { by: [arrow[0] * step, arrow[1] * step] } };
+  return key === ' ' ? { steer: 'toggle' } : undefined;
 }
 
 function phaseOf({ type, button, buttons }: PointerEvent): Phase | undefined {

@@ -116,3 +116,8 @@ export function tooOld(demo?: ShelvedDemo): TemplateResult {
       <p role="alert">${say('trouble-tooOld')}</p>
     </div>`;
 }
+
+/** Safari 16.4, Chrome 111 and Firefox 115 all have these, and the last browsers without them lack much else. */
+export function isBrowserTooOld(): boolean {
+  return !('OffscreenCanvas' in globalThis && 'findLast' in [] && CSS.supports('container-type', 'size'));
+}

@@ -3,6 +3,8 @@
 import { html, type TemplateResult } from 'lit';
 import type { MachineId } from '../../api.d.ts';
 import type { Face } from '../../types.ts';
+import { placeOf } from '../key-legends.ts';
+import type { ExhibitView } from '../model.ts';
 import type { Cabinet } from './cabinet.ts';
 import { cdc270 } from './cdc270.ts';
 import { dec338 } from './dec338.ts';
@@ -36,4 +38,13 @@ export function cabinet(id: MachineId, glass: TemplateResult, plate = CABINETS[i
     <div class="bezel">${glass}</div>
     <span class="plate" aria-hidden="true" data-name=${plate}></span>
   </div>`;
+}
+
+/** A key goes by its place, so that a game plays alike on every layout, and failing that by its character. */
+export function buttonFor({ code, key }: KeyboardEvent, { demo, machine }: ExhibitView): number | undefined {
+  const cabinets = CABINETS[machine].keys.map((key, number) => ({ key, number }));
+  const buttons = [...(demo?.buttons ?? []), ...cabinets];
+  const character = key.length === 1 ? key.toLowerCase() : key;
+  const byPlace = buttons.find((button) => button.key && placeOf(button.key) === code);
+  return (byPlace ?? buttons.find((button) => button.key === character))?.number;
 }
