@@ -21,6 +21,7 @@ pub fn everything() -> Result<()> {
     released::check_callers()?;
     run(&mut command("cargo", "test --locked --workspace"))?;
     build::everything()?;
+    run(&mut command("node", "tests/locales/check.js"))?;
     for check in [
         "prettier --check .",
         "tsc",

@@ -1,0 +1,53 @@
+# German. Model-translated, and not reviewed by a native speaker.
+
+## Look inside
+
+workbench-title = Hineinschauen
+workbench-tabs-source = Quelltext
+workbench-tabs-machine = Maschine
+workbench-tabs-files = Dateien
+workbench-editor = Der Quelltext des Programms
+workbench-editorKeys = Klick auf eine Zeilennummer oder drück F9 für einen Haltepunkt. Tab verlässt den Editor.
+workbench-running = Läuft.
+workbench-stillRunning = Das letzte fehlerfreie Programm läuft weiter. { $mistake }
+workbench-starter = Start in zehn Zeilen
+workbench-original = Zurück zum Original
+workbench-examples = Aus dem Handbuch
+workbench-example = { $title } (Abschnitt { $section })
+workbench-drafts = Entwürfe
+workbench-draft = { $name }, { $time }
+workbench-discard = { $name } verwerfen
+workbench-mistake = Zeile { $line }: { $cause }
+workbench-ago = −{ $seconds } s
+workbench-restored = Dein Entwurf ist wieder da.
+workbench-notSaved = Dein Entwurf wird nicht aufbewahrt: Der Speicher dieses Browsers ist voll oder gesperrt. Speichere den Quelltext als Datei.
+workbench-breakpoint = Haltepunkt bei { $address }
+workbench-computer = Computer
+workbench-display = Bildschirm
+workbench-refresh = { $hertz } Bilder pro Sekunde
+workbench-stolen = { $percent } % der Zyklen gestohlen
+workbench-step = Ein Schritt
+workbench-steps-instruction = Befehl
+workbench-steps-word = Bildwort
+workbench-steps-refresh = Bild
+workbench-rewind = Zurückspulen
+workbench-switchRegister = Schalterregister
+workbench-switchBit = Schalter { $bit }
+workbench-startAt = Starten bei
+workbench-panel-start = START
+workbench-panel-stop = STOP
+workbench-panel-continue = CONTINUE
+workbench-options = Optionen
+workbench-memory = Speicher
+workbench-follow-computer = Beim Computer
+workbench-follow-display = Beim Bildschirm
+workbench-goTo = Adresse
+workbench-open = Datei öffnen…
+workbench-openHint = Oder zieh eine auf die Maschine: PAL, einen BIN- oder RIM-Lochstreifen, HP- oder CDC-Quelltext, eine Wortliste, eine Demo, SVG, HP-GL oder ein Foto.
+workbench-saveSource = Quelltext speichern
+workbench-saveTape = BIN-Lochstreifen speichern
+workbench-saveWords = Wörter speichern
+workbench-saveSvg = Bild als SVG speichern
+workbench-shade = Gefüllte Flächen eines Bildes schraffieren
+workbench-compare = Ein Bild auf allen fünf Maschinen ansehen
+workbench-compareThis = Dieses Bild auf allen fünf Maschinen ansehen

@@ -1,0 +1,53 @@
+# Spanish. Model-translated, and not reviewed by a native speaker.
+
+## Look inside
+
+workbench-title = Por dentro
+workbench-tabs-source = Código
+workbench-tabs-machine = Máquina
+workbench-tabs-files = Archivos
+workbench-editor = El código fuente del programa
+workbench-editorKeys = Pulsa un número de línea, o F9, para poner un punto de parada. Tab sale del editor.
+workbench-running = En marcha.
+workbench-stillRunning = El último programa correcto sigue en marcha. { $mistake }
+workbench-starter = Inicio en diez líneas
+workbench-original = Volver al original
+workbench-examples = Del manual
+workbench-example = { $title } (sección { $section })
+workbench-drafts = Borradores
+workbench-draft = { $name }, { $time }
+workbench-discard = Descartar { $name }
+workbench-mistake = Línea { $line }: { $cause }
+workbench-ago = −{ $seconds } s
+workbench-restored = Tu borrador ha vuelto.
+workbench-notSaved = Tu borrador no se está guardando: el almacenamiento de este navegador está lleno o bloqueado. Guarda el código en un archivo.
+workbench-breakpoint = Punto de parada en { $address }
+workbench-computer = Ordenador
+workbench-display = Pantalla
+workbench-refresh = { $hertz } refrescos por segundo
+workbench-stolen = { $percent } % de ciclos robados
+workbench-step = Un paso
+workbench-steps-instruction = Instrucción
+workbench-steps-word = Palabra
+workbench-steps-refresh = Refresco
+workbench-rewind = Rebobinar
+workbench-switchRegister = Registro de interruptores
+workbench-switchBit = Interruptor { $bit }
+workbench-startAt = Empezar en
+workbench-panel-start = START
+workbench-panel-stop = STOP
+workbench-panel-continue = CONTINUE
+workbench-options = Opciones
+workbench-memory = Memoria
+workbench-follow-computer = En el ordenador
+workbench-follow-display = En la pantalla
+workbench-goTo = Dirección
+workbench-open = Abrir un archivo…
+workbench-openHint = O suéltalo sobre la máquina: PAL, una cinta BIN o RIM, código HP o CDC, una lista de palabras, una demo, SVG, HP-GL o una foto.
+workbench-saveSource = Guardar el código
+workbench-saveTape = Guardar una cinta BIN
+workbench-saveWords = Guardar las palabras
+workbench-saveSvg = Guardar la imagen como SVG
+workbench-shade = Sombrear las formas rellenas de una imagen
+workbench-compare = Ver una imagen en las cinco máquinas
+workbench-compareThis = Ver esta imagen en las cinco máquinas

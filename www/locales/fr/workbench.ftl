@@ -1,0 +1,53 @@
+# French. Model-translated, and not reviewed by a native speaker.
+
+## Look inside
+
+workbench-title = Sous le capot
+workbench-tabs-source = Source
+workbench-tabs-machine = Machine
+workbench-tabs-files = Fichiers
+workbench-editor = Le code source du programme
+workbench-editorKeys = Clique sur un numéro de ligne, ou appuie sur F9, pour un point d’arrêt. Tab quitte l’éditeur.
+workbench-running = En marche.
+workbench-stillRunning = Le dernier programme correct tourne toujours. { $mistake }
+workbench-starter = Début en dix lignes
+workbench-original = Revenir à l’original
+workbench-examples = Tiré du manuel
+workbench-example = { $title } (section { $section })
+workbench-drafts = Brouillons
+workbench-draft = { $name }, { $time }
+workbench-discard = Supprimer { $name }
+workbench-mistake = Ligne { $line } : { $cause }
+workbench-ago = −{ $seconds } s
+workbench-restored = Ton brouillon est de retour.
+workbench-notSaved = Ton brouillon n’est pas conservé : le stockage de ce navigateur est plein ou bloqué. Enregistre le code source dans un fichier.
+workbench-breakpoint = Point d’arrêt à { $address }
+workbench-computer = Ordinateur
+workbench-display = Écran
+workbench-refresh = { $hertz } images par seconde
+workbench-stolen = { $percent } % des cycles volés
+workbench-step = Un pas
+workbench-steps-instruction = Instruction
+workbench-steps-word = Mot d’affichage
+workbench-steps-refresh = Image
+workbench-rewind = Rembobiner
+workbench-switchRegister = Registre des clés
+workbench-switchBit = Clé { $bit }
+workbench-startAt = Démarrer à
+workbench-panel-start = START
+workbench-panel-stop = STOP
+workbench-panel-continue = CONTINUE
+workbench-options = Options
+workbench-memory = Mémoire
+workbench-follow-computer = Côté ordinateur
+workbench-follow-display = Côté écran
+workbench-goTo = Adresse
+workbench-open = Ouvrir un fichier…
+workbench-openHint = Ou dépose-le sur la machine : PAL, ruban BIN ou RIM, source HP ou CDC, liste de mots, démo, SVG, HP-GL ou photo.
+workbench-saveSource = Enregistrer la source
+workbench-saveTape = Enregistrer un ruban BIN
+workbench-saveWords = Enregistrer les mots
+workbench-saveSvg = Enregistrer l’image en SVG
+workbench-shade = Hachurer les formes pleines d’une image
+workbench-compare = Voir une image sur les cinq machines
+workbench-compareThis = Voir cette image sur les cinq machines
