@@ -51,7 +51,9 @@ test('five tubes follow a word and a scribble, slow down together, and travel in
   await expect(page.getByRole('alert')).toHaveText(/^This link has been cut short or altered/);
   expect(await onTubes(page, (tubes) => tubes.map((tube) => tube.paused && tube.state().machine))).toEqual(MACHINES);
   const rates = await onTubes(page, (tubes) => tubes.map((tube) => Math.round(tube.state().refresh_hz)));
-  await expect(page.locator('.figures')).toHaveText(rates.map((rate) => RegExp(`\\d words of memory ${rate} redraws`)));
+  await expect(page.locator('.figures')).toHaveText(
+    rates.map((rate) => RegExp(`\\d words of memory\\s+${rate} redraws`)),
+  );
   for (const shown of await page.locator('.plinth, .pad, .word').all())
     await expect(shown).toBeInViewport({ ratio: 1 });
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
@@ -80,6 +82,12 @@ test('five tubes follow a word and a scribble, slow down together, and travel in
 
   await page.getByRole('slider').fill('3');
   expect(await onTubes(page, (tubes) => tubes.map(({ speed }) => speed))).toEqual(Array(5).fill(0.001));
+  // At this speed two of the HP's refreshes would take over half a minute, if its waits were not skipped.
+  const hpTime = () => onTubes(page, (tubes) => tubes[4].state().time_ns);
+  const start = await hpTime();
+  await page.getByRole('button', { name: 'Run' }).click();
+  await expect.poll(hpTime).toBeGreaterThan(start + 33e6);
+  await page.getByRole('button', { name: 'Pause' }).click();
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(page.getByRole('img', { name: /QR/ })).toBeVisible();
   const link = await page.getByRole('textbox', { name: 'Link' }).inputValue();

@@ -4,7 +4,6 @@ compare-tagline = One picture, and five ways to draw it with a single spot of li
 compare-tube = The picture on the { $machine }
 compare-words = words of memory
 compare-refreshes = redraws a second
-compare-eachRefresh = for each redraw
 compare-gaveUp = It gave up { $what }.
 compare-nothingLost = It had room for everything.
 compare-open = Open as an exhibit
@@ -18,6 +17,14 @@ compare-way-saskatchewan = Sweeps like a television, with sixteen words for each
 compare-way-vt8e = Sweeps like a television, with one bit for every dot.
 compare-way-hp1349 = Glides from point to point, from a memory of its own.
 
+## What each gives up of any photograph
+
+compare-photograph-cdc270 = It gave up the colours, and turned the rest into lines.
+compare-photograph-dec338 = It gave up the colours, and turned the rest into lines.
+compare-photograph-saskatchewan = It gave up fine detail, and all but a few colours.
+compare-photograph-vt8e = It gave up the colours: each dot is only on or off.
+compare-photograph-hp1349 = It gave up the colours, and turned the rest into lines.
+
 ## Making a picture
 
 compare-desk = Make a picture
@@ -29,7 +36,7 @@ compare-fileHint = A photograph, an SVG drawing or an HP-GL plot. You can also d
 compare-slow = Slow all five down
 compare-shade = Shade filled shapes
 compare-hint = Whatever you make becomes a real program for each machine. Then slow them down, and watch five spots at work.
-compare-slowHint = Three spots go only where the lines are. The other two visit the whole screen, row by row, and light up as they cross the picture.
+compare-slowHint = Three spots follow the lines. The other two sweep the screen row by row, and light up where they cross the picture. Long dark waits are skipped.
 compare-drawing = Drawing…
 
 ## The camera

@@ -81,7 +81,7 @@ class CompareElement extends LitElement {
           ${visit.address ? share : nothing}
         </header>
         ${this.#desk.render(visit)}
-        ${studio.tubes.map((tube) => machineOnWall(tube, this.#desk.speed, visit.isKiosk ? nothing : this.#opener(tube)))}
+        ${studio.tubes.map((tube) => machineOnWall(tube, visit.isKiosk ? nothing : this.#opener(tube)))}
         ${this.isSharing ? modal(shareTitle, sheet, () => (this.isSharing = false)) : nothing}
       </div>
       ${closeUp}`;

@@ -148,7 +148,7 @@ export class Studio {
     const loading = this.#loading.signal;
     const loads = this.tubes.map(async (tube, index) => {
       const conversion = converted.conversions[index];
-      if (conversion) await tube.show(conversion, !converted.isPhotograph, loading);
+      if (conversion) await tube.show(conversion, converted.isPhotograph, loading);
       this.#listener.changed();
     });
     await Promise.all(loads);

@@ -5,28 +5,25 @@ import { listing } from '../../converters/index.ts';
 import { say, tell } from '../../locales/index.ts';
 import type { Conversion } from '../../types.ts';
 import { cabinet, shape } from '../../views/cabinets/index.ts';
-import { lengthOfTime, spelled } from '../../views/quantities.ts';
+import { spelled } from '../../views/quantities.ts';
 import posters from '../posters/posters.json';
 import type { Tube } from './tubes.ts';
 
-/** Below this speed a refresh is long enough to be told as a time. */
-const SLOW = 0.03;
-
-function figures({ words, refresh_hz: hertz }: Conversion, speed: number): TemplateResult {
-  const pace =
-    speed < SLOW && hertz > 0
-      ? html`<b>${lengthOfTime(1 / (hertz * speed))}</b> <span>${say('compare-eachRefresh')}</span>`
-      : html`<b>${spelled(Math.round(hertz))}</b> <span>${say('compare-refreshes')}</span>`;
-  return html`<span><b>${spelled(words)}</b> <span>${say('compare-words')}</span></span> <span>${pace}</span>`;
+function figures({ words, refresh_hz: hertz }: Conversion): TemplateResult {
+  return html`<span><b>${spelled(words)}</b> <span>${say('compare-words')}</span></span>
+    <span><b>${spelled(Math.round(hertz))}</b> <span>${say('compare-refreshes')}</span></span>`;
 }
 
-function givenUp({ left_out_messages: leftOut }: Conversion): TemplateResult {
-  const message = listing('compare-gaveUp', leftOut);
-  return html`<p class=${message ? 'lost' : 'faint'}>${message ? tell(message) : say('compare-nothingLost')}</p>`;
+function givenUp({ machine, conversion, isPhotograph }: Tube): TemplateResult {
+  const message = listing('compare-gaveUp', conversion?.left_out_messages ?? []);
+  if (message) return html`<p class="lost">${tell(message)}</p>`;
+  if (isPhotograph) return html`<p class="lost">${say(`compare-photograph-${machine}`)}</p>`;
+  return html`<p class="faint">${say('compare-nothingLost')}</p>`;
 }
 
 /** `opener` is the way to its exhibit, if there is one. */
-export function machineOnWall({ machine, element, conversion }: Tube, speed: number, opener: unknown): TemplateResult {
+export function machineOnWall(tube: Tube, opener: unknown): TemplateResult {
+  const { machine, element, conversion } = tube;
   const name = say(`machines-${machine}-name`);
   const glass = html`<div class="glass ${conversion ? 'lit' : ''}">${element}</div>`;
   return html`<div class="machine" data-machine=${machine}>
@@ -40,12 +37,12 @@ export function machineOnWall({ machine, element, conversion }: Tube, speed: num
       >
         ${cabinet(machine, glass)}
       </div>
-      <p class="figures">${conversion ? figures(conversion, speed) : nothing}</p>
+      <p class="figures">${conversion ? figures(conversion) : nothing}</p>
     </div>
     <div class="label">
       <p class="name-again" aria-hidden="true">${name}, ${say(`machines-${machine}-year`)}</p>
       <p>${say(`compare-way-${machine}`)}</p>
-      ${conversion ? [givenUp(conversion), opener] : nothing}
+      ${conversion ? [givenUp(tube), opener] : nothing}
     </div>
   </div>`;
 }
