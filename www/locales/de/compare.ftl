@@ -6,7 +6,6 @@ compare-tagline = Ein Bild, und fünf Arten, es mit einem einzigen Lichtpunkt zu
 compare-tube = { $machine }: das Bild
 compare-words = Wörter Speicher
 compare-refreshes = Bilder pro Sekunde
-compare-eachRefresh = für jedes Bild
 compare-gaveUp = Weggelassen: { $what }.
 compare-nothingLost = Alles hatte Platz.
 compare-open = An der Maschine öffnen
@@ -19,6 +18,14 @@ compare-way-dec338 = Folgt den Linien und führt ihre Liste als Programm aus.
 compare-way-saskatchewan = Fegt wie ein Fernseher, mit sechzehn Wörtern pro Zeile.
 compare-way-vt8e = Fegt wie ein Fernseher, mit einem Bit pro Punkt.
 compare-way-hp1349 = Gleitet von Punkt zu Punkt, aus eigenem Speicher.
+
+## What each gives up of any photograph
+
+compare-photograph-cdc270 = Die Farben sind weg, und aus dem Rest wurden Linien.
+compare-photograph-dec338 = Die Farben sind weg, und aus dem Rest wurden Linien.
+compare-photograph-saskatchewan = Die Feinheiten sind weg, und alle Farben bis auf wenige.
+compare-photograph-vt8e = Die Farben sind weg: Jeder Punkt ist nur an oder aus.
+compare-photograph-hp1349 = Die Farben sind weg, und aus dem Rest wurden Linien.
 
 ## Making a picture
 

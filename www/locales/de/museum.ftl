@@ -172,6 +172,8 @@ cabinet-positions-colour = Farbe
 cabinet-positions-mono = Mono
 cabinet-positions-in = Drin
 cabinet-positions-out = Raus
+cabinet-positions-internal = Intern
+cabinet-positions-external = Extern
 cabinet-positions-1345a = 1345A
 
 ## Share

@@ -170,6 +170,8 @@ cabinet-positions-colour = Colour
 cabinet-positions-mono = Mono
 cabinet-positions-in = In
 cabinet-positions-out = Out
+cabinet-positions-internal = Internal
+cabinet-positions-external = External
 cabinet-positions-1345a = 1345A
 
 ## Share

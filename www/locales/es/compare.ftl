@@ -6,7 +6,6 @@ compare-tagline = Una imagen, y cinco maneras de dibujarla con un solo punto de 
 compare-tube = { $machine }: la imagen
 compare-words = palabras de memoria
 compare-refreshes = refrescos por segundo
-compare-eachRefresh = por refresco
 compare-gaveUp = Ha dejado fuera: { $what }.
 compare-nothingLost = Le ha cabido todo.
 compare-open = Abrir en la máquina
@@ -19,6 +18,14 @@ compare-way-dec338 = Sigue las líneas, ejecutando su lista como un programa.
 compare-way-saskatchewan = Barre como un televisor, con dieciséis palabras por fila.
 compare-way-vt8e = Barre como un televisor, con un bit por punto.
 compare-way-hp1349 = Se desliza de punto a punto, desde su propia memoria.
+
+## What each gives up of any photograph
+
+compare-photograph-cdc270 = Ha renunciado a los colores, y ha convertido el resto en líneas.
+compare-photograph-dec338 = Ha renunciado a los colores, y ha convertido el resto en líneas.
+compare-photograph-saskatchewan = Ha renunciado a los detalles finos, y a casi todos los colores.
+compare-photograph-vt8e = Ha renunciado a los colores: cada punto está encendido o apagado.
+compare-photograph-hp1349 = Ha renunciado a los colores, y ha convertido el resto en líneas.
 
 ## Making a picture
 

@@ -172,6 +172,8 @@ cabinet-positions-colour = Color
 cabinet-positions-mono = Mono
 cabinet-positions-in = Puesto
 cabinet-positions-out = Quitado
+cabinet-positions-internal = Interna
+cabinet-positions-external = Externa
 cabinet-positions-1345a = 1345A
 
 ## Share

@@ -6,7 +6,6 @@ compare-tagline = Une image, et cinq façons de la dessiner avec un seul point d
 compare-tube = { $machine } : l’image
 compare-words = mots de mémoire
 compare-refreshes = images par seconde
-compare-eachRefresh = par image
 compare-gaveUp = Laissé de côté : { $what }.
 compare-nothingLost = Tout a trouvé sa place.
 compare-open = Ouvrir sur la machine
@@ -19,6 +18,14 @@ compare-way-dec338 = Suit les lignes, en exécutant leur liste comme un programm
 compare-way-saskatchewan = Balaie comme un téléviseur, avec seize mots par ligne.
 compare-way-vt8e = Balaie comme un téléviseur, avec un bit par point.
 compare-way-hp1349 = Glisse de point en point, d’après sa propre mémoire.
+
+## What each gives up of any photograph
+
+compare-photograph-cdc270 = Les couleurs sont perdues, et le reste est devenu des lignes.
+compare-photograph-dec338 = Les couleurs sont perdues, et le reste est devenu des lignes.
+compare-photograph-saskatchewan = Les détails fins sont perdus, et presque toutes les couleurs.
+compare-photograph-vt8e = Les couleurs sont perdues : chaque point est allumé ou éteint.
+compare-photograph-hp1349 = Les couleurs sont perdues, et le reste est devenu des lignes.
 
 ## Making a picture
 

@@ -172,6 +172,8 @@ cabinet-positions-colour = Couleur
 cabinet-positions-mono = Mono
 cabinet-positions-in = Branché
 cabinet-positions-out = Retiré
+cabinet-positions-internal = Interne
+cabinet-positions-external = Externe
 cabinet-positions-1345a = 1345A
 
 ## Share

@@ -41,9 +41,14 @@ export async function changeLanguage(code: string): Promise<void> {
   const mark = blocks.find((block) => block.getBoundingClientRect().top >= 0);
   const place = (): number => (mark?.isConnected ? mark.getBoundingClientRect().top : NaN);
   const before = place();
+  const keepPlace = (): void => scrollBy({ top: place() - before || 0, behavior: 'instant' });
   await chooseLanguage(code);
   await new Promise(requestAnimationFrame);
-  scrollBy({ top: place() - before || 0, behavior: 'instant' });
+  keepPlace();
+  // Accented letters may have a font of their own to wait for.
+  const scrolled = scrollY;
+  await document.fonts.ready;
+  if (scrollY === scrolled) keepPlace();
 }
 
 export function siteSwitch(look?: { isBrief: boolean }): unknown {

@@ -176,7 +176,7 @@ export class MachineTab {
     const set = (key: string, event: Event): void =>
       this.#bench.exhibit.send({ work: { switch: [key, inputOf(event).value] } });
     const option = ({ key, value: chosen, values }: Switch): TemplateResult =>
-      html`<label
+      html`<label class="option"
         >${key}
         <select @change=${(event: Event) => set(key, event)}>
           ${values.map((value) => html`<option .selected=${value === chosen}>${value}</option>`)}

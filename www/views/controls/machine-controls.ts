@@ -8,6 +8,9 @@ import { legendOf } from '../key-legends.ts';
 import type { ExhibitView, Send } from '../model.ts';
 import { knob } from './knob.ts';
 
+/** It is set smaller where a button is narrow. */
+const LONG_WORD = /\S{7}/;
+
 export interface ButtonLook {
   /** What it is called when the program gives it no legend. */
   name: string;
@@ -47,7 +50,8 @@ export function button(view: ExhibitView, send: Send, number: number, look: Butt
     @lostpointercapture=${(event: PointerEvent) => send({ release: String(event.pointerId) })}
     @click=${(event: MouseEvent) => event.detail === 0 && send({ work: { tap: number } })}
   >
-    <span class="legend">${legend}</span>${key && !isSpare ? html`<kbd>${legendOf(key)}</kbd>` : nothing}
+    <span class="legend ${LONG_WORD.test(legend ?? '') ? 'long' : ''}">${legend}</span
+    >${key && !isSpare ? html`<kbd>${legendOf(key)}</kbd>` : nothing}
   </button>`;
 }
 

@@ -32,6 +32,8 @@ export type Painter = (block: Block, scene: Scene) => SVGTemplateResult;
 /** The room between a block's edge and what it holds. */
 export const MARGIN = 8;
 const LINE_HEIGHT = 12.5;
+/** A note of several lines stands in a narrow block, and is set smaller if one has more letters than this. */
+const NARROW_LETTERS = 19;
 
 export function clamp(value: number, lowest = 0, highest = 1): number {
   return Math.min(highest, Math.max(lowest, value));
@@ -75,7 +77,8 @@ export function code(number: number, bits: number, { view }: Scene): string {
 
 export function note(text: string, [x, y]: Place, anchor: 'start' | 'middle' | 'end' = 'start'): SVGTemplateResult {
   const lines = text.split('\n').map((line, index) => svg`<tspan x=${x} y=${y + index * LINE_HEIGHT}>${line}</tspan>`);
-  return svg`<text class="note" text-anchor=${anchor}>${lines}</text>`;
+  const isCrowded = lines.length > 1 && text.split('\n').some(({ length }) => length > NARROW_LETTERS);
+  return svg`<text class="note ${isCrowded ? 'small' : ''}" text-anchor=${anchor}>${lines}</text>`;
 }
 
 export function title({ name }: Block, [x, y]: Place = [MARGIN, 15], anchor = 'start'): SVGTemplateResult {
