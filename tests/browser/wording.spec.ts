@@ -26,10 +26,14 @@ test('the hall, in which the searches do find faults that are put there', async 
 
   await page.locator('.hall header').evaluate((header) => {
     header.insertAdjacentHTML('beforeend', '<button style="width: 20px">Untranslatable</button>');
+    header.insertAdjacentHTML('beforeend', '<svg><text y="20">Under</text><text y="20">Over</text></svg>');
+    header.insertAdjacentHTML('beforeend', '<p class="legend" style="width: 20px; word-break: break-all">Split</p>');
   });
   const faults = await faultsOfWording(page, 'hall');
   expect(faults).toContain('hall: “Untranslatable” cannot be translated');
   expect(faults).toContain('hall, de: “Untranslatable” overflows');
+  expect(faults).toContain('hall, de: “Over” is cramped');
+  expect(faults).toContain('hall, de: “Split” is cramped');
 });
 
 test('every demo', async ({ page, host }) => {
