@@ -3,6 +3,7 @@ import { defineConfig } from 'vite';
 import { catalogue } from './www/build/catalogue.ts';
 import { firstPicture } from './www/build/first-picture.ts';
 import { languages } from './www/build/languages.ts';
+import { fileList } from './www/build/file-list.ts';
 import { noticeCollector, notices } from './www/build/notices.ts';
 import { staticFiles } from './www/build/static-files.ts';
 import { typeface } from './www/build/typeface.ts';
@@ -10,7 +11,7 @@ import { typeface } from './www/build/typeface.ts';
 export default defineConfig({
   base: './',
   publicDir: 'www/public',
-  plugins: [catalogue(), firstPicture(), languages(), typeface(), staticFiles(), notices()],
+  plugins: [catalogue(), firstPicture(), languages(), typeface(), staticFiles(), notices(), fileList()],
   // Lit's build for servers works in a browser too, and unlike the other it can be imported where there is no DOM.
   resolve: {
     conditions: ['module', 'node', 'production'],

@@ -3,7 +3,8 @@
 import { clientsClaim } from 'workbox-core';
 import { PrecacheController, PrecacheRoute, type PrecacheEntry } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
-import { NetworkFirst } from 'workbox-strategies';
+import { NetworkFirst, NetworkOnly } from 'workbox-strategies';
+import { dropLeftovers, dropOldest } from './leftovers.ts';
 
 declare const self: EventTarget & { __WB_MANIFEST: PrecacheEntry[]; skipWaiting(): Promise<void> };
 
@@ -23,6 +24,7 @@ const fresh = new NetworkFirst({
   networkTimeoutSeconds: 4,
   matchOptions,
   plugins: [
+    { cacheDidUpdate: dropOldest },
     {
       fetchDidSucceed: async ({ request, response }) => (response.status >= 500 && (await stored(request))) || response,
       cachedResponseWillBeUsed: async ({ request, cachedResponse }) => cachedResponse ?? stored(request),
@@ -30,11 +32,16 @@ const fresh = new NetworkFirst({
   ],
 });
 
+// The kiosk builder's download wants the host's files as they are now, and none of them kept.
+registerRoute(({ sameOrigin, request }) => sameOrigin && request.cache === 'no-store', new NetworkOnly());
 registerRoute(({ sameOrigin, url }) => sameOrigin && url.pathname.endsWith('.ftl'), fresh);
 registerRoute(new PrecacheRoute(site, { ignoreURLParametersMatching: [/./] }));
 registerRoute(({ sameOrigin }) => sameOrigin, fresh);
 
 clientsClaim();
+self.addEventListener('activate', (event) => {
+  (event as Event & { waitUntil(work: Promise<void>): void }).waitUntil(dropLeftovers(site));
+});
 self.addEventListener('message', (event) => {
   if ((event as MessageEvent<{ type?: string } | null>).data?.type === 'SKIP_WAITING') void self.skipWaiting();
 });

@@ -23,7 +23,7 @@ function connected(): Gamepad[] {
 
 function padOf(gamepad: Gamepad | undefined, number: number): Pad {
   const [x = 0, down = 0] = gamepad?.axes ?? [];
-  const bits = (gamepad?.buttons ?? []).slice(0, 16).map(({ pressed }, index) => Number(pressed) << index);
+  const bits = (gamepad?.buttons ?? []).slice(0, 31).map(({ pressed }, index) => Number(pressed) << index);
   return { number, stick: { x, y: -down }, pressed: bits.reduce((all, bit) => all | bit, 0) };
 }
 

@@ -17,10 +17,11 @@ export function lockDown(): void {
   const stay = (): void => history.pushState(null, '');
   addEventListener('popstate', stay);
   addEventListener('pointerup', stay, { once: true });
-  addEventListener(
-    'pointerup',
-    () => void (document.fullscreenElement ?? document.documentElement.requestFullscreen?.().catch(() => undefined)),
-  );
+  addEventListener('pointerup', ({ target }) => {
+    // Going full screen uses up the press, which the browser's offer to install needs.
+    if (document.fullscreenElement || (target instanceof Element && target.closest('.set-up'))) return;
+    document.documentElement.requestFullscreen?.().catch(() => undefined);
+  });
 
   // A wake lock is dropped whenever the page is hidden or the computer sleeps.
   let lock: WakeLockSentinel | undefined;

@@ -17,8 +17,8 @@ async function withLanguage<Page>(loading: Promise<Page>): Promise<Page> {
 
 if (page === 'embed') void withLanguage(import('./embed.ts')).then(({ startEmbed }) => startEmbed(), stranded);
 else if (page === 'builder')
-  void withLanguage(import('../kiosk/builder.ts')).then(({ startBuilder }) => startBuilder(), stranded);
-else if (kiosk !== null) void import('../kiosk/kiosk.ts').then(({ startKiosk }) => startKiosk(kiosk), stranded);
+  void withLanguage(import('../builder/builder.ts')).then(({ startBuilder }) => startBuilder(), stranded);
+else if (kiosk !== null) void import('../kiosk/start.ts').then(({ startKiosk }) => startKiosk(kiosk), stranded);
 else {
   void startLanguage().then(startMuseum);
   // The whole site is fetched only once the first picture has had its chance.
