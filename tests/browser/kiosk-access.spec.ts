@@ -112,6 +112,17 @@ test('the staff page needs its gesture and PIN, and its titles stay text', async
   expect(csv).toMatch(/^\d{4}-\d\d-\d\d,hp1349\/sampler,"'=1\+1, ""two""",1,\d+\r$/m);
 });
 
+test('a kiosk that cannot start says so in its heartbeat', async ({ page, host }) => {
+  const listener = await startListener();
+  await fakeClock(page);
+  host.files['kiosk.json'] = JSON.stringify({ playlist: [{ link: '#/dec338/nope' }], heartbeat: listener.url });
+  await page.goto(`${host.url}index.html?kiosk=kiosk.json`);
+  await expect(page.getByRole('alert')).toBeVisible();
+  await page.clock.fastForward(10_000);
+  await expect.poll(() => listener.heard).toMatchObject([{ state: 'fault', fault: expect.stringContaining('nope') }]);
+  listener.stop();
+});
+
 test('a heartbeat and the camera in an address wait for a person’s word', async ({ page, host, errors }) => {
   const listener = await startListener();
   await fakeClock(page);

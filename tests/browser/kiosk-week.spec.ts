@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { expect, running, test } from './fixtures.ts';
-import { liveAWeek } from './kiosk-week.ts';
-import { downloadBy, holdStill } from './kiosks.ts';
+import { expect, isDrawn, running, test } from './fixtures.ts';
+import { drawAndLeave, liveAWeek } from './kiosk-week.ts';
+import { downloadBy, DRAWING, fakeClock, holdStill } from './kiosks.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
@@ -39,4 +39,22 @@ test('the stores keep to their bounds, and drop what an old version left', async
   const counts = () => page.evaluate(() => JSON.parse(localStorage['afterglow:1:kiosk:counts']));
   await expect.poll(async () => (await counts()).at(-1).exhibit).toBe('hp1349/sampler');
   expect((await counts()).length).toBe(6000);
+});
+
+test.describe('with no offline copy', () => {
+  test.use({ serviceWorkers: 'block' });
+
+  test('a drawing is wiped even if the next program cannot be fetched', async ({ page, host, visit, errors }) => {
+    await fakeClock(page);
+    await holdStill(page);
+    host.files['kiosk.json'] = JSON.stringify({ playlist: ['dec338/sketchpad', 'vt8e/life'] });
+    await visit('index.html?kiosk=kiosk.json');
+    host.isDown = true;
+    await drawAndLeave(page);
+    await expect.poll(() => errors.length).toBeGreaterThan(0);
+    await page.evaluate(() => exhibit.advance(100));
+    expect([await isDrawn(page, 500, 330), await isDrawn(page, 350, 930, DRAWING)]).toEqual([true, false]);
+    await page.close();
+    errors.splice(0, Infinity, ...errors.filter((error) => !error.includes('503')));
+  });
 });

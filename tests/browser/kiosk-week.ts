@@ -45,14 +45,19 @@ function watchDevices() {
   };
 }
 
+async function goToSketchpad(page) {
+  await page.keyboard.press('F1');
+  await page.locator('main[aria-busy=false]').waitFor();
+  await expect(page).toHaveTitle(/^Sketchpad/);
+}
+
 async function leave(page) {
   await page.clock.fastForward(2 * 60_000);
   await expect(page.getByText('Touch the screen')).toBeVisible();
 }
 
-async function drawAndLeave(page) {
-  await page.keyboard.press('F1');
-  await expect(page).toHaveTitle(/^Sketchpad/);
+export async function drawAndLeave(page) {
+  await goToSketchpad(page);
   await page.evaluate(() => exhibit.advance(100));
   expect(await isDrawn(page, 350, 930, DRAWING)).toBe(false);
   await page.evaluate((line) => exhibit.input(line) ?? exhibit.advance(600), LINE);
@@ -110,12 +115,10 @@ export async function liveAWeek(page, host, visitorsADay) {
   const days = [];
   for (let day = 1; day <= 7; day++) {
     if (day % 3 === 1) await poseAndLeave(page);
-    await page.keyboard.press('F1');
-    await expect(page).toHaveTitle(/^Sketchpad/);
+    await goToSketchpad(page);
     await mishaps[day]?.();
     for (let visitor = 0; visitor < visitorsADay; visitor++) await drawAndLeave(page);
-    await page.keyboard.press('F1');
-    await expect(page).toHaveTitle(/^Sketchpad/);
+    await goToSketchpad(page);
     days.push(await levels(page, session));
     await page.clock.fastForward(24 * HOUR - 2 * 60_000 * visitorsADay);
     await expect(page.getByText('Touch the screen')).toBeVisible();

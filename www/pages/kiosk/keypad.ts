@@ -73,8 +73,9 @@ export class Keypad {
     else this.#work(event, control);
   }
 
-  /** Someone with a whole keyboard has started to type or to play. */
+  /** Someone with a whole keyboard has started to use Tab, to type or to play. */
   #otherKey({ key }: KeyboardEvent): void {
+    if (key === 'Tab') return this.#become('unused');
     if (this.mode !== 'choosing' || key.length > 1 || key === ' ' || this.#kiosk.isWithStaff) return;
     this.#become('unused');
     this.#kiosk.element.shadowRoot?.querySelector<HTMLElement>('.keys')?.focus();

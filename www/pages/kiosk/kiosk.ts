@@ -34,6 +34,8 @@ export class Kiosk {
   readonly turnOrder: string[];
   /** The same for what is on show, or `hall`. */
   showing = '';
+  /** And for what is on its way. */
+  coming?: string;
   isAttracting = true;
   /** The input that ended the attract mode. */
   wokenBy?: WeakRef<Event>;
@@ -99,12 +101,19 @@ export class Kiosk {
   async show(id: string): Promise<boolean> {
     const request = ++this.#requests;
     const room = roomAt(id);
+    this.#expect(id);
     const isShown = await (room ? this.#showRoom(room.name, room.path, request) : this.#showDemo(id));
     if (request !== this.#requests) return isShown;
+    this.#expect(undefined);
     this.hasFailed = !isShown;
     if (isShown) this.showing = room?.name ?? id;
     this.#tell(isShown ? 'move' : 'fail');
     return isShown;
+  }
+
+  #expect(id: string | undefined): void {
+    this.coming = id;
+    this.main.setAttribute('aria-busy', String(id !== undefined));
   }
 
   #tell(happening: Happening): void {
@@ -176,6 +185,7 @@ export class Kiosk {
     // This is what the exhibit starts with when it next comes into the page.
     exhibit.source = this.#untouched;
     this.#requests++;
+    this.#expect(undefined);
     this.showing = 'hall';
     this.#goTo('hall');
     this.#tell('move');

@@ -23,7 +23,7 @@ export function mapControls(kiosk: Kiosk): void {
   const press = ({ exhibit, button }: Mapping, holder: string): void => {
     const id = idOf(exhibit);
     if (button !== undefined) element.send({ press: { holder, number: button } });
-    else if (id && id !== kiosk.showing) void kiosk.show(id);
+    else if (id && id !== (kiosk.coming ?? kiosk.showing)) void kiosk.show(id);
   };
 
   // The exhibit itself lets go when the key comes up, since the key's code is the holder.

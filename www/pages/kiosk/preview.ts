@@ -78,6 +78,8 @@ export class Preview {
 
   follow(kiosk: Kiosk, languages: KioskLanguages): void {
     const { mayTakeKeyboard } = kiosk;
+    // The builder has a main part of its own, and a screen reader has to tell the two apart.
+    kiosk.main.setAttribute('aria-label', frameElement?.getAttribute('title') ?? '');
     // The curator is typing in the form.
     kiosk.mayTakeKeyboard = () => document.hasFocus() && mayTakeKeyboard();
     kiosk.on('move', () => report({ showing: kiosk.showing }));
