@@ -20,8 +20,12 @@ async function levels(page, session) {
 
 function watchDevices() {
   const { requestDevice } = GPUAdapter.prototype;
+  // Each module has a device of its own.
+  window.devices = [];
   GPUAdapter.prototype.requestDevice = async function (...options) {
-    return (window.device = await requestDevice.apply(this, options));
+    const device = await requestDevice.apply(this, options);
+    devices.push(device);
+    return device;
   };
   window.memories = [];
   for (const name of ['instantiate', 'instantiateStreaming']) {
@@ -104,8 +108,8 @@ export async function liveAWeek(page, host, visitorsADay) {
     4: async () => page.clock.setSystemTime((await now()) + 5 * HOUR),
     5: async () => {
       const canvas = await page.locator('main > afterglow-exhibit canvas').elementHandle();
-      await page.evaluate(() => device.destroy() ?? exhibit.resume());
-      await expect.poll(() => canvas.evaluate(({ isConnected }) => isConnected)).toBe(false);
+      await page.evaluate(() => devices.splice(0).forEach((device) => device.destroy()));
+      await expect.poll(() => canvas.evaluate(({ isConnected }) => exhibit.resume() ?? isConnected)).toBe(false);
       await expect.poll(() => page.evaluate(() => exhibit.exhibit.engine.hasCanvas)).toBe(true);
       await canvas.dispose();
       await page.evaluate(() => exhibit.pause());
