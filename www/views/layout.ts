@@ -68,6 +68,7 @@ export function layout(given: ExhibitView, send: Send): TemplateResult {
     exhibit: true,
     [machine]: true,
     typing: CABINETS[machine].cursorKeys !== undefined,
+    'no-pen': view.demo?.ignoresPen ?? false,
     game: (view.demo?.seats?.length ?? 0) > 1,
     open: view.isInsideOpen,
     'x-rayed': isXRayed(view),

@@ -21,12 +21,13 @@ export const cdc270: Cabinet = {
     const momentary = (number: number, id: string): TemplateResult =>
       button(view, send, number, { name: say(id), legend: say(id), key: keys[number] });
     return html`<section class="box key-panel" aria-label=${say('cabinet-keyboard')}>
+      ${knobs(view, send, plainKnobs(2))}
       <div class="latching">${range(22, 1).map(latching)}</div>
       <div class="bar">
         ${momentary(OTHER_ACCEPT, 'cabinet-accept')} ${momentary(LIGHT_PEN, 'cabinet-lightPen')}
         ${momentary(ACCEPT, 'cabinet-accept')}
       </div>
-      ${knobs(view, send, plainKnobs(2))} ${toggles(view, send, [])}
+      ${toggles(view, send, [])}
     </section>`;
   },
 };
