@@ -6,7 +6,9 @@ use std::{env, fs, io};
 fn main() -> io::Result<()> {
     println!("cargo::rerun-if-changed=src/shaders");
     let mut joined = String::new();
-    for name in ["common", "expose", "store", "halation", "show", "meter"] {
+    for name in [
+        "common", "expose", "store", "halation", "plain", "show", "meter",
+    ] {
         let source = fs::read_to_string(format!("src/shaders/{name}.wgsl"))?;
         let code = source
             .lines()

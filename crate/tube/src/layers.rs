@@ -3,7 +3,7 @@
 use wgpu::{BindGroup, TextureUsages};
 
 use crate::gpu::{Gpu, Texture};
-use crate::passes::{self, Passes};
+use crate::passes::{self, Pass, Passes};
 
 /// Scattered light is soft, so it is worked out on about this many texels across, whatever the canvas.
 const HALO_TEXELS: u32 = 150;
@@ -28,6 +28,7 @@ pub struct Layers {
     /// The same with an idle texture in the halo's place, for when the halo is being drawn.
     to_halo: [BindGroup; 2],
     with_small_store: [BindGroup; 2],
+    from_means: [BindGroup; 2],
     from_halo: [BindGroup; 2],
     from_ring: BindGroup,
 }
@@ -50,6 +51,7 @@ impl Layers {
             with_store: [0, 1].map(|turn| bind([&flash, &stores[turn], &halo[0]])),
             to_halo: [0, 1].map(|turn| bind([&flash, &stores[turn], &ring[1]])),
             with_small_store: [0, 1].map(|turn| bind([&flash, &small_stores[turn], &ring[1]])),
+            from_means: [0, 1].map(|turn| bind([&halo[1], &small_stores[turn], &ring[1]])),
             is_small_store_fresh: [false; 2],
             from_halo: [0, 1].map(|turn| bind([&halo[turn], &flash, &ring[1]])),
             from_ring: bind([&ring[0], &flash, &halo[0]]),
@@ -73,25 +75,73 @@ impl Layers {
     ) {
         let targets = [&self.halo[0].view, &self.small_stores[1 - turn].view];
         let (gather, inputs, targets) = if !has_afterglow {
-            (&passes.gather_flash, &self.to_halo[turn], &targets[..1])
+            (Pass::GatherFlash, &self.to_halo[turn], &targets[..1])
         } else if self.is_small_store_fresh[turn] {
             (
-                &passes.gather_again,
+                Pass::GatherAgain,
                 &self.with_small_store[turn],
                 &targets[..],
             )
         } else {
-            (&passes.gather_both, &self.to_halo[turn], &targets[..])
+            (Pass::GatherBoth, &self.to_halo[turn], &targets[..])
         };
-        passes::cover(encoder, gather, inputs, targets);
+        passes.cover(encoder, gather, inputs, targets);
         self.is_small_store_fresh[1 - turn] = true;
-        for (pipeline, inputs, target) in [
-            (&passes.shrink, &self.from_halo[0], &self.ring[0]),
-            (&passes.ring, &self.from_ring, &self.ring[1]),
-            (&passes.blur_across, &self.from_halo[0], &self.halo[1]),
-            (&passes.blur_down, &self.from_halo[1], &self.halo[0]),
+        for (pass, inputs, target) in [
+            (Pass::Shrink, &self.from_halo[0], &self.ring[0]),
+            (Pass::Ring, &self.from_ring, &self.ring[1]),
+            (Pass::BlurAcross, &self.from_halo[0], &self.halo[1]),
+            (Pass::BlurDown, &self.from_halo[1], &self.halo[0]),
         ] {
-            passes::cover(encoder, pipeline, inputs, &[&target.view]);
+            passes.cover(encoder, pass, inputs, &[&target.view]);
         }
+    }
+
+    /// The same in one pass, which keeps the afterglow in the small stores alone.
+    pub fn scatter_plainly(
+        &mut self,
+        encoder: &mut wgpu::CommandEncoder,
+        passes: &Passes,
+        turn: usize,
+    ) {
+        if !self.is_small_store_fresh[turn] {
+            let targets = [&self.halo[1].view, &self.small_stores[turn].view];
+            passes.cover(encoder, Pass::ShrinkStore, &self.to_halo[turn], &targets);
+        }
+        let targets = [&self.halo[0].view, &self.small_stores[1 - turn].view];
+        passes.cover(
+            encoder,
+            Pass::GatherPlain,
+            &self.with_small_store[turn],
+            &targets,
+        );
+        self.is_small_store_fresh = [true; 2];
+    }
+
+    /// Fills a whole store again from the small one, after frames that have kept only that.
+    pub fn spread_store(
+        &mut self,
+        encoder: &mut wgpu::CommandEncoder,
+        passes: &Passes,
+        turn: usize,
+    ) {
+        let next = 1 - turn;
+        // Only the flash's means are wanted of this pass.
+        let targets = [&self.halo[1].view, &self.small_stores[next].view];
+        passes.cover(encoder, Pass::ShrinkStore, &self.to_halo[turn], &targets);
+        self.is_small_store_fresh[next] = false;
+        for (pass, inputs, store) in [
+            (Pass::SpreadStore, &self.from_means[turn], next),
+            (Pass::Settle, &self.with_store[next], turn),
+        ] {
+            passes.cover(encoder, pass, inputs, &[&self.stores[store].view]);
+        }
+    }
+
+    pub fn darken(&mut self, encoder: &mut wgpu::CommandEncoder) {
+        for store in &self.stores {
+            passes::begin(encoder, &[&store.view]);
+        }
+        self.is_small_store_fresh = [false; 2];
     }
 }

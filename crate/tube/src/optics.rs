@@ -11,6 +11,11 @@ const HALF_PEAK_WIDTH: f32 = 2.3548;
 /// Each pixel sees through a Gaussian this wide, so that a thin line does not shimmer as it crosses pixels.
 pub const PIXEL_SIGMA: f32 = 0.5;
 
+/// Scan lines this many pixels apart would beat against the pixels, and from the second figure on they do not.
+const FINEST_SCAN: [f32; 2] = [2.1, 2.7];
+/// A spot of this standard deviation, in scan lines, melts them together to within three parts in a thousand.
+const MELTING_SIGMA: f32 = 0.57;
+
 /// The scale, sharpness and strength of one frame.
 #[derive(Clone, Copy)]
 pub struct Optics {
@@ -23,6 +28,8 @@ pub struct Optics {
     pub sigma: f32,
     /// Turns the share of time that the beam spends somewhere into light.
     pub gain: f32,
+    /// On a raster, how many pixels apart its lines are.
+    pub scan_lines: Option<f32>,
 }
 
 impl Optics {
@@ -34,11 +41,21 @@ impl Optics {
         // A normal line in sharp focus peaks at 1, whatever the size of a pixel.
         let normal_peak = screen.normal_line / (sharpest_sigma * TAU.sqrt());
         let brightness = 64f32.powf(knobs.brightness - 0.5);
+        let line_pitch = screen.current_grid().pitch.y.abs();
+        let scan_lines = (line_pitch >= screen.spot).then_some(line_pitch * pixels_per_mm);
+        let mut sigma = true_sigma.hypot(PIXEL_SIGMA);
+        // Only colour fills whole areas, where a beat would show. Lettering is better left sharp.
+        if let Some(apart) = scan_lines.filter(|_| knobs.coating(screen).is_colour()) {
+            let [hidden, shown] = FINEST_SCAN;
+            let melting = ((shown - apart) / (shown - hidden)).clamp(0.0, 1.0);
+            sigma += (MELTING_SIGMA * apart - sigma).max(0.0) * melting;
+        }
         Self {
+            scan_lines,
             size: Point::new(width as f32, height as f32),
             pixels_per_mm,
             true_sigma,
-            sigma: true_sigma.hypot(PIXEL_SIGMA),
+            sigma,
             gain: pixels_per_mm * pixels_per_mm / normal_peak * brightness,
         }
     }

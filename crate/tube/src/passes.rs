@@ -1,9 +1,11 @@
 //! The pipelines. They all share one layout: the uniforms, two textures to read exactly, and one to read smoothly.
 
+use std::sync::{Mutex, PoisonError};
+
 use wgpu::{BindGroup, RenderPipeline, TextureFormat, TextureView};
 
 use crate::gpu::Gpu;
-use crate::uniforms::Uniforms;
+use crate::uniforms::{Look, Uniforms};
 
 /// All of `shaders/`, which `build.rs` joins.
 const SHADER: &str = include_str!(concat!(env!("OUT_DIR"), "/tube.wgsl"));
@@ -18,87 +20,86 @@ const ADD: wgpu::BlendComponent = wgpu::BlendComponent {
     operation: wgpu::BlendOperation::Add,
 };
 
-/// Every pipeline of a tube, and the buffer and samplers that they share.
+/// One pass over a tube's textures.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Pass {
+    Expose,
+    Store,
+    CarryOver,
+    Settle,
+    Meter,
+    GatherFlash,
+    /// These draw into the next small store as well. The first reads the whole store, and the others the last small one.
+    GatherBoth,
+    GatherAgain,
+    GatherPlain,
+    /// From the whole store to a small one, and back.
+    ShrinkStore,
+    SpreadStore,
+    Shrink,
+    Ring,
+    BlurAcross,
+    BlurDown,
+    Show(Look, TextureFormat),
+}
+
+impl Pass {
+    fn vertex_entry(self) -> &'static str {
+        match self {
+            Self::Expose => "place_segment",
+            Self::Show(..) => "cover_face",
+            _ => "cover",
+        }
+    }
+
+    /// Its fragment shader, the format that it draws into, and whether it draws into a store as well.
+    fn fragment(self, gpu: &Gpu) -> (&'static str, TextureFormat, bool) {
+        let halo = gpu.filtered_format;
+        let store = gpu.store_format;
+        match self {
+            Self::Expose => ("expose", gpu.blended_format, false),
+            Self::Store => ("store", store, false),
+            Self::CarryOver => ("carry_over", store, false),
+            Self::Settle => ("settle", store, false),
+            Self::Meter => ("meter", METER_FORMAT, false),
+            Self::GatherFlash => ("gather_flash", halo, false),
+            Self::GatherBoth => ("gather_both", halo, true),
+            Self::GatherAgain => ("gather_again", halo, true),
+            Self::GatherPlain => ("gather_plain", halo, true),
+            Self::ShrinkStore => ("shrink_store", halo, true),
+            Self::SpreadStore => ("spread_store", store, false),
+            Self::Shrink => ("shrink", halo, false),
+            Self::Ring => ("ring", halo, false),
+            Self::BlurAcross => ("blur_across", halo, false),
+            Self::BlurDown => ("blur_down", halo, false),
+            Self::Show(Look::Flash, canvas) => ("show_flash", canvas, false),
+            Self::Show(Look::Afterglow, canvas) => ("show_afterglow", canvas, true),
+            Self::Show(Look::PlainAfterglow, canvas) => ("show_plain_afterglow", canvas, false),
+            Self::Show(Look::Colour, canvas) => ("show_colour", canvas, false),
+            Self::Show(Look::Masked, canvas) => ("show_masked", canvas, false),
+        }
+    }
+}
+
+/// The pipelines of a tube, and the buffer and samplers that they share.
 pub struct Passes {
     pub uniforms: wgpu::Buffer,
+    gpu: Gpu,
     layout: wgpu::BindGroupLayout,
+    pipeline_layout: wgpu::PipelineLayout,
+    module: wgpu::ShaderModule,
     linear: wgpu::Sampler,
     nearest: wgpu::Sampler,
-    pub expose: RenderPipeline,
-    pub store: RenderPipeline,
-    pub carry_over: RenderPipeline,
-    pub settle: RenderPipeline,
-    pub meter: RenderPipeline,
-    pub gather_flash: RenderPipeline,
-    /// These two draw into the next small store as well. The first reads the whole store, and the second the last small one.
-    pub gather_both: RenderPipeline,
-    pub gather_again: RenderPipeline,
-    /// One for each [`Look`](crate::uniforms::Look).
-    pub show: [RenderPipeline; 4],
-    pub shrink: RenderPipeline,
-    pub ring: RenderPipeline,
-    pub blur_across: RenderPipeline,
-    pub blur_down: RenderPipeline,
+    /// Each is compiled when it is first used, since a first picture needs fewer than half of them.
+    pipelines: Mutex<Vec<(Pass, RenderPipeline)>>,
 }
 
 impl Passes {
-    pub fn new(gpu: &Gpu, canvas_format: TextureFormat) -> Self {
+    pub fn new(gpu: &Gpu) -> Self {
         let device = &gpu.device;
         let layout = layout(device);
-        let pipeline_layout = device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
-            label: None,
-            bind_group_layouts: &[Some(&layout)],
-            immediate_size: 0,
-        });
         let has_half_store = gpu.store_format == TextureFormat::Rgba16Float;
         let source = format!("const HAS_HALF_STORE = {has_half_store};\n{SHADER}");
-        let module = &device.create_shader_module(wgpu::ShaderModuleDescriptor {
-            label: None,
-            source: wgpu::ShaderSource::Wgsl(source.into()),
-        });
-        let pipeline = |vertex, fragment, formats: &[TextureFormat], blend| {
-            let target = |&format| {
-                Some(wgpu::ColorTargetState {
-                    format,
-                    blend,
-                    write_mask: wgpu::ColorWrites::ALL,
-                })
-            };
-            let compilation_options = wgpu::PipelineCompilationOptions::default;
-            device.create_render_pipeline(&wgpu::RenderPipelineDescriptor {
-                label: Some(fragment),
-                layout: Some(&pipeline_layout),
-                vertex: wgpu::VertexState {
-                    module,
-                    entry_point: Some(vertex),
-                    compilation_options: compilation_options(),
-                    buffers: &[],
-                },
-                fragment: Some(wgpu::FragmentState {
-                    module,
-                    entry_point: Some(fragment),
-                    compilation_options: compilation_options(),
-                    targets: &formats.iter().map(target).collect::<Vec<_>>(),
-                }),
-                primitive: wgpu::PrimitiveState::default(),
-                depth_stencil: None,
-                multisample: wgpu::MultisampleState::default(),
-                multiview_mask: None,
-                cache: None,
-            })
-        };
-        let whole = |fragment, format| pipeline("cover", fragment, &[format], None);
-        let show =
-            |fragment, formats: &[TextureFormat]| pipeline("cover_face", fragment, formats, None);
-        let halo = |fragment| whole(fragment, gpu.filtered_format);
-        let halo_and_store = |fragment| {
-            pipeline(
-                "cover",
-                fragment,
-                &[gpu.filtered_format, gpu.store_format],
-                None,
-            )
-        };
         Self {
             uniforms: device.create_buffer(&wgpu::BufferDescriptor {
                 label: None,
@@ -106,40 +107,89 @@ impl Passes {
                 usage: wgpu::BufferUsages::UNIFORM | wgpu::BufferUsages::COPY_DST,
                 mapped_at_creation: false,
             }),
+            gpu: gpu.clone(),
+            pipeline_layout: device.create_pipeline_layout(&wgpu::PipelineLayoutDescriptor {
+                label: None,
+                bind_group_layouts: &[Some(&layout)],
+                immediate_size: 0,
+            }),
+            layout,
+            module: device.create_shader_module(wgpu::ShaderModuleDescriptor {
+                label: None,
+                source: wgpu::ShaderSource::Wgsl(source.into()),
+            }),
             nearest: device.create_sampler(&wgpu::SamplerDescriptor::default()),
             linear: device.create_sampler(&wgpu::SamplerDescriptor {
                 mag_filter: wgpu::FilterMode::Linear,
                 min_filter: wgpu::FilterMode::Linear,
                 ..wgpu::SamplerDescriptor::default()
             }),
-            expose: pipeline(
-                "place_segment",
-                "expose",
-                &[gpu.blended_format],
-                Some(wgpu::BlendState {
-                    color: ADD,
-                    alpha: ADD,
-                }),
-            ),
-            store: whole("store", gpu.store_format),
-            carry_over: whole("carry_over", gpu.store_format),
-            settle: whole("settle", gpu.store_format),
-            meter: whole("meter", METER_FORMAT),
-            gather_flash: halo("gather_flash"),
-            gather_both: halo_and_store("gather_both"),
-            gather_again: halo_and_store("gather_again"),
-            show: [
-                show("show_flash", &[canvas_format]),
-                show("show_afterglow", &[canvas_format, gpu.store_format]),
-                show("show_colour", &[canvas_format]),
-                show("show_masked", &[canvas_format]),
-            ],
-            shrink: halo("shrink"),
-            ring: halo("ring"),
-            blur_across: halo("blur_across"),
-            blur_down: halo("blur_down"),
-            layout,
+            pipelines: Mutex::default(),
         }
+    }
+
+    pub fn pipeline(&self, pass: Pass) -> RenderPipeline {
+        let mut pipelines = self
+            .pipelines
+            .lock()
+            .unwrap_or_else(PoisonError::into_inner);
+        if let Some((_, pipeline)) = pipelines.iter().find(|(known, _)| *known == pass) {
+            return pipeline.clone();
+        }
+        let pipeline = self.compile(pass);
+        pipelines.push((pass, pipeline.clone()));
+        pipeline
+    }
+
+    /// Runs a pass over every pixel of `targets` that lies on the face. `shaders/common.wgsl` gives the corners.
+    pub fn cover(
+        &self,
+        encoder: &mut wgpu::CommandEncoder,
+        pass: Pass,
+        inputs: &BindGroup,
+        targets: &[&TextureView],
+    ) {
+        let mut running = begin(encoder, targets);
+        running.set_pipeline(&self.pipeline(pass));
+        running.set_bind_group(0, inputs, &[]);
+        running.draw(0..18, 0..1);
+    }
+
+    fn compile(&self, pass: Pass) -> RenderPipeline {
+        let (fragment, format, has_store) = pass.fragment(&self.gpu);
+        let blend = (pass == Pass::Expose).then_some(wgpu::BlendState {
+            color: ADD,
+            alpha: ADD,
+        });
+        let targets = [format, self.gpu.store_format].map(|format| {
+            Some(wgpu::ColorTargetState {
+                format,
+                blend,
+                write_mask: wgpu::ColorWrites::ALL,
+            })
+        });
+        let descriptor = wgpu::RenderPipelineDescriptor {
+            label: Some(fragment),
+            layout: Some(&self.pipeline_layout),
+            vertex: wgpu::VertexState {
+                module: &self.module,
+                entry_point: Some(pass.vertex_entry()),
+                compilation_options: wgpu::PipelineCompilationOptions::default(),
+                buffers: &[],
+            },
+            fragment: Some(wgpu::FragmentState {
+                module: &self.module,
+                entry_point: Some(fragment),
+                compilation_options: wgpu::PipelineCompilationOptions::default(),
+                targets: &targets[..=usize::from(has_store)],
+            }),
+            primitive: wgpu::PrimitiveState::default(),
+            depth_stencil: None,
+            multisample: wgpu::MultisampleState::default(),
+            multiview_mask: None,
+            cache: None,
+        };
+        self.gpu.device.create_render_pipeline(&descriptor)
     }
 
     pub fn bind(&self, gpu: &Gpu, [first, second, smooth]: [&TextureView; 3]) -> BindGroup {
@@ -216,17 +266,4 @@ pub fn begin<'a>(
         color_attachments: &attachments[..targets.len()],
         ..wgpu::RenderPassDescriptor::default()
     })
-}
-
-/// Runs a pipeline over every pixel of `targets` that lies on the face. `shaders/common.wgsl` gives the corners.
-pub fn cover(
-    encoder: &mut wgpu::CommandEncoder,
-    pipeline: &RenderPipeline,
-    inputs: &BindGroup,
-    targets: &[&TextureView],
-) {
-    let mut pass = begin(encoder, targets);
-    pass.set_pipeline(pipeline);
-    pass.set_bind_group(0, inputs, &[]);
-    pass.draw(0..18, 0..1);
 }

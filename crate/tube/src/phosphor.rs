@@ -50,6 +50,12 @@ pub struct Coating {
     pub unlit: [f32; 3],
 }
 
+impl Coating {
+    pub fn is_colour(&self) -> bool {
+        self.flash.len() > 1
+    }
+}
+
 /// P7's yellow layer as four exponentials, each a weight and a time constant in seconds. They are within 5 % of
 /// (1 + t / 23.5 ms)^−0.82, which is fitted to RCA's chart, from 0 to 8 s.
 pub const AFTERGLOW: [(f32, f32); 4] = [

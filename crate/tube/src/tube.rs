@@ -8,16 +8,27 @@ use crate::gpu::Gpu;
 use crate::knobs::Knobs;
 use crate::layers::Layers;
 use crate::meter::{APERTURE, Light};
+use crate::monitor::Monitor;
 use crate::optics::{Optics, PIXEL_SIGMA};
-use crate::passes::{self, METER_FORMAT, Passes};
+use crate::passes::{METER_FORMAT, Pass, Passes};
 use crate::phosphor::{Coating, coating};
 use crate::readback::Readback;
 use crate::segment_table::SegmentTable;
 use crate::segments::Segments;
-use crate::uniforms::Uniforms;
+use crate::uniforms::{Look, Uniforms};
 
 /// Steps of the golden ratio spread more evenly between 0 and 1 than any others.
 const DITHER_STEP: f32 = 0.618_034;
+
+/// How much work goes into the soft parts of a picture. The beam's own line is as sharp either way.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Detail {
+    /// All that the model has.
+    #[default]
+    Full,
+    /// For a slow GPU: the halo has no ring, and what lingers after the beam has gone is as soft as the halo.
+    Plain,
+}
 
 /// One cathode-ray tube on one canvas. It keeps the afterglow from frame to frame.
 pub struct Tube {
@@ -25,6 +36,8 @@ pub struct Tube {
     pub knobs: Knobs,
     gpu: Gpu,
     canvas_format: TextureFormat,
+    monitor: Monitor,
+    detail: Detail,
     passes: Passes,
     layers: Layers,
     table: SegmentTable,
@@ -41,7 +54,7 @@ pub struct Tube {
 impl Tube {
     /// `canvas_format` has eight bits a channel and is not an sRGB format: the shader does that encoding itself.
     pub fn new(gpu: Gpu, canvas_format: TextureFormat, size: (u32, u32)) -> Self {
-        let passes = Passes::new(&gpu, canvas_format);
+        let passes = Passes::new(&gpu);
         Self {
             knobs: Knobs::default(),
             layers: Layers::new(&gpu, &passes, size, false),
@@ -52,6 +65,8 @@ impl Tube {
             turn: 0,
             is_stored: true,
             waiting: None,
+            monitor: Monitor::default(),
+            detail: Detail::Full,
             gpu,
             canvas_format,
             passes,
@@ -65,37 +80,65 @@ impl Tube {
 
     /// Changes size, and draws the last frame's flash again. The afterglow carries over.
     pub fn resize(&mut self, size: (u32, u32), scene: &Scene) {
+        let detail = self.detail;
+        self.set_detail(Detail::Full);
         let layers = Layers::new(&self.gpu, &self.passes, size, self.has_afterglow());
         let mut encoder = self.resume();
-        let carried = &layers.stores[self.turn].view;
-        passes::cover(
-            &mut encoder,
-            &self.passes.carry_over,
-            &self.layers.with_store[self.turn],
-            &[carried],
-        );
+        if self.has_afterglow() {
+            let inputs = &self.layers.with_store[self.turn];
+            let carried = &layers.stores[self.turn].view;
+            self.passes
+                .cover(&mut encoder, Pass::CarryOver, inputs, &[carried]);
+        }
         self.gpu.queue.submit([encoder.finish()]);
         self.layers = layers;
         self.repaint(scene);
-        self.store(|passes| &passes.settle);
+        self.store(Pass::Settle);
         self.turn = 1 - self.turn;
+        self.set_detail(detail);
+    }
+
+    /// Changes what [`Self::show`] draws for. The format has eight bits a channel, or is of half floats.
+    pub fn set_monitor(&mut self, monitor: Monitor, canvas_format: TextureFormat) {
+        self.flush();
+        self.monitor = monitor;
+        self.canvas_format = canvas_format;
+    }
+
+    /// How much work goes into a frame.
+    pub fn detail(&self) -> Detail {
+        self.detail
+    }
+
+    /// Changes that. The afterglow carries over.
+    pub fn set_detail(&mut self, detail: Detail) {
+        if std::mem::replace(&mut self.detail, detail) == detail {
+            return;
+        }
+        if detail == Detail::Full
+            && self.has_afterglow()
+            && self.layers.is_small_store_fresh[self.turn]
+        {
+            self.is_stored = false;
+            let mut encoder = self.resume();
+            self.layers
+                .spread_store(&mut encoder, &self.passes, self.turn);
+            self.waiting = Some(encoder);
+        }
     }
 
     /// Puts out the afterglow. The flash has to be drawn again.
     pub fn darken(&mut self) {
         let mut encoder = self.resume();
-        for store in &self.layers.stores {
-            passes::begin(&mut encoder, &[&store.view]);
-        }
+        self.layers.darken(&mut encoder);
         self.waiting = Some(encoder);
         self.is_stored = true;
-        self.layers.is_small_store_fresh = [false; 2];
     }
 
     /// Lets a frame's time pass: its strokes flash, and the afterglow takes up their light and loses its own.
     pub fn advance(&mut self, scene: &Scene) {
         if !self.is_stored {
-            self.store(|passes| &passes.store);
+            self.store(Pass::Store);
         }
         self.turn = 1 - self.turn;
         self.repaint(scene);
@@ -135,24 +178,24 @@ impl Tube {
 
     /// Draws the glass into `target`, which has the tube's size and format.
     pub fn show(&mut self, target: &wgpu::TextureView) {
-        let encoder = self.shown(target);
+        let encoder = self.shown(target, self.canvas_format);
         self.gpu.queue.submit([encoder.finish()]);
     }
 
-    /// The glass as rows of RGBA bytes.
+    /// The glass as rows of RGBA bytes, in sRGB whatever the monitor.
     pub fn photograph(&mut self) -> Readback<Vec<u8>> {
+        let format = TextureFormat::Rgba8Unorm;
         let picture = self.gpu.texture(
             self.size(),
-            self.canvas_format,
+            format,
             TextureUsages::RENDER_ATTACHMENT | TextureUsages::COPY_SRC,
         );
-        let is_blue_first = self.canvas_format == TextureFormat::Bgra8Unorm;
-        let encoder = self.shown(&picture.view);
+        self.flush();
+        let monitor = std::mem::take(&mut self.monitor);
+        let encoder = self.shown(&picture.view, format);
+        self.monitor = monitor;
         Readback::start(&self.gpu, encoder, &picture, move |mut bytes| {
             for pixel in bytes.chunks_exact_mut(4) {
-                if is_blue_first {
-                    pixel.swap(0, 2);
-                }
                 // The corners beyond the face are never drawn.
                 pixel[3] = u8::MAX;
             }
@@ -162,6 +205,7 @@ impl Tube {
 
     /// The light near a place on the glass.
     pub fn measure(&mut self, screen: &Screen, at: Point) -> Readback<Light> {
+        self.set_detail(Detail::Full);
         self.flush();
         let optics = Optics::new(screen, &self.knobs, self.size());
         let pixel = optics.pixel_at(at);
@@ -176,9 +220,9 @@ impl Tube {
             TextureUsages::RENDER_ATTACHMENT | TextureUsages::COPY_SRC,
         );
         let mut encoder = self.resume();
-        passes::cover(
+        self.passes.cover(
             &mut encoder,
-            &self.passes.meter,
+            Pass::Meter,
             &self.layers.with_store[self.turn],
             &[&reading.view],
         );
@@ -205,7 +249,7 @@ impl Tube {
             self.gpu.queue.write_buffer(
                 &self.passes.uniforms,
                 0,
-                bytemuck::bytes_of(&self.uniforms),
+                bytemuck::bytes_of(&self.uniforms.shown_on(self.monitor)),
             );
             self.gpu
                 .device
@@ -214,32 +258,39 @@ impl Tube {
     }
 
     /// Fills the next store in a pass of its own.
-    fn store(&mut self, pipeline: fn(&Passes) -> &wgpu::RenderPipeline) {
-        if self.has_afterglow() {
-            let mut encoder = self.resume();
-            let next = &self.layers.stores[1 - self.turn].view;
-            passes::cover(
-                &mut encoder,
-                pipeline(&self.passes),
-                &self.layers.with_store[self.turn],
-                &[next],
-            );
-            self.waiting = Some(encoder);
+    fn store(&mut self, pass: Pass) {
+        if !self.has_afterglow() {
+            return;
         }
+        let mut encoder = self.resume();
+        if self.detail == Detail::Plain {
+            self.layers
+                .scatter_plainly(&mut encoder, &self.passes, self.turn);
+        } else {
+            let inputs = &self.layers.with_store[self.turn];
+            let next = &self.layers.stores[1 - self.turn].view;
+            self.passes.cover(&mut encoder, pass, inputs, &[next]);
+        }
+        self.waiting = Some(encoder);
     }
 
-    fn shown(&mut self, target: &wgpu::TextureView) -> wgpu::CommandEncoder {
+    fn shown(&mut self, target: &wgpu::TextureView, format: TextureFormat) -> wgpu::CommandEncoder {
         let mut encoder = self.resume();
-        self.layers
-            .scatter(&mut encoder, &self.passes, self.turn, self.has_afterglow());
-        let pipeline = &self.passes.show[self.uniforms.look(self.coating) as usize];
-        let targets = &[target, &self.layers.stores[1 - self.turn].view]
-            [..=usize::from(self.has_afterglow())];
-        passes::cover(
+        let is_plain = self.detail == Detail::Plain;
+        if is_plain {
+            self.layers
+                .scatter_plainly(&mut encoder, &self.passes, self.turn);
+        } else {
+            self.layers
+                .scatter(&mut encoder, &self.passes, self.turn, self.has_afterglow());
+        }
+        let look = self.uniforms.look(self.coating, is_plain);
+        let targets = [target, &self.layers.stores[1 - self.turn].view];
+        self.passes.cover(
             &mut encoder,
-            pipeline,
+            Pass::Show(look, format),
             &self.layers.with_store[self.turn],
-            targets,
+            &targets[..=usize::from(look == Look::Afterglow)],
         );
         self.is_stored = true;
         encoder

@@ -3,20 +3,24 @@
 use afterglow_core::{Screen, Time};
 use bytemuck::{Pod, Zeroable};
 
+use crate::monitor::Monitor;
 use crate::optics::Optics;
 use crate::phosphor::{AFTERGLOW, Coating, afterglow_rates, to_rgb};
 
-/// The distance between triads of a shadow mask, as a share of the screen's width (assumed).
-const MASK_PITCH: f32 = 1.0 / 420.0;
+/// The distance between triads of a shadow mask, as a share of the screen's width (assumed). It puts one row of holes on
+/// each scan line of a television picture, so that the two make no moiré.
+const MASK_PITCH: f32 = 1.0 / 345.0;
 /// At this many pixels to a triad the mask has faded away. `shaders/show.wgsl` counts on this figure.
-const FINEST_MASK: f32 = 2.4;
+const FINEST_MASK: f32 = 4.0;
 
 /// What the last pass has to draw.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Look {
     Flash,
     /// This one draws into the next store as well.
     Afterglow,
+    /// This one takes the afterglow from the halo.
+    PlainAfterglow,
     Colour,
     /// Colour, on a canvas large enough to show the shadow mask.
     Masked,
@@ -42,7 +46,8 @@ pub struct Uniforms {
     gather_stride: f32,
     /// From 0 to 1: how readily this frame rounds a store of half floats up.
     pub dither: f32,
-    padding: [f32; 2],
+    headroom: f32,
+    padding: f32,
 }
 
 impl Uniforms {
@@ -75,7 +80,11 @@ impl Uniforms {
             .map(|channel| channel * (1.0 - 0.7 * adaptation));
         let halo_extent = |pixels: f32| (pixels as u32).next_multiple_of(halo_step) as f32;
         // Scan lines that run together are no thinner than they look, so only a lone line counts as spread out.
-        let is_raster = screen.current_grid().pitch.y.abs() >= screen.spot;
+        let most_concentration = match optics.scan_lines {
+            None => 1.5,
+            Some(_) if coating.is_colour() => 1.0,
+            Some(_) => 1.15,
+        };
         Self {
             layer_colours: [0, 1, 2].map(layer),
             afterglow_colour: padded(afterglow),
@@ -89,7 +98,7 @@ impl Uniforms {
             sigma,
             corner_radius: screen.face.corner_radius * pixels_per_mm,
             halo_step: halo_step as f32,
-            concentration: (sigma / true_sigma).min(if is_raster { 1.15 } else { 1.5 }),
+            concentration: (sigma / true_sigma).min(most_concentration),
             // A slowed spot is so bright that missing part of it would make its halo pulse.
             gather_stride: if adaptation == 0.0 && halo_step > 2 {
                 2.0
@@ -98,12 +107,25 @@ impl Uniforms {
             },
             mask_pitch: size.x * MASK_PITCH,
             dither: 0.0,
-            padding: [0.0; 2],
+            headroom: 1.0,
+            padding: 0.0,
         }
     }
 
-    pub fn look(&self, coating: &Coating) -> Look {
+    /// The same with a monitor's own colours and range.
+    pub fn shown_on(&self, monitor: Monitor) -> Self {
+        Self {
+            layer_colours: self.layer_colours.map(|colour| monitor.convert(colour)),
+            afterglow_colour: monitor.convert(self.afterglow_colour),
+            unlit_colour: monitor.convert(self.unlit_colour),
+            headroom: monitor.headroom,
+            ..*self
+        }
+    }
+
+    pub fn look(&self, coating: &Coating, is_plain: bool) -> Look {
         match coating.flash {
+            [_] if coating.afterglow.is_some() && is_plain => Look::PlainAfterglow,
             [_] if coating.afterglow.is_some() => Look::Afterglow,
             [_] => Look::Flash,
             _ if self.mask_pitch > FINEST_MASK => Look::Masked,

@@ -51,6 +51,7 @@ impl Monitor {
 
     pub fn screen(self) -> Screen {
         let middle = Point::new(f32::from(WIDTH - 1) / 2.0, f32::from(HEIGHT - 1) / 2.0);
+        let spot = if self.is_colour { 0.26 } else { 0.5 };
         Screen {
             unit: 0,
             face: Face {
@@ -63,9 +64,9 @@ impl Monitor {
             } else {
                 Phosphor::P4
             },
-            spot: 0.5,
-            // Pictures here are whole areas, which need less than a lone line.
-            normal_line: 2.0 * POINT_NS * 1e-9 / PITCH.x * 30.0,
+            spot,
+            // Pictures here are whole areas, which need less than a lone line, and the same light from any spot.
+            normal_line: 4.0 * spot * POINT_NS * 1e-9 / PITCH.x * 30.0,
             grids: [Grid::centred(middle, PITCH); 2],
             grid: 0,
             pen: Pen::Digitizer,

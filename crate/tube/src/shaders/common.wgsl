@@ -1,4 +1,4 @@
-// What every pass shares. Lengths are in canvas pixels, and colours in linear sRGB.
+// What every pass shares. Lengths are in canvas pixels, and colours are linear, in the monitor's primaries.
 // `passes.rs` puts the constant HAS_HALF_STORE before it.
 
 struct Uniforms {
@@ -18,6 +18,7 @@ struct Uniforms {
     mask_pitch: f32,
     gather_stride: f32,
     dither: f32,
+    headroom: f32,
 }
 
 @group(0) @binding(0) var<uniform> tube: Uniforms;

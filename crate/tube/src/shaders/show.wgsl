@@ -2,7 +2,7 @@
 
 // A normal line is exposed well up the tone curve, as in a photograph of a tube.
 const EXPOSURE = 2.4;
-// Light this many times the monitor's white is half burnt out to white.
+// Light this many times the monitor's brightest is half burnt out to white.
 const BURN = 13.0;
 
 // A software adapter pays for each uniform that each pixel reads, so this pass is handed all of them by its corners.
@@ -15,7 +15,8 @@ struct Face {
     @location(2) mask: vec3f,
     // The middle of the face's rounded corner, and its radius.
     @location(3) @interpolate(flat, either) corner: vec3f,
-    @location(4) @interpolate(flat, either) concentration: f32,
+    // How much a thin line has been spread out, and the monitor's brightest light in times its white.
+    @location(4) @interpolate(flat, either) range: vec2f,
     // The layers' colours. A lone layer is the first.
     @location(5) @interpolate(flat, either) red: vec3f,
     @location(6) @interpolate(flat, either) green: vec3f,
@@ -33,9 +34,9 @@ fn cover_face(@builtin(vertex_index) index: u32) -> Face {
         vec4f(place, place * tube.size / tube.halo_size),
         (place - 0.5) * tube.size,
         // The mask fades before it would alias.
-        vec3f(place * tube.size * vec2f(0.57735, 1.0) / tube.mask_pitch, 0.62 * smoothstep(2.4, 4.6, tube.mask_pitch)),
+        vec3f(place * tube.size * vec2f(0.57735, 1.0) / tube.mask_pitch, 0.62 * smoothstep(4.0, 7.0, tube.mask_pitch)),
         vec3f(tube.size / 2.0 - tube.corner_radius, tube.corner_radius),
-        tube.concentration,
+        vec2f(tube.concentration, tube.headroom),
         tube.layer_colours[0].rgb,
         tube.layer_colours[1].rgb,
         tube.layer_colours[2].rgb,
@@ -63,23 +64,32 @@ fn shadow_mask(turns: vec2f, depth: f32) -> vec3f {
     return 1.0 + depth * (real * vec3f(1.0, -0.5, -0.5) + imaginary * vec3f(0.0, 0.866, -0.866));
 }
 
-fn tone_map(light: vec3f, concentration: f32) -> vec3f {
+// Three guns can make a white of their own, so their colours do not burn.
+fn tone_map(light: vec3f, range: vec2f, burns: bool) -> vec3f {
+    let concentration = range.x;
+    let headroom = range.y;
     // A colour outside the monitor's gamut takes in just enough white to fit.
     let inside = light - min(min(light.r, min(light.g, light.b)), 0.0);
     // A line thinner than a pixel has been spread out. It goes up the curve by its true peak, and so gives the same light.
-    let peak = max(max(inside.r, max(inside.g, inside.b)), 1e-9) * concentration;
+    let peak = max(max(inside.r, max(inside.g, inside.b)), 1e-9) * (concentration / headroom);
     // One curve for all three channels keeps the hue.
     let rise = 1.0 + 0.5 * peak;
     let gain = rise / (1.0 + peak * rise);
+    if !burns {
+        return inside * gain;
+    }
     let level = peak * gain;
     let burnt = peak / (peak + BURN);
     let lift = mix(1.0, concentration, burnt);
-    return inside * (gain * (1.0 - burnt * level) * lift) + burnt * level * level * lift / concentration;
+    return inside * (gain * (1.0 - burnt * level) * lift) + burnt * level * level * lift * (headroom / concentration);
 }
 
-fn show(face: Face, light: vec3f) -> vec4f {
-    let halo = textureSampleLevel(soft, linear, face.places.zw, 0.0).rgb;
-    let colour = tone_map((light + halo) * EXPOSURE, face.concentration);
+fn halo_at(face: Face) -> vec4f {
+    return textureSampleLevel(soft, linear, face.places.zw, 0.0);
+}
+
+fn show(face: Face, light: vec3f, burns: bool) -> vec4f {
+    let colour = tone_map(light * EXPOSURE, face.range, burns);
 
     // The sRGB curve from square roots, within a quarter of a code, and then noise against banding.
     let root = sqrt(colour);
@@ -97,7 +107,7 @@ fn show(face: Face, light: vec3f) -> vec4f {
 
 @fragment
 fn show_flash(face: Face) -> @location(0) vec4f {
-    return show(face, face.red * flash_at(face.places.xy).r);
+    return show(face, face.red * flash_at(face.places.xy).r + halo_at(face).rgb, true);
 }
 
 struct ShownAndStored {
@@ -111,16 +121,23 @@ fn show_afterglow(face: Face) -> ShownAndStored {
     let flash = flash_at(face.places.xy);
     let stored = drifted(store_at(face.places.xy), flash.a, face.afterglow_rates);
     let afterglow = face.afterglow_colour * dot(stored, face.afterglow_weights);
-    return ShownAndStored(show(face, face.red * flash.r + afterglow), stored);
+    return ShownAndStored(show(face, face.red * flash.r + afterglow + halo_at(face).rgb, true), stored);
+}
+
+@fragment
+fn show_plain_afterglow(face: Face) -> @location(0) vec4f {
+    let flash = flash_at(face.places.xy);
+    let halo = halo_at(face);
+    return show(face, face.red * flash.r + face.afterglow_colour * (flash.a * halo.a) + halo.rgb, true);
 }
 
 @fragment
 fn show_colour(face: Face) -> @location(0) vec4f {
-    return show(face, mat3x3f(face.red, face.green, face.blue) * flash_at(face.places.xy).rgb);
+    return show(face, mat3x3f(face.red, face.green, face.blue) * flash_at(face.places.xy).rgb + halo_at(face).rgb, false);
 }
 
 @fragment
 fn show_masked(face: Face) -> @location(0) vec4f {
     let flash = flash_at(face.places.xy).rgb * shadow_mask(face.mask.xy, face.mask.z);
-    return show(face, mat3x3f(face.red, face.green, face.blue) * flash);
+    return show(face, mat3x3f(face.red, face.green, face.blue) * flash + halo_at(face).rgb, false);
 }

@@ -7,10 +7,9 @@ fn store(covered: Covered) -> @location(0) vec4f {
 
 // The old store at a new size. Where it only follows a steady flash, it is kept as a share of that flash, with a
 // minus sign, so that `settle` can give it the new size's sharpness.
-@fragment
-fn carry_over(covered: Covered) -> @location(0) vec4f {
+fn carried_from(place: vec2f) -> vec4f {
     let old_size = vec2f(textureDimensions(second));
-    let at = covered.place * old_size - 0.5;
+    let at = place * old_size - 0.5;
     var stored = vec4f(0.0);
     var flash = 0.0;
     for (var corner = 0; corner < 4; corner++) {
@@ -20,6 +19,11 @@ fn carry_over(covered: Covered) -> @location(0) vec4f {
         flash += share.x * share.y * flash_at((texel + 0.5) / old_size).a;
     }
     return select(stored, -stored / max(flash, 1e-9), stored < vec4f(1.5 * flash));
+}
+
+@fragment
+fn carry_over(covered: Covered) -> @location(0) vec4f {
+    return carried_from(covered.place);
 }
 
 @fragment

@@ -1,9 +1,9 @@
-//! A device that can draw only into half floats, against one that has full ones.
+//! What a tube draws on other devices, for other monitors, and with less detail.
 
 use afterglow_core::{Image, Phosphor, Point, Session, Time, Trace, hp1349};
 use wgpu::TextureFormat;
 
-use crate::{Gpu, GpuError, Knobs, Scene, Tube};
+use crate::{Detail, Gamut, Gpu, GpuError, Knobs, Monitor, Readback, Scene, Tube};
 
 const FRAME: Time = Time::us(16_667);
 /// An HP 1349's words for a line across the middle of its screen.
@@ -17,7 +17,7 @@ fn open(can_draw_into: impl Fn(TextureFormat) -> bool) -> Result<Gpu, GpuError> 
     pollster::block_on(Gpu::open_with(&adapter, can_draw_into))
 }
 
-/// A line on P7, which has glowed for half a second.
+/// A line which has glowed for half a second.
 struct GlowingLine {
     tube: Tube,
     session: Session,
@@ -25,6 +25,10 @@ struct GlowingLine {
 
 impl GlowingLine {
     fn new(gpu: Gpu) -> Self {
+        Self::on(gpu, Phosphor::P7, 1.0, Detail::Full)
+    }
+
+    fn on(gpu: Gpu, phosphor: Phosphor, brightness: f32, detail: Detail) -> Self {
         let image = Image {
             words: (0..).zip(LINE).collect(),
             ..Image::default()
@@ -32,9 +36,11 @@ impl GlowingLine {
         let mut session = Session::power_up(&hp1349::MODEL, &image, &[]);
         let mut tube = Tube::new(gpu, TextureFormat::Rgba8Unorm, (64, 48));
         tube.knobs = Knobs {
-            phosphor: Some(Phosphor::P7),
+            phosphor: Some(phosphor),
+            brightness,
             ..Knobs::default()
         };
+        tube.set_detail(detail);
         for _ in 0..30 {
             session.run_for(FRAME);
             tube.advance(&Scene {
@@ -70,6 +76,40 @@ impl GlowingLine {
     fn photograph(&mut self) -> Vec<u8> {
         self.tube.photograph().wait().unwrap()
     }
+
+    /// The light that a canvas of floats is asked for on the line, in the monitor's own primaries.
+    fn shown_on(&mut self, gamut: Gamut, headroom: f32) -> [f32; 3] {
+        let format = TextureFormat::Rgba32Float;
+        self.tube.set_monitor(Monitor { gamut, headroom }, format);
+        let gpu = self.tube.gpu.clone();
+        let usage = wgpu::TextureUsages::RENDER_ATTACHMENT | wgpu::TextureUsages::COPY_SRC;
+        let canvas = gpu.texture(self.tube.size(), format, usage);
+        self.tube.repaint(&Scene {
+            trace: &self.session.trace,
+            screen: &self.session.screen(),
+            now: self.session.now(),
+            step: FRAME,
+            speed: 1.0,
+            calm: false,
+        });
+        self.tube.show(&canvas.view);
+        let encoder = gpu
+            .device
+            .create_command_encoder(&wgpu::CommandEncoderDescriptor::default());
+        let bytes = Readback::start(&gpu, encoder, &canvas, |bytes| bytes)
+            .wait()
+            .unwrap();
+        let (width, height) = self.tube.size();
+        let pixel = (height / 2 * width + width / 2) as usize;
+        std::array::from_fn(|channel| {
+            let encoded = f32::from_le_bytes(bytes.as_chunks().0[4 * pixel + channel]);
+            // The sRGB curve, from IEC 61966-2-1.
+            match encoded {
+                ..0.04045 => encoded / 12.92,
+                _ => ((encoded + 0.055) / 1.055).powf(2.4),
+            }
+        })
+    }
 }
 
 #[test]
@@ -101,4 +141,85 @@ fn half_floats_glow_and_fade_as_full_ones_do() {
 #[test]
 fn a_device_without_floats_is_refused() {
     assert!(matches!(open(|_| false), Err(GpuError::NoFloats)));
+}
+
+fn line(phosphor: Phosphor, brightness: f32, detail: Detail) -> GlowingLine {
+    GlowingLine::on(open(|_| true).unwrap(), phosphor, brightness, detail)
+}
+
+/// The x and y of light in primaries whose matrix to XYZ is this.
+fn chromaticity(to_xyz: [[f32; 3]; 3], light: [f32; 3]) -> Point {
+    let [x, y, z] = to_xyz.map(|row| row[0] * light[0] + row[1] * light[1] + row[2] * light[2]);
+    Point::new(x / (x + y + z), y / (x + y + z))
+}
+
+#[test]
+fn display_p3_comes_nearer_to_p31s_green_and_a_photograph_stays_srgb() {
+    // Both are from CSS Color 4.
+    const SRGB: [[f32; 3]; 3] = [
+        [0.4124, 0.3576, 0.1805],
+        [0.2126, 0.7152, 0.0722],
+        [0.0193, 0.1192, 0.9505],
+    ];
+    const P3: [[f32; 3]; 3] = [
+        [0.4866, 0.2657, 0.1982],
+        [0.2290, 0.6917, 0.0793],
+        [0.0, 0.0451, 1.0439],
+    ];
+    let p31 = Point::new(0.245, 0.523);
+
+    let mut line = line(Phosphor::P31, 0.5, Detail::Full);
+    let ordinary = line.photograph();
+    let in_srgb = chromaticity(SRGB, line.shown_on(Gamut::Srgb, 1.0)).distance(p31);
+    let in_p3 = chromaticity(P3, line.shown_on(Gamut::DisplayP3, 2.5)).distance(p31);
+    println!("from P31's colour: {in_srgb} in sRGB, and {in_p3} in Display P3");
+    assert!(in_p3 < 0.012 && in_srgb > 2.0 * in_p3);
+    assert!(line.photograph() == ordinary);
+}
+
+#[test]
+fn only_light_that_is_brighter_than_white_uses_a_monitors_headroom() {
+    let greens = |brightness: f32| {
+        let mut line = line(Phosphor::P22, brightness, Detail::Full);
+        [1.0, 2.5].map(|headroom| line.shown_on(Gamut::Srgb, headroom)[1])
+    };
+    let [ordinary, bright] = greens(0.0);
+    assert!(
+        (bright / ordinary - 1.0).abs() < 0.15,
+        "{ordinary} {bright}"
+    );
+    let [ordinary, bright] = greens(2.5);
+    println!("a flash: {ordinary} of white, and {bright} with headroom");
+    assert!(ordinary <= 1.01 && bright <= 2.51 && bright > 2.0 * ordinary);
+}
+
+#[test]
+fn plain_detail_leaves_a_line_as_sharp_and_nearly_as_bright() {
+    let across = |detail: Detail| {
+        let picture = line(Phosphor::P7, 0.5, detail).photograph();
+        [21, 23, 24, 26].map(|row| i32::from(picture[4 * (64 * row + 32) + 1]))
+    };
+    let [full, plain] = [Detail::Full, Detail::Plain].map(across);
+    println!("across the line: {full:?}, and {plain:?} when plain");
+    assert!(full[2] > 2 * full[0]);
+    assert!(
+        full.iter()
+            .zip(plain)
+            .all(|(full, plain)| (full - plain).abs() <= 8)
+    );
+}
+
+#[test]
+fn the_afterglow_outlasts_a_change_of_detail() {
+    let [mut changed, mut kept] = [(); 2].map(|()| line(Phosphor::P7, 0.5, Detail::Full));
+    changed.tube.set_detail(Detail::Plain);
+    changed.fade(6, 1.0);
+    changed.tube.set_detail(Detail::Full);
+    kept.fade(6, 1.0);
+    let [changed, kept] = [changed.fade(1, 1.0), kept.fade(1, 1.0)];
+    // It has been spread over the halo's larger pixels.
+    assert!(
+        0.2 * kept < changed && changed < 1.1 * kept,
+        "{changed} {kept}"
+    );
 }
