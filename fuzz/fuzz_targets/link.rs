@@ -1,14 +1,18 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    use afterglow_program::link::{Header, decode, encode};
+    use afterglow_program::link::{Header, encode, encode_replay, read};
 
     let text = String::from_utf8_lossy(bytes);
-    drop(decode(&text));
+    drop(read(&text));
     // The checksum keeps chance from getting further, so the input also goes through a sound link.
     let header = Header {
-        name: text.into(),
+        name: text.to_string(),
         ..Header::default()
     };
-    assert_eq!(decode(&encode(&header, bytes)).unwrap().1, bytes);
+    let plain = encode(&header, bytes);
+    assert_eq!(read(&plain).unwrap().content, bytes);
+    drop(read(&plain.replacen("/p/1/", "/p/2/", 1)));
+    let replay = read(&encode_replay(&header, bytes, &text)).unwrap();
+    assert_eq!(replay.content, bytes);
 });

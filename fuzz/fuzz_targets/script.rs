@@ -1,9 +1,13 @@
 #![no_main]
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let text = afterglow_program::text::decode(bytes);
-    if let Err(error) = afterglow_program::script::parse(&text, afterglow_fuzz::any_model(bytes), 0)
-    {
-        drop(error.to_string());
+    use afterglow_program::{script, text};
+
+    match script::read(&text::decode(bytes), afterglow_fuzz::any_model(bytes), 0) {
+        Ok(mut cues) => {
+            cues.sort_by_key(|cue| cue.time);
+            drop(script::write(&cues, 0));
+        }
+        Err(error) => drop(error.to_string()),
     }
 });

@@ -1,6 +1,6 @@
 //! Permalinks. The samples were made from `docs/links.md` by another encoder, and must open for ever.
 
-use afterglow_program::link::{Header, LinkError, decode, encode};
+use afterglow_program::link::{Header, Link, LinkError, decode, encode, encode_replay, read};
 use afterglow_program::{LARGEST_FILE, Program, keepsake};
 use afterglow_tests::{load, run, seeded};
 use proptest::prelude::*;
@@ -12,6 +12,8 @@ const FORMAT_1: [&str; 5] = [
     "#/p/1/ZaRne8soMDQ2seRK1MuAMLi4cvPLUhUMdRSMrBVSihLLFYx1FEy4AAz",
     "#/p/1/LepxIEtOSTYyN-AqSCwq0UuGsLkgtH5KUWJaSWZeOldacoGCIVdOZl6qgoEOCFkCEVdOYlJqDkwAiJU8PJW40ovySwsUjLgyMlNSuQAz",
 ];
+
+const FORMAT_2: &str = "#/p/2/x0u-00tJTTY2tuBK1CtIzOHi4tI2NTDILVYoyS9NzlAwNDBQMDIw4GJk1AYJ5mSmlXAxCP5nbfhb7-UboKDHBQAz";
 
 fn open(link: &str) -> Program {
     let (header, content) = decode(link).unwrap();
@@ -46,6 +48,20 @@ fn format_1_opens() {
         ["fcp", "line", "label", "group", "hide"]
     );
     assert_eq!(decode(FORMAT_1[4]).unwrap().0.demo, "cdc270/drafting");
+}
+
+#[test]
+fn format_2_opens() {
+    let link = read(FORMAT_2).unwrap();
+    assert_eq!(
+        link.input.unwrap(),
+        "+500ms touch 100 200\n+17ms drag 5 -3\n+255ms drag -128 127\n+0ms lift\n"
+    );
+    assert_eq!(
+        (&*link.header.name, &*link.content),
+        ("a.pal", &b"JMP .\n"[..])
+    );
+    assert_eq!(read(FORMAT_1[0]).unwrap().input, None);
 }
 
 #[test]
@@ -96,7 +112,13 @@ fn a_link_that_is_cut_or_altered_never_gives_another_program() {
 
 #[test]
 fn a_newer_format_and_a_bomb_each_say_so() {
-    assert_eq!(decode("#/p/2/anything"), Err(LinkError::Newer("2".into())));
+    assert_eq!(decode(FORMAT_2), Err(LinkError::Newer("2".into())));
+    assert_eq!(read("#/p/3/anything"), Err(LinkError::Newer("3".into())));
+    let endless = "+0ms drag 0 0\n".repeat(LARGEST_FILE / 10);
+    assert_eq!(
+        read(&encode_replay(&Header::default(), b"", &endless)),
+        Err(LinkError::TooLarge)
+    );
     assert_eq!(
         decode(&encode(&Header::default(), &vec![0; LARGEST_FILE + 5000])),
         Err(LinkError::TooLarge)
@@ -110,6 +132,12 @@ proptest! {
     fn any_file_comes_back(content in prop::collection::vec(any::<u8>(), 0..300), name in "[ -.0-Za-zé]{0,20}") {
         let header = Header { machine: "vt8e".into(), name, options: vec![("a".into(), "b".into())], demo: String::new() };
         prop_assert_eq!(decode(&encode(&header, &content)), Ok((header, content)));
+    }
+
+    #[test]
+    fn any_replay_comes_back(content in prop::collection::vec(any::<u8>(), 0..30), input in r"(\+[0-9]{1,3}ms drag -?[0-9]{1,3} -?[0-9]{1,3}\r?\n?|[ -~é]{0,9}\n){0,30}") {
+        let fragment = encode_replay(&Header::default(), &content, &input);
+        prop_assert_eq!(read(&fragment), Ok(Link { header: Header::default(), content, input: Some(input) }));
     }
 }
 

@@ -1,14 +1,16 @@
 //! `afterglow link`.
 
+use std::path::Path;
+
 use afterglow_player::{DemoSetup, Player, Setup, Surroundings};
 use afterglow_program::Request;
 use anyhow::Result;
 
 use crate::demos::{self, BuiltIn};
-use crate::source::Loaded;
+use crate::source::{Loaded, read_script};
 
 /// The link that the page's Share would give.
-pub fn link(loaded: &Loaded, base: &str) -> Result<String> {
+pub fn link(loaded: &Loaded, base: &str, input: Option<&Path>) -> Result<String> {
     let program = &loaded.program;
     let settings = program.settings.iter();
     let setup = Setup {
@@ -23,9 +25,20 @@ pub fn link(loaded: &Loaded, base: &str) -> Result<String> {
             id: loaded.made_from.clone(),
             ..DemoSetup::default()
         })),
-        stores_work: false,
+        ..Setup::default()
     };
-    let fragment = Player::new(&loaded.content, setup, Surroundings::default())?.fragment();
+    let player = Player::new(&loaded.content, setup, Surroundings::default())?;
+    let script = input
+        .map(|path| read_script(path, player.session()))
+        .transpose()?;
+    let fragment = match script
+        .map(|(text, _)| text)
+        .as_ref()
+        .or(loaded.replay.as_ref())
+    {
+        Some(script) => player.fragment_playing(script),
+        None => player.fragment(),
+    };
     let page = base.split('#').next().unwrap_or_default();
     Ok(format!("{page}{fragment}\n"))
 }

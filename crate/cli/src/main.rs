@@ -10,6 +10,7 @@ mod progress;
 mod run;
 mod source;
 mod summary;
+mod video;
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -57,6 +58,9 @@ enum Command {
             default_value = "http://localhost:8338/index.html"
         )]
         base: String,
+        /// A script of pen, button and key events, which the link replays.
+        #[arg(long, value_name = "SCRIPT")]
+        input: Option<PathBuf>,
     },
     /// Plays a demo's tour and checks what it should show.
     Tour(Source),
@@ -103,8 +107,13 @@ fn execute(command: Command) -> Result<()> {
                     .as_bytes(),
             )
         }
-        Command::Link { source, base } => {
-            files::write("-".as_ref(), link::link(&source.load()?, &base)?.as_bytes())
+        Command::Link {
+            source,
+            base,
+            input,
+        } => {
+            let link = link::link(&source.load()?, &base, input.as_deref())?;
+            files::write("-".as_ref(), link.as_bytes())
         }
         Command::Demos => files::write("-".as_ref(), demos::list().as_bytes()),
         Command::Tour(source) => {

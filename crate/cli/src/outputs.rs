@@ -1,10 +1,12 @@
-//! What `--beam`, `--state`, `--memory`, `--teletype` and `--punch` write.
+//! What `--beam`, `--state`, `--memory`, `--teletype`, `--punch`, `--svg` and `--wav` write.
 
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use afterglow_core::{Session, Signal, Stroke, Time, Trace};
-use anyhow::Result;
+use afterglow_picture::oscilloscope::Sound;
+use afterglow_program::message;
+use anyhow::{Context, Result, ensure};
 
 use crate::files;
 
@@ -107,4 +109,28 @@ pub fn punch(session: &Session) -> Vec<u8> {
 
 pub fn svg(session: &Session) -> Vec<u8> {
     afterglow_program::svg::last_picture(session).into_bytes()
+}
+
+pub fn wav(session: &Session) -> Result<Vec<u8>> {
+    const FLICKERS_BELOW_HZ: f32 = 20.0;
+    let is_raster = session.trace.strokes.iter().any(|stroke| {
+        matches!(
+            stroke.path,
+            afterglow_core::Path::Run | afterglow_core::Path::ChoppedRun
+        )
+    });
+    ensure!(
+        !is_raster,
+        "--wav needs a vector display, and {} sweeps a raster",
+        session.model.id
+    );
+    let lines = afterglow_program::svg::bright_lines(session);
+    let sound = Sound::of_lines(&lines).context(message!("picture-blank-screen"))?;
+    let hertz = sound.refresh_hz();
+    if hertz < FLICKERS_BELOW_HZ {
+        files::tell(format!(
+            "notice: as sound this picture repeats only {hertz:.1} times a second, so it will flicker"
+        ));
+    }
+    Ok(sound.to_wav())
 }

@@ -20,28 +20,33 @@ pub struct Camera {
     speed: f64,
 }
 
+/// A tube of this width, in the shape of a session's screen.
+pub fn open_tube(session: &Session, width: u32, knobs: Knobs) -> Result<(Gpu, Tube)> {
+    let open = async {
+        let instance =
+            wgpu::Instance::new(wgpu::InstanceDescriptor::new_without_display_handle_from_env());
+        let adapter = instance
+            .request_adapter(&wgpu::RequestAdapterOptions::default())
+            .await;
+        anyhow::Ok(Gpu::open(&adapter.context("no graphics adapter was found")?).await?)
+    };
+    let gpu = pollster::block_on(open).context(
+        "--png and --video need a GPU or a software driver (on Debian: apt-get install mesa-vulkan-drivers libvulkan1)",
+    )?;
+    let face = session.screen().face;
+    let size = (
+        width,
+        (width as f32 * face.height / face.width).round() as u32,
+    );
+    let mut tube = Tube::new(gpu.clone(), wgpu::TextureFormat::Rgba8Unorm, size);
+    tube.knobs = knobs;
+    Ok((gpu, tube))
+}
+
 impl Camera {
     /// A camera for a run that will stop at `end`, with the speed dial at `speed`.
     pub fn new(session: &Session, width: u32, knobs: Knobs, speed: f64, end: Time) -> Result<Self> {
-        let open = async {
-            let instance = wgpu::Instance::new(
-                wgpu::InstanceDescriptor::new_without_display_handle_from_env(),
-            );
-            let adapter = instance
-                .request_adapter(&wgpu::RequestAdapterOptions::default())
-                .await;
-            anyhow::Ok(Gpu::open(&adapter.context("no graphics adapter was found")?).await?)
-        };
-        let gpu = pollster::block_on(open).context(
-            "--png needs a GPU or a software driver (on Debian: apt-get install mesa-vulkan-drivers libvulkan1)",
-        )?;
-        let face = session.screen().face;
-        let size = (
-            width,
-            (width as f32 * face.height / face.width).round() as u32,
-        );
-        let mut tube = Tube::new(gpu.clone(), wgpu::TextureFormat::Rgba8Unorm, size);
-        tube.knobs = knobs;
+        let (gpu, tube) = open_tube(session, width, knobs)?;
         Ok(Self {
             gpu,
             tube,

@@ -18,10 +18,11 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn new(span: Time, may_appear: bool) -> Self {
-        let style = ProgressStyle::with_template("running {wide_bar} {percent}%, {eta} left");
+    pub fn new(what: &'static str, span: Time, may_appear: bool) -> Self {
+        let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}%, {eta} left");
         let bar = ProgressBar::with_draw_target(Some(span.0), ProgressDrawTarget::hidden())
             .with_style(style.expect("the template is sound"))
+            .with_message(what)
             .with_finish(ProgressFinish::AndClear);
         Self {
             bar,

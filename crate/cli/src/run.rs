@@ -3,8 +3,7 @@
 use std::path::PathBuf;
 
 use afterglow_core::{Action, Input, Phosphor, Session, Time};
-use afterglow_program::demo::Demo;
-use afterglow_program::{notices_while_running, script, text};
+use afterglow_program::{notices_while_running, script};
 use afterglow_tube::Knobs;
 use anyhow::{Context, Result, ensure};
 
@@ -12,8 +11,9 @@ use crate::files;
 use crate::outputs::{self, BeamLog};
 use crate::photograph::{Camera, FRAME};
 use crate::progress::Progress;
-use crate::source::Source;
+use crate::source::{Loaded, Source, read_script};
 use crate::summary::summary;
+use crate::video;
 
 /// Enough strokes for the last picture of the slowest display.
 const KEPT: Time = Time::SECOND;
@@ -61,18 +61,34 @@ pub struct Run {
     /// Writes the glowing tube at the end. This needs a GPU, or a software driver.
     #[arg(long, value_name = "FILE")]
     png: Option<PathBuf>,
-    /// The width of --png in pixels.
+    /// Writes the glowing tube throughout, as a .gif. This needs the same.
+    #[arg(long, value_name = "FILE", value_parser = gif_name)]
+    video: Option<PathBuf>,
+    /// The width of --png and --video in pixels.
     #[arg(long, value_name = "PIXELS", default_value_t = 1024, value_parser = clap::value_parser!(u32).range(16..=4096))]
     size: u32,
-    /// The speed dial for --png, from 1 down to 0.00001.
+    /// The speed dial for --png and --video, from 1 down to 0.00001.
     #[arg(long, default_value_t = 1.0, value_parser = speed)]
     speed: f64,
-    /// Another phosphor for --png: p4, p7, p22 or p31.
+    /// Another phosphor for --png and --video: p4, p7, p22 or p31.
     #[arg(long, value_parser = phosphor)]
     phosphor: Option<Phosphor>,
     /// Writes the last refresh as lines.
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
+    /// Writes the last refresh as sound, for an oscilloscope in X-Y mode: X on the left channel, and Y on the right.
+    #[arg(long, value_name = "FILE")]
+    wav: Option<PathBuf>,
+}
+
+fn gif_name(text: &str) -> Result<PathBuf, &'static str> {
+    let path = PathBuf::from(text);
+    match path.extension() {
+        Some(ending) if !ending.eq_ignore_ascii_case("gif") => {
+            Err("the command writes only GIFs, so name a .gif")
+        }
+        _ => Ok(path),
+    }
 }
 
 fn octal<const LARGEST: u16>(text: &str) -> Result<u16, String> {
@@ -97,11 +113,15 @@ impl Run {
     pub fn execute(&self) -> Result<()> {
         let loaded = self.source.load()?;
         let mut session = loaded.program.power_up();
-        self.prepare(&mut session, loaded.demo.as_ref())?;
+        self.prepare(&mut session, &loaded)?;
         let knobs = Knobs {
             phosphor: self.phosphor,
             ..Knobs::default()
         };
+        if let Some(path) = &self.video {
+            let gif = video::gif(session.clone(), self.span, self.size, knobs, self.speed)?;
+            files::write(path, &gif)?;
+        }
         let mut camera = self
             .png
             .as_ref()
@@ -110,7 +130,7 @@ impl Run {
         let mut beam = self.beam.as_deref().map(BeamLog::create).transpose()?;
         // A bar would get among the rows.
         let is_printing = self.beam.as_deref().is_some_and(files::is_standard_stream);
-        let mut progress = Progress::new(self.span, !is_printing);
+        let mut progress = Progress::new("running", self.span, !is_printing);
         let mut notices_told = 0;
 
         // Frame by frame, so that memory stays small however long the run is.
@@ -142,7 +162,7 @@ impl Run {
         self.report(&session)
     }
 
-    fn prepare(&self, session: &mut Session, demo: Option<&Demo>) -> Result<()> {
+    fn prepare(&self, session: &mut Session, loaded: &Loaded) -> Result<()> {
         let tape = self.reader.as_deref().map(files::read).transpose()?;
         let panel = [
             self.start.map(Input::Start),
@@ -162,18 +182,18 @@ impl Run {
             session.act(&Action::Face(unit));
         }
         if self.tour {
-            session.schedule(
-                demo.context("only a demo has a tour: name its id or its .toml file")?
-                    .tour_events(session)?,
-            );
+            let demo = loaded
+                .demo
+                .as_ref()
+                .context("only a demo has a tour: name its id or its .toml file")?;
+            session.play(demo.tour_cues(session)?);
+        }
+        if let Some(replay) = &loaded.replay {
+            let cues = script::read(replay, session.model, session.unit);
+            session.play(cues.map_err(|error| error.named("the link's input"))?);
         }
         if let Some(path) = &self.input {
-            let events = script::parse(
-                &text::decode(&files::read(path)?),
-                session.model,
-                session.unit,
-            );
-            session.schedule(events.map_err(|error| error.named(&path.display().to_string()))?);
+            session.play(read_script(path, session)?.1);
         }
         Ok(())
     }
@@ -194,12 +214,17 @@ impl Run {
             (&self.memory, outputs::memory),
             (&self.svg, outputs::svg),
         ];
-        let mut has_output = self.beam.is_some() || self.png.is_some();
+        let mut has_output = [&self.beam, &self.png, &self.video, &self.wav]
+            .iter()
+            .any(|path| path.is_some());
         for (path, content) in at_the_end {
             if let Some(path) = path {
                 files::write(path, &content(session))?;
                 has_output = true;
             }
+        }
+        if let Some(path) = &self.wav {
+            files::write(path, &outputs::wav(session)?)?;
         }
         if !has_output {
             files::write("-".as_ref(), summary(session).as_bytes())?;

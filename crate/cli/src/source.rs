@@ -1,11 +1,14 @@
 //! `FILE`: a file, a demo's id or a link, and the program that it stands for.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
+use afterglow_core::{Cue, Session};
 use afterglow_picture::Conversion;
 use afterglow_program::demo::Demo;
-use afterglow_program::link::{self, LinkError};
-use afterglow_program::{Kind, Notice, Program, Request, kind_of, notices_at_load, picture_kind};
+use afterglow_program::link::{self, Link, LinkError};
+use afterglow_program::{
+    Kind, Notice, Program, Request, kind_of, notices_at_load, picture_kind, script, text,
+};
 use anyhow::{Context, Result, ensure};
 
 use crate::demos::{self, BuiltIn};
@@ -41,6 +44,18 @@ pub struct Loaded {
     pub content: Vec<u8>,
     /// The id of the demo that a link says it was made from.
     pub made_from: String,
+    /// The input script that a link plays.
+    pub replay: Option<String>,
+}
+
+/// An input script's text, and its cues.
+pub fn read_script(path: &Path, session: &Session) -> Result<(String, Vec<Cue>)> {
+    let text = text::decode(&read(path)?);
+    let cues = script::read(&text, session.model, session.unit);
+    Ok((
+        text,
+        cues.map_err(|error| error.named(&path.display().to_string()))?,
+    ))
 }
 
 impl Loaded {
@@ -117,13 +132,23 @@ impl Source {
     }
 
     fn load_link(&self, address: &str) -> Result<Loaded> {
-        match link::decode(address) {
-            Ok((mut header, content)) => {
+        match link::read(address) {
+            Ok(Link {
+                mut header,
+                mut content,
+                input,
+            }) => {
+                if content.is_empty()
+                    && let Some(BuiltIn { source, .. }) = demos::find(&header.demo)
+                {
+                    content = source.to_vec();
+                }
                 // The name is printed, and control characters could drive the terminal.
                 header.name.retain(|c| !c.is_control());
                 let loaded = self.load_program(content, header.request())?;
                 Ok(Loaded {
                     made_from: header.demo,
+                    replay: input,
                     ..loaded
                 })
             }
@@ -157,6 +182,7 @@ impl Source {
             demo: Some(demo),
             content,
             made_from: String::new(),
+            replay: None,
         })
     }
 
@@ -170,6 +196,7 @@ impl Source {
             name: request.name,
             content,
             made_from: String::new(),
+            replay: None,
         })
     }
 }

@@ -297,3 +297,87 @@ fn notices_go_to_standard_error_once() {
         ""
     );
 }
+
+#[test]
+fn a_video_is_a_gif_of_the_run_at_the_speed_of_the_dial() {
+    let folder = Folder::with(&[("a.hex", "0000 1400 07FF 1C00")]);
+    let greens = |arguments: &str| {
+        folder
+            .run(&format!("run a.hex --size 100 --video a.gif {arguments}"))
+            .unwrap();
+        let mut options = gif::DecodeOptions::new();
+        options.set_color_output(gif::ColorOutput::RGBA);
+        let mut film = options
+            .read_info(std::fs::File::open(folder.0.path().join("a.gif")).unwrap())
+            .unwrap();
+        let row = usize::from(film.height()) / 2 * 100;
+        let (mut shown, mut frames) = ([0; 2], Vec::new());
+        while let Some(frame) = film.read_next_frame().unwrap() {
+            assert_eq!(frame.delay, 4);
+            for (green, column) in shown.iter_mut().zip([25, 75]) {
+                let pixel = frame.buffer.as_chunks::<4>().0[row + column];
+                if pixel[3] > 0 {
+                    *green = pixel[1];
+                }
+            }
+            frames.push(shown);
+        }
+        frames
+    };
+    let steady = greens("--for 400ms");
+    assert_eq!(steady.len(), 10);
+    assert!(steady[9].iter().all(|&green| green > 80), "{steady:?}");
+
+    // Slowed down, the spot is on the left before it is on the right.
+    let slow = greens("--for 1.2ms --speed 0.001");
+    let brightest = |side: usize| (0..slow.len()).max_by_key(|&frame| slow[frame][side]);
+    assert_eq!(slow.len(), 30);
+    assert!(brightest(0) < brightest(1), "{slow:?}");
+    assert!(
+        folder
+            .run("run a.hex --video a.mp4")
+            .unwrap_err()
+            .contains("only GIFs")
+    );
+}
+
+#[test]
+fn a_wav_needs_a_vector_display_with_something_on_it() {
+    let folder = Folder::with(&[("a.hex", "0000 1400 07FF 1C00"), ("blank.pal", "JMP .")]);
+    assert!(
+        folder
+            .output("run a.hex --wav -")
+            .stdout
+            .starts_with(b"RIFF")
+    );
+    for (file, complaint) in [
+        ("vt8e/life", "sweeps a raster"),
+        ("blank.pal", "nothing is lit"),
+    ] {
+        let error = folder.run(&format!("run {file} --wav a.wav")).unwrap_err();
+        assert!(error.contains(complaint), "{error}");
+    }
+    assert!(!folder.0.path().join("a.wav").exists());
+}
+
+#[test]
+fn a_link_replays_its_input() {
+    let input = "100ms touch 200 930\n+50ms drag 100 0\n+50ms lift\n";
+    let folder = Folder::with(&[("input", input), ("wrong", "1ms jump")]);
+    let memory = |arguments: &str| {
+        folder
+            .run(&format!("run {arguments} --for 3s --memory -"))
+            .unwrap()
+    };
+    let link = folder.run("link dec338/sketchpad --input input").unwrap();
+    assert!(link.contains("#/p/2/"));
+    assert_eq!(
+        memory(link.trim()),
+        memory("dec338/sketchpad --input input")
+    );
+    assert_ne!(memory(link.trim()), memory("dec338/sketchpad"));
+    let error = folder
+        .run("link dec338/sketchpad --input wrong")
+        .unwrap_err();
+    assert!(error.contains("wrong:1:"), "{error}");
+}

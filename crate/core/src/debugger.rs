@@ -114,10 +114,7 @@ impl Debugger {
             if self.history.len() == SNAPSHOTS {
                 self.history.pop_front();
             }
-            // The strokes would be most of its size, and a rewind draws them again.
-            let strokes = std::mem::take(&mut session.trace.strokes);
-            self.history.push_back(session.clone());
-            session.trace.strokes = strokes;
+            self.history.push_back(session.snapshot());
         }
     }
 

@@ -2,7 +2,9 @@
 
 use crate::hand::{self, Hand};
 use crate::schedule::Schedule;
-use crate::{Gesture, Image, Input, Machine, Model, Pen, Point, Screen, Time, Trace};
+use crate::{
+    Cue, Deed, Gesture, Image, Input, Machine, Model, Pen, Point, Recording, Screen, Time, Trace,
+};
 
 /// Something that a visitor or a script does.
 #[derive(Clone, Debug, PartialEq)]
@@ -41,7 +43,9 @@ pub struct Session {
     pub settings: Vec<(&'static str, &'static str)>,
     /// The knobs that have been turned, with their positions.
     pub knobs: Vec<(u8, f32)>,
-    script: Schedule<Action>,
+    /// What has been done at it, if the caller has put an empty recording here at power-up.
+    pub recording: Option<Recording>,
+    script: Schedule<Deed>,
     hand: Hand,
 }
 
@@ -64,6 +68,7 @@ impl Session {
                 .map(|setting| (setting.key, setting.values[0]))
                 .collect(),
             knobs: Vec::new(),
+            recording: None,
             script: Schedule::new(),
             hand: Hand::default(),
         };
@@ -103,6 +108,14 @@ impl Session {
 
     /// Does something at once.
     pub fn act(&mut self, action: &Action) {
+        self.record(|| Deed::Act(action.clone()));
+        if let Action::Input(Input::Pen { .. }) = action {
+            self.hand = Hand::default();
+        }
+        self.apply(action);
+    }
+
+    fn apply(&mut self, action: &Action) {
         match *action {
             Action::Input(ref input) => {
                 match *input {
@@ -124,7 +137,8 @@ impl Session {
                 self.machine.set(key, value);
             }
             Action::Face(unit) => {
-                self.lift_pen();
+                self.hand = Hand::default();
+                self.move_pen(None);
                 self.unit = unit;
             }
         }
@@ -132,10 +146,42 @@ impl Session {
 
     /// Adds events, timed from now, to those that are still to come.
     pub fn schedule(&mut self, events: impl IntoIterator<Item = Event>) {
+        self.play(events.into_iter().map(Cue::from));
+    }
+
+    /// The same for cues, which can be gestures too.
+    pub fn play(&mut self, cues: impl IntoIterator<Item = Cue>) {
         let now = self.now();
-        for event in events {
-            self.script.add(now + event.time, event.action);
+        for cue in cues {
+            self.script.add(now + cue.time, cue.deed);
         }
+    }
+
+    /// Makes a copy of an earlier moment do again just what `later` has recorded since, and what it still has to do.
+    pub fn repeat(&mut self, later: &Self) {
+        self.script = Schedule::new();
+        if let Some((own, whole)) = self.recording.take().zip(later.recording.as_ref()) {
+            for cue in whole.cues_from(own.len()) {
+                self.script.add(cue.time, cue.deed);
+            }
+        }
+        let mut to_come = later.script.clone();
+        while let Some((time, deed)) = to_come.next_time().zip(to_come.take_next()) {
+            self.script.add(time, deed);
+        }
+    }
+
+    /// When the next scheduled event is due.
+    pub fn next_cue(&self) -> Option<Time> {
+        self.script.next_time()
+    }
+
+    /// A copy without the strokes, which would be most of its size.
+    pub fn snapshot(&mut self) -> Self {
+        let strokes = std::mem::take(&mut self.trace.strokes);
+        let copy = self.clone();
+        self.trace.strokes = strokes;
+        copy
     }
 
     /// Whether any scheduled event is still to come.
@@ -145,21 +191,21 @@ impl Session {
 
     /// Drops the events to come, and lets go of whatever they were holding.
     pub fn cancel_script(&mut self) {
-        while let Some(action) = self.script.take_next() {
-            if let Action::Input(Input::Button { down: false, .. }) = action {
+        while let Some(deed) = self.script.take_next() {
+            if let Deed::Act(action @ Action::Input(Input::Button { down: false, .. })) = deed {
                 self.act(&action);
             }
         }
-        self.lift_pen();
+        self.place_pen(None);
     }
 
     /// Moves the pen as a pointer asks: at a hand's pace if `smoothly`, where a program has to track it.
     pub fn gesture(&mut self, gesture: Gesture, smoothly: bool) {
         if smoothly && self.screen().pen != Pen::None {
+            self.record(|| Deed::Gesture(gesture));
             return self.hand.follow(gesture);
         }
-        self.hand = Hand::default();
-        self.move_pen(match gesture {
+        self.place_pen(match gesture {
             Gesture::Press(at) => Some(at),
             Gesture::Move(at) => self.pen.and(Some(at)),
             Gesture::Lift => None,
@@ -169,7 +215,6 @@ impl Session {
     /// Runs the machine, and gives it each event at its exact moment.
     pub fn run_for(&mut self, span: Time) {
         let end = self.now() + span;
-        let mut screen = None;
         loop {
             let next_event = self.script.next_time().unwrap_or(Time::NEVER);
             let next_tick = if self.hand.is_busy() {
@@ -180,12 +225,13 @@ impl Session {
             let time = end.min(next_event).min(next_tick);
             self.machine.run_until(time, &mut self.trace);
             if time == next_tick {
-                let screen = screen.get_or_insert_with(|| self.screen());
-                self.move_hand(time, screen);
+                self.move_hand(time);
             }
             if time == next_event {
-                if let Some(action) = self.script.take_next() {
-                    self.act(&action);
+                match self.script.take_next() {
+                    Some(Deed::Act(action)) => self.act(&action),
+                    Some(Deed::Gesture(gesture)) => self.gesture(gesture, true),
+                    Some(Deed::Wait) | None => {}
                 }
             } else if time == end {
                 return;
@@ -193,7 +239,18 @@ impl Session {
         }
     }
 
-    fn move_hand(&mut self, now: Time, screen: &Screen) {
+    fn record(&mut self, deed: impl FnOnce() -> Deed) {
+        let Some(recording) = &mut self.recording else {
+            return;
+        };
+        let time = self.machine.now();
+        // A replay runs the machine up to each of its cues, even those of one moment.
+        self.machine.run_until(time, &mut self.trace);
+        recording.add(Cue { time, deed: deed() });
+    }
+
+    fn move_hand(&mut self, now: Time) {
+        let screen = self.screen();
         let saw_light = match screen.pen {
             Pen::Digitizer => Some(now),
             _ => self.trace.pen_saw_light,
@@ -203,14 +260,17 @@ impl Session {
         self.move_pen(at);
     }
 
-    fn lift_pen(&mut self) {
-        self.hand = Hand::default();
-        self.move_pen(None);
+    /// Takes the pen out of the hand.
+    fn place_pen(&mut self, at: Option<Point>) {
+        if at != self.pen || self.hand.is_busy() {
+            let unit = self.unit;
+            self.act(&Action::Input(Input::Pen { unit, at }));
+        }
     }
 
     fn move_pen(&mut self, at: Option<Point>) {
         if at != self.pen {
-            self.act(&Action::Input(Input::Pen {
+            self.apply(&Action::Input(Input::Pen {
                 unit: self.unit,
                 at,
             }));

@@ -18,6 +18,7 @@ mod font;
 mod geometry;
 mod hpgl;
 mod label;
+pub mod oscilloscope;
 mod photograph;
 mod picture;
 mod svg;

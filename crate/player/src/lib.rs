@@ -18,9 +18,11 @@
 
 mod buttons;
 mod command;
+mod film;
 mod gamepad;
 mod grip;
 mod kept_work;
+mod pen_path;
 mod player;
 mod preferences;
 mod quality;
@@ -30,6 +32,7 @@ mod stroke_buffer;
 mod view;
 
 pub use command::{Command, Panel, Phase, Pointer, PointerKind, Steering};
+pub use film::{Film, Shot};
 pub use gamepad::Pad;
 pub use player::{Frame, Inside, MemoryRow, Player, Surroundings};
 pub use preferences::{MeterSpan, Preferences, Tool, TubeSettings};

@@ -105,6 +105,8 @@ pub struct TubeSettings {
     pub focus: f32,
     /// Another phosphor in place of the screen's own.
     pub phosphor: Option<Phosphor>,
+    /// Whether it uses a monitor's wider colours, and its light above white.
+    pub vivid: bool,
 }
 
 impl Default for TubeSettings {
@@ -113,6 +115,7 @@ impl Default for TubeSettings {
             brightness: 0.5,
             focus: 1.0,
             phosphor: None,
+            vivid: true,
         }
     }
 }

@@ -1,9 +1,13 @@
-//! Gives up sharpness on a slow GPU, so that the picture keeps moving.
+//! What a slow GPU gives up, and in which order: the detail of the glow, then the frame rate, and last the sharpness of the
+//! beam's own line.
 
-/// The share of the monitor's pixels, each way, at each step.
-const SCALES: [f32; 6] = [1.0, 0.8, 0.64, 0.5, 0.36, 0.25];
-/// Frames slower than this cost a step.
-const SLOW_MS: f64 = 55.0;
+/// The share of the monitor's pixels, each way, at each step. From the second on, the glow is plain.
+const SCALES: [f32; 7] = [1.0, 1.0, 0.8, 0.64, 0.5, 0.36, 0.25];
+/// The smallest lettering, which is the Digigraphic's, needs this many pixels across the glass. No step goes below it.
+const LEGIBLE_WIDTH: f32 = 720.0;
+/// Frames slower than the first cost the glow's detail, and slower than the second a step of sharpness.
+const SLOW_MS: f64 = 45.0;
+const JERKY_MS: f64 = 85.0;
 /// Frames quicker than this earn one back.
 const QUICK_MS: f64 = 21.0;
 /// A phone that is saving power gives only thirty frames a second. Those are quick too, if the GPU never falls behind.
@@ -45,9 +49,14 @@ impl Default for Quality {
 }
 
 impl Quality {
-    /// The share of the monitor's pixels, each way, to draw with.
-    pub fn scale(&self) -> f32 {
-        SCALES[self.step]
+    /// The share of the monitor's pixels, each way, with which to draw a glass that is this many wide.
+    pub fn scale(&self, width: u32) -> f32 {
+        SCALES[self.step].max(LEGIBLE_WIDTH / width as f32).min(1.0)
+    }
+
+    /// Whether the halo and the afterglow should do without their detail.
+    pub fn is_plain(&self) -> bool {
+        self.step > 0
     }
 
     /// Counts a monitor frame, with the GPU so many frames `behind`, and says whether to draw it.
@@ -80,7 +89,8 @@ impl Quality {
         } else {
             self.quick_trials = 0;
         }
-        if frame_ms > SLOW_MS && self.step + 1 < SCALES.len() {
+        let slow_ms = if self.is_plain() { JERKY_MS } else { SLOW_MS };
+        if frame_ms > slow_ms && self.step + 1 < SCALES.len() {
             self.step += 1;
             self.trials_needed = (self.trials_needed * 2).min(64);
         } else if self.quick_trials >= self.trials_needed && self.step > 0 {

@@ -15,6 +15,9 @@ pub struct Setup {
     pub demo: Option<DemoSetup>,
     /// Whether the visitor's work is stored between visits. A kiosk stores none.
     pub stores_work: bool,
+    /// An input script that plays at once, as a tour would, and then hands over the controls.
+    #[cfg_attr(feature = "typescript", tsify(optional))]
+    pub replay: Option<String>,
 }
 
 /// The parts of a demo that decide how it behaves. `docs/demos.md` describes them.

@@ -7,7 +7,7 @@ mod hp1349;
 mod raster;
 mod saskatchewan;
 mod scene;
-mod vectors;
+pub(crate) mod vectors;
 mod vt8e;
 
 use afterglow_core::{MODELS, Model, Time};

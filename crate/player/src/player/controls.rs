@@ -4,6 +4,7 @@ use afterglow_core::{Action, Input, Time, WriteError};
 use afterglow_program::{Error, script, text};
 
 use super::Player;
+use super::replay::Past;
 use crate::Panel;
 
 impl Panel {
@@ -29,6 +30,8 @@ impl Panel {
 impl Player {
     /// Gives words to the machine, as its host computer would.
     pub fn write(&mut self, words: &[u16]) -> Result<(), WriteError> {
+        // No recording has these, so a film cannot begin before them.
+        self.past = Past::default();
         self.session.machine.write(words)
     }
 
@@ -70,16 +73,17 @@ impl Player {
     pub(super) fn play_script(&mut self, text: &str) -> Result<(), Error> {
         self.end_tour();
         let text = text::decode(text.as_bytes());
-        let events = script::parse(&text, self.session.model, self.session.unit)?;
+        let cues = script::read(&text, self.session.model, self.session.unit)?;
         self.touch();
         self.watching_screen(|player| {
-            player.session.schedule(events);
+            player.session.play(cues);
             player.session.run_for(Time::ZERO);
         });
         Ok(())
     }
 
     fn before_button(&mut self, number: u8) {
+        self.catch_up_with_pen();
         self.touch();
         let wipe = self.demo().and_then(|demo| demo.wipe);
         if wipe.is_some_and(|wipe| wipe.button == Some(number)) {

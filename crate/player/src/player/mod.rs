@@ -4,6 +4,7 @@ mod controls;
 mod inspector;
 mod pads;
 mod pen;
+mod replay;
 mod report;
 mod slow_motion;
 mod time;
@@ -15,7 +16,7 @@ use std::rc::Rc;
 
 use afterglow_core::debugger::Debugger;
 use afterglow_core::{Session, Time, Trace};
-use afterglow_program::{Error, Notice, Program, notices_at_load};
+use afterglow_program::{Error, Notice, Program, notices_at_load, script};
 pub use inspector::{Inside, MemoryRow};
 pub use time::Frame;
 
@@ -56,6 +57,7 @@ pub struct Player {
     clock: time::Clock,
     easing: Option<slow_motion::Easing>,
     tour: Option<tour::Tour>,
+    past: replay::Past,
     work: work::Work,
     pen: pen::Pen,
     buttons: Buttons,
@@ -69,14 +71,23 @@ pub struct Player {
     events: Vec<Event>,
 }
 
+/// Reads the replay too, so that a mistake in it changes nothing.
+fn load(content: &[u8], setup: &Setup) -> Result<Program, Error> {
+    let program = afterglow_program::load(content, &setup.request)?;
+    if let Some(replay) = &setup.replay {
+        script::read(replay, program.model, 0)?;
+    }
+    Ok(program)
+}
+
 impl Player {
     /// Loads a file and switches its machine on, with any work that the visitor stored.
     pub fn new(content: &[u8], setup: Setup, surroundings: Surroundings) -> Result<Self, Error> {
-        let program = afterglow_program::load(content, &setup.request)?;
+        let program = load(content, &setup)?;
         let mut player = Self {
             content: content.to_vec(),
             setup,
-            session: program.power_up(),
+            session: replay::switched_on(&program, None),
             program,
             preferences: Preferences::default(),
             storage: surroundings.storage,
@@ -85,6 +96,7 @@ impl Player {
             clock: time::Clock::default(),
             easing: None,
             tour: None,
+            past: replay::Past::default(),
             work: work::Work::default(),
             pen: pen::Pen::default(),
             buttons: Buttons::default(),
@@ -97,21 +109,20 @@ impl Player {
             events: Vec::new(),
         };
         stroke_buffer::lend_to(&mut player.session.trace);
-        player.begin();
+        player.begin()?;
         Ok(player)
     }
 
     /// Changes to another program. On bad input the old one goes on.
     pub fn load(&mut self, content: &[u8], setup: Setup) -> Result<(), Error> {
-        let program = afterglow_program::load(content, &setup.request)?;
+        let program = load(content, &setup)?;
         self.let_go();
         self.save_work();
         self.content = content.to_vec();
         self.setup = setup;
         self.program = program;
         self.power_up();
-        self.begin();
-        Ok(())
+        self.begin()
     }
 
     /// Obeys a command. Only a script, a tour or an option can be refused.
@@ -186,19 +197,23 @@ impl Player {
     }
 
     /// What happens once for each program that is loaded.
-    fn begin(&mut self) {
+    fn begin(&mut self) -> Result<(), Error> {
         self.notices = notices_at_load(&self.program, &self.content);
         self.running_notices = 0;
         self.debugger.breakpoints.clear();
         self.debugger.keeps_history = self.preferences.is_inspecting;
         self.readout = report::Readout::default();
         self.open_work();
+        if self.setup.replay.is_some() {
+            self.play_tour()?;
+        }
+        Ok(())
     }
 
     fn power_up(&mut self) {
         self.tour = None;
         self.readout.paper.clear();
-        self.change_session(self.program.power_up());
+        self.change_session(replay::switched_on(&self.program, None));
     }
 
     /// Gives back the session that was running. There is no rewinding into it.
@@ -214,6 +229,7 @@ impl Player {
         let previous = std::mem::replace(&mut self.session, session);
         stroke_buffer::lend_to(&mut self.session.trace);
         self.clock = time::Clock::default();
+        self.past = replay::Past::default();
         self.x_ray = x_ray::Watcher::default();
         self.watch_x_ray();
         previous

@@ -4,6 +4,7 @@ use afterglow_core::{Gesture, Point, Time};
 
 use super::Player;
 use crate::grip::{Grip, Verdict};
+use crate::pen_path::PenPath;
 use crate::{Cursor, CursorKind, Event, Phase, Pointer, PointerKind, Steering, Tool};
 
 /// Below this speed no program could track a pen anyway, and a hand's pace would only be a delay.
@@ -20,6 +21,7 @@ pub struct Pen {
     pub left_at: Option<Point>,
     is_down: bool,
     grip: Grip,
+    path: PenPath,
 }
 
 impl Player {
@@ -87,6 +89,7 @@ impl Player {
                     self.note_drawing();
                 }
                 self.pen.is_down = true;
+                let at = self.pen.path.start(&self.session.screen(), at);
                 self.gesture(Gesture::Press(at));
             }
             _ => {}
@@ -94,8 +97,22 @@ impl Player {
     }
 
     pub(super) fn lift_pen(&mut self) {
+        self.catch_up_with_pen();
         if std::mem::take(&mut self.pen.is_down) {
             self.gesture(Gesture::Lift);
+        }
+    }
+
+    pub(super) fn follow_pen(&mut self) {
+        if self.pen.path.is_due(self.wall_ms) {
+            self.catch_up_with_pen();
+        }
+    }
+
+    /// Gives the machine the place that has been held back.
+    pub(super) fn catch_up_with_pen(&mut self) {
+        if let Some(at) = self.pen.path.take() {
+            self.gesture(Gesture::Move(at));
         }
     }
 
@@ -134,8 +151,10 @@ impl Player {
             return;
         }
         self.pen.at = Some(at);
-        if self.pen.is_down {
-            self.gesture(Gesture::Move(self.in_machine(at)));
+        if self.pen.is_down
+            && let Some(corner) = self.pen.path.add(self.in_machine(at), self.wall_ms)
+        {
+            self.gesture(Gesture::Move(corner));
         }
     }
 

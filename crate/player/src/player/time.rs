@@ -7,6 +7,8 @@ use crate::Preferences;
 
 /// A longer gap is a stall or a sleeping computer. The machine lets it go, rather than race to catch up.
 const LONGEST_TICK_MS: f64 = 400.0;
+/// The most that a replay skips in one frame.
+const LONGEST_HURRY: Time = Time::ms(300);
 /// `advance` cuts a long frame into parts of this length.
 const LONGEST_PART: Time = Time::ms(50);
 /// It shows the tube only the parts that will still be glowing.
@@ -37,6 +39,8 @@ pub struct Clock {
     last_speed: f64,
     /// The part of a nanosecond that the last frame left over.
     remainder_ns: f64,
+    /// The part of a millisecond that the last frame in real time left over.
+    owed: Time,
 }
 
 impl Default for Clock {
@@ -48,6 +52,7 @@ impl Default for Clock {
             last_step: Time::ZERO,
             last_speed: 1.0,
             remainder_ns: 0.0,
+            owed: Time::ZERO,
         }
     }
 }
@@ -66,9 +71,11 @@ impl Player {
         let elapsed_ms = elapsed_ms.clamp(0.0, LONGEST_TICK_MS);
         self.wall_ms += elapsed_ms;
         self.follow_sticks(elapsed_ms);
+        self.follow_pen();
         self.follow_easing(elapsed_ms);
         if !self.preferences.is_paused {
-            let span = self.emulated(elapsed_ms);
+            let span = self.emulated(elapsed_ms) + self.hurry();
+            let span = self.cut_at_whole_ms(span);
             self.run(span);
         }
         self.watch_tour();
@@ -79,6 +86,7 @@ impl Player {
 
     /// Runs one frame of any length, paused or not, and gives it to `show` in parts. A breakpoint cuts it short.
     pub fn advance(&mut self, ms: f64, mut show: impl FnMut(Frame)) {
+        self.catch_up_with_pen();
         let mut left = self.emulated(ms);
         for parts in (1..=left.0.div_ceil(LONGEST_PART.0).max(1)).rev() {
             let part = Time(left.0 / parts);
@@ -154,8 +162,29 @@ impl Player {
         Time(nanoseconds.round() as u64)
     }
 
+    /// The time that a replay skips in this frame.
+    fn hurry(&mut self) -> Time {
+        let lull = self.tour.as_mut().and_then(|tour| tour.lull.as_mut());
+        let lull = lull.filter(|_| self.preferences.speed >= 1.0);
+        lull.map_or(Time::ZERO, |lull| {
+            lull.left(&self.session).min(LONGEST_HURRY)
+        })
+    }
+
+    /// In real time a frame ends on a whole millisecond. So then does every input, whose moment takes less room in a link.
+    fn cut_at_whole_ms(&mut self, span: Time) -> Time {
+        if self.preferences.speed < 1.0 {
+            return span;
+        }
+        let span = span + self.clock.owed;
+        let over = span.min(Time((self.session.now() + span).0 % Time::ms(1).0));
+        self.clock.owed = over;
+        span - over
+    }
+
     /// Says whether a breakpoint has paused it.
     fn run(&mut self, span: Time) -> bool {
+        self.past.note(&mut self.session);
         let start = self.session.now();
         let history = (self.history_needed)(&self.session.trace, self.session.unit, start);
         self.session.trace.forget_before(start - history);

@@ -6,7 +6,7 @@ use afterglow_core::{Gesture, Session};
 use afterglow_program::link::{self, Header};
 use afterglow_program::{Message, Notice, keepsake};
 
-use super::Player;
+use super::{Player, replay};
 use crate::kept_work::KeptWork;
 
 const SAVE_EVERY_MS: f64 = 700.0;
@@ -53,14 +53,17 @@ impl Player {
         {
             return format!("#/{}", demo.id);
         }
-        let header = Header {
+        let content = made.as_ref().map_or(&self.content[..], String::as_bytes);
+        link::encode(&self.link_header(), content)
+    }
+
+    pub(super) fn link_header(&self) -> Header {
+        Header {
             machine: self.session.model.id.into(),
             name: self.setup.request.name.clone(),
             options: self.program.options_for_link(&self.session),
-            demo: demo.map(|demo| demo.id.clone()).unwrap_or_default(),
-        };
-        let content = made.as_ref().map_or(&self.content[..], String::as_bytes);
-        link::encode(&header, content)
+            demo: self.demo().map(|demo| demo.id.clone()).unwrap_or_default(),
+        }
     }
 
     /// Every input of the visitor's passes through here first.
@@ -83,12 +86,7 @@ impl Player {
     pub(super) fn before_wipe(&mut self) {
         let session = match self.work.wiped.take() {
             Some(wiped) if !wiped.has_successor => wiped.session,
-            _ => {
-                let strokes = std::mem::take(&mut self.session.trace.strokes);
-                let copy = self.session.clone();
-                self.session.trace.strokes = strokes;
-                copy
-            }
+            _ => self.session.snapshot(),
         };
         self.offer_undo(session, false);
     }
@@ -133,11 +131,12 @@ impl Player {
     pub(super) fn open_work(&mut self) {
         let demo = self.demo().filter(|demo| demo.keeps);
         let name = demo.filter(|_| self.setup.stores_work).map(|demo| {
-            if demo.is_published {
-                demo.id.clone()
-            } else {
-                format!("{:08x}", link::checksum_of(&self.content))
-            }
+            let own = match &self.setup.replay {
+                None if demo.is_published => return demo.id.clone(),
+                None => &self.content,
+                Some(replay) => replay.as_bytes(),
+            };
+            format!("{:08x}", link::checksum_of(own))
         });
         self.work = Work {
             kept: name.map(|name| KeptWork::open(Rc::clone(&self.storage), &name)),
@@ -215,8 +214,9 @@ impl Player {
         };
         match afterglow_program::load(drawing.as_bytes(), &self.setup.request) {
             Ok(program) => {
+                let session = replay::switched_on(&program, Some(drawing));
                 self.work.is_touched = true;
-                self.change_session(program.power_up());
+                self.change_session(session);
             }
             Err(_) => kept.disown(),
         }

@@ -2,6 +2,7 @@
 
 mod hands;
 mod pace;
+mod replay;
 mod tools;
 mod visitor;
 mod work;

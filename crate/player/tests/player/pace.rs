@@ -92,17 +92,19 @@ fn any_input_ends_a_tour() {
 }
 
 #[test]
-fn a_slow_gpu_costs_sharpness_and_a_quick_one_earns_it_back() {
+fn a_slow_gpu_costs_the_glow_then_the_frame_rate_and_last_the_line_which_stays_legible() {
     let mut quality = Quality::default();
     let mut frames = |count: u32, ms: f64| {
         for _ in 0..count {
             quality.frame(ms, 0);
         }
-        quality.scale()
+        let pixels = [600, 2000].map(|width| (width as f32 * quality.scale(width)).round() as u32);
+        (quality.is_plain(), pixels)
     };
-    assert!(frames(1, 2000.0) >= 1.0, "one stall decides nothing");
-    assert!(frames(20, 100.0) < 0.7);
-    assert!(frames(20_000, 16.0) >= 1.0);
+    assert_eq!(frames(1, 2000.0), (false, [600, 2000]), "one stall");
+    assert_eq!(frames(200, 70.0), (true, [600, 2000]));
+    assert_eq!(frames(200, 300.0), (true, [600, 720]));
+    assert_eq!(frames(20_000, 16.0), (false, [600, 2000]));
 }
 
 #[test]

@@ -35,6 +35,7 @@ pub fn demo(id: &str) -> (Vec<u8>, Setup) {
             seats: demo.seats,
         }),
         stores_work: true,
+        replay: None,
     };
     (content, setup)
 }
@@ -50,15 +51,20 @@ impl Visitor {
     }
 
     pub fn with(content: &[u8], setup: Setup, storage: &MemoryStorage) -> Self {
+        let mut visitor = Self::arriving(content, setup, storage);
+        visitor.wait(500);
+        visitor
+    }
+
+    /// At the very moment that the machine is switched on.
+    pub fn arriving(content: &[u8], setup: Setup, storage: &MemoryStorage) -> Self {
         let surroundings = Surroundings {
             storage: Rc::new(storage.clone()),
             ..Surroundings::default()
         };
-        let mut visitor = Self {
+        Self {
             player: Player::new(content, setup, surroundings).unwrap(),
-        };
-        visitor.wait(500);
-        visitor
+        }
     }
 
     pub fn of_source(source: &str) -> Self {

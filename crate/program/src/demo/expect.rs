@@ -35,7 +35,7 @@ pub struct Expectation {
 /// Plays a demo's tour from power-up, and lists every expectation that it does not meet.
 pub fn take_tour(demo: &Demo, program: &Program) -> Result<Vec<String>, Error> {
     let mut session = program.power_up();
-    session.schedule(demo.tour_events(&session)?);
+    session.play(demo.tour_cues(&session)?);
     let mut failures = Vec::new();
     for expectation in &demo.expectations {
         let at = expectation

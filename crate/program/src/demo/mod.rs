@@ -4,7 +4,7 @@ mod expect;
 
 use std::collections::BTreeMap;
 
-use afterglow_core::{Event, Session};
+use afterglow_core::{Cue, Event, Session};
 pub use expect::{Expectation, take_tour};
 use serde::{Deserialize, Serialize};
 
@@ -103,7 +103,12 @@ impl Demo {
         )
     }
 
-    /// The tour as events, for a session that has just been switched on.
+    /// The tour, for a session that has just been switched on.
+    pub fn tour_cues(&self, session: &Session) -> Result<Vec<Cue>, Error> {
+        script::read(&self.tour, session.model, session.unit).map_err(|error| error.named("tour"))
+    }
+
+    /// The same as events, as [`script::parse`] gives them.
     pub fn tour_events(&self, session: &Session) -> Result<Vec<Event>, Error> {
         script::parse(&self.tour, session.model, session.unit).map_err(|error| error.named("tour"))
     }

@@ -2,7 +2,7 @@
 
 mod drawing;
 mod hatching;
-mod paths;
+pub(crate) mod paths;
 
 use afterglow_program::Message;
 pub use paths::Path;

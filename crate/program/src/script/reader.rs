@@ -1,17 +1,15 @@
-//! Input scripts: one event a line, `TIME VERB …`. `docs/command-line.md` lists the verbs.
+//! A script's text to its cues.
 
-use afterglow_core::{Action, Event, Input, Model, Point, Time, decimal};
+use afterglow_core::{Action, Cue, Deed, Gesture, Input, Model, Point, Time, decimal};
 
 use crate::{Error, Message, message};
 
 /// How long `button` holds its button down.
 const PRESS: Time = Time::ms(100);
-/// How often a gliding pen moves.
-const GLIDE_STEP: Time = Time::ms(2);
-const MOST_EVENTS: usize = 1 << 20;
+const MOST_CUES: usize = 1 << 20;
 
 /// Reads a script for a machine whose visitor starts at screen `unit`.
-pub fn parse(text: &str, model: &'static Model, unit: u8) -> Result<Vec<Event>, Error> {
+pub fn read(text: &str, model: &'static Model, unit: u8) -> Result<Vec<Cue>, Error> {
     let mut script = Script {
         text,
         rest: "",
@@ -19,7 +17,8 @@ pub fn parse(text: &str, model: &'static Model, unit: u8) -> Result<Vec<Event>, 
         unit,
         time: Time::ZERO,
         pen: None,
-        events: Vec::new(),
+        hand: Point::default(),
+        cues: Vec::new(),
     };
     for line in text
         .lines()
@@ -29,7 +28,7 @@ pub fn parse(text: &str, model: &'static Model, unit: u8) -> Result<Vec<Event>, 
         script.rest = line;
         script.line()?;
     }
-    Ok(script.events)
+    Ok(script.cues)
 }
 
 fn read_number(word: &str) -> Option<f32> {
@@ -45,7 +44,9 @@ struct Script<'a> {
     /// When the last line's event ended.
     time: Time,
     pen: Option<Point>,
-    events: Vec<Event>,
+    /// Where the last `touch` or `drag` went.
+    hand: Point,
+    cues: Vec<Cue>,
 }
 
 impl<'a> Script<'a> {
@@ -98,10 +99,15 @@ impl<'a> Script<'a> {
     }
 
     fn push(&mut self, delay: Time, input: Input) {
-        self.events.push(Event {
+        self.cues.push(Cue {
             time: self.time + delay,
-            action: Action::Input(input),
+            deed: Deed::Act(Action::Input(input)),
         });
+    }
+
+    fn add(&mut self, deed: Deed) {
+        let time = self.time;
+        self.cues.push(Cue { time, deed });
     }
 
     fn hold_pen(&mut self, at: Option<Point>) {
@@ -124,8 +130,16 @@ impl<'a> Script<'a> {
             + time
                 .parse::<Time>()
                 .map_err(|cause| Message::from(cause).at(self.text, when))?;
-        let verb = self.word();
-        self.verb(verb)?;
+        let mut verb = self.word();
+        if verb.eq_ignore_ascii_case("on") {
+            let other = self.number_below(message!("error-script-screen"), 8)?;
+            let faced = std::mem::replace(&mut self.unit, other);
+            verb = self.word();
+            self.verb(verb)?;
+            self.unit = faced;
+        } else {
+            self.verb(verb)?;
+        }
         match self.word() {
             extra if extra.is_empty() || extra.starts_with('#') => Ok(()),
             extra => Err(message!("error-script-extra", extra, verb).at(self.text, extra)),
@@ -151,12 +165,10 @@ impl<'a> Script<'a> {
                 return Ok(());
             }
             "glide" => return self.glide(verb),
+            moving @ ("touch" | "drag" | "lift" | "wait") => return self.gesture(moving),
             "screen" => {
                 self.unit = self.number_below(message!("error-script-screen"), 8)?;
-                self.events.push(Event {
-                    time: self.time,
-                    action: Action::Face(self.unit),
-                });
+                self.add(Deed::Act(Action::Face(self.unit)));
                 return Ok(());
             }
             "set" => {
@@ -166,10 +178,7 @@ impl<'a> Script<'a> {
                     .model
                     .setting(key, value)
                     .map_err(|cause| Message::from(cause).at(self.text, setting))?;
-                self.events.push(Event {
-                    time: self.time,
-                    action: Action::Set(key, value),
-                });
+                self.add(Deed::Act(Action::Set(key, value)));
                 return Ok(());
             }
             pressing @ ("button" | "press" | "release") => {
@@ -206,11 +215,29 @@ impl<'a> Script<'a> {
             "stop" => Input::Stop,
             "continue" => Input::Continue,
             _ => {
-                let verbs = "pen, glide, button, press, release, knob, type, screen, set, switches, start, stop, continue";
+                let verbs = "pen, glide, touch, drag, lift, button, press, release, knob, type, screen, set, switches, start, stop, continue, wait, on";
                 return Err(message!("error-script-no-verb", verb, verbs).at(self.text, verb));
             }
         };
         self.push(Time::ZERO, input);
+        Ok(())
+    }
+
+    fn gesture(&mut self, verb: &str) -> Result<(), Error> {
+        let deed = match verb {
+            "touch" => {
+                self.hand = self.point()?;
+                Deed::Gesture(Gesture::Press(self.hand))
+            }
+            "drag" => {
+                let by = self.point()?;
+                self.hand = Point::new(self.hand.x + by.x, self.hand.y + by.y);
+                Deed::Gesture(Gesture::Move(self.hand))
+            }
+            "lift" => Deed::Gesture(Gesture::Lift),
+            _ => Deed::Wait,
+        };
+        self.add(deed);
         Ok(())
     }
 
@@ -221,13 +248,13 @@ impl<'a> Script<'a> {
         let to = self.point()?;
         let span: Time = self.value(message!("error-script-duration"), |word| word.parse().ok())?;
         let start = self.time;
-        let steps = span.0.div_ceil(GLIDE_STEP.0).max(1);
-        if self.events.len() as u64 + steps > MOST_EVENTS as u64 {
+        let steps = super::glide(from, to, span);
+        if self.cues.len().saturating_add(steps.len()) > MOST_CUES {
             return Err(message!("error-script-glides-too-long").at(self.text, verb));
         }
-        for step in 1..=steps {
-            self.time = start + span.min(GLIDE_STEP * step);
-            self.hold_pen(Some(from.towards(to, step as f32 / steps as f32)));
+        for (delay, at) in steps {
+            self.time = start + delay;
+            self.hold_pen(Some(at));
         }
         Ok(())
     }

@@ -1,4 +1,6 @@
-//! Permalinks: a whole program in the fragment of an address. `docs/links.md` gives format 1, which never changes.
+//! Permalinks: a whole program in the fragment of an address. `docs/links.md` gives the formats, which never change.
+
+mod replay;
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -8,7 +10,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{LARGEST_FILE, Message, Request, message};
 
-const FORMAT: u32 = 1;
+/// The format of a program alone, and that of a program with input to replay.
+const PLAIN: u32 = 1;
+const REPLAY: u32 = 2;
 /// Ends every link, so that it never ends in a sign that a chat program would drop.
 const LAST: char = 'z';
 const LONGEST_HEADER: usize = 4096;
@@ -25,6 +29,17 @@ pub struct Header {
     pub options: Vec<(String, String)>,
     /// The demo that it was made from, whose legends its buttons keep.
     pub demo: String,
+}
+
+/// All that a link holds.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Link {
+    /// What it says about its file.
+    pub header: Header,
+    /// The file. In a replay of one of the museum's demos it is empty, and the header names the demo.
+    pub content: Vec<u8>,
+    /// The input script that it replays.
+    pub input: Option<String>,
 }
 
 /// Why a link cannot be opened.
@@ -45,7 +60,7 @@ impl LinkError {
     pub fn message(&self) -> Message {
         match self {
             Self::NotALink => message!("error-link-not-a-link"),
-            Self::Newer(format) => message!("error-link-newer", format, known = FORMAT),
+            Self::Newer(format) => message!("error-link-newer", format, known = REPLAY),
             Self::Damaged => message!("error-link-damaged"),
             Self::TooLarge => message!("error-link-too-large", megabytes = LARGEST_FILE >> 20),
         }
@@ -85,6 +100,15 @@ pub fn checksum_of(bytes: &[u8]) -> u32 {
 
 /// The fragment, from its `#`.
 pub fn encode(header: &Header, content: &[u8]) -> String {
+    pack(PLAIN, header, content)
+}
+
+/// The fragment of a link that plays an input script.
+pub fn encode_replay(header: &Header, content: &[u8], input: &str) -> String {
+    pack(REPLAY, header, &replay::join(input, content))
+}
+
+fn pack(format: u32, header: &Header, content: &[u8]) -> String {
     let options: Vec<String> = header
         .options
         .iter()
@@ -116,11 +140,26 @@ pub fn encode(header: &Header, content: &[u8]) -> String {
         &miniz_oxide::deflate::compress_to_vec(&payload, 9),
     ]
     .concat();
-    format!("#/p/{FORMAT}/{}{LAST}", URL_SAFE_NO_PAD.encode(packed))
+    format!("#/p/{format}/{}{LAST}", URL_SAFE_NO_PAD.encode(packed))
 }
 
-/// Reads a whole address, or only its fragment.
+/// Reads a whole address, or only its fragment, in any format.
+pub fn read(link: &str) -> Result<Link, LinkError> {
+    let (format, mut link) = unpack(link, REPLAY)?;
+    if format == REPLAY {
+        let (input, content) = replay::split(&link.content)?;
+        link.content = content.to_vec();
+        link.input = Some(input);
+    }
+    Ok(link)
+}
+
+/// The same for format 1 alone.
 pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
+    unpack(link, PLAIN).map(|(_, link)| (link.header, link.content))
+}
+
+fn unpack(link: &str, newest: u32) -> Result<(u32, Link), LinkError> {
     let fragment = link
         .rsplit_once('#')
         .map_or(link, |(_, fragment)| fragment)
@@ -128,11 +167,11 @@ pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
         .trim_start_matches('/');
     let rest = fragment.strip_prefix("p/").ok_or(LinkError::NotALink)?;
     let (format, data) = rest.split_once('/').ok_or(LinkError::Damaged)?;
-    match format.parse() {
-        Ok(FORMAT) => {}
-        Ok(2..) => return Err(LinkError::Newer(format.to_owned())),
+    let format = match format.parse() {
+        Ok(number) if number > newest => return Err(LinkError::Newer(format.to_owned())),
+        Ok(number @ PLAIN..) => number,
         _ => return Err(LinkError::Damaged),
-    }
+    };
     let data = data
         .split(|c: char| !c.is_ascii_alphanumeric() && c != '-' && c != '_')
         .next()
@@ -168,13 +207,15 @@ pub fn decode(link: &str) -> Result<(Header, Vec<u8>), LinkError> {
         .filter_map(|option| option.split_once('='))
         .map(|(key, value)| (key.into(), value.into()))
         .collect();
-    Ok((
-        Header {
+    let link = Link {
+        header: Header {
             machine,
             name,
             options,
             demo,
         },
-        content.to_vec(),
-    ))
+        content: content.to_vec(),
+        input: None,
+    };
+    Ok((format, link))
 }
