@@ -23,7 +23,9 @@ jobs:
       - uses: actions/setup-node@v7
         with:
           node-version: 24
-      - run: cargo xtask build --site-only
+      - id: pages
+        uses: actions/configure-pages@v6
+      - run: cargo xtask build --site-only --site-url "${{ steps.pages.outputs.base_url }}"
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist

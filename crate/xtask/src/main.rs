@@ -25,6 +25,8 @@ enum Task {
         /// Leaves the command out.
         #[arg(long)]
         site_only: bool,
+        #[command(flatten)]
+        address: build::Address,
     },
     /// Builds the site and serves it on localhost. A save builds it again, and reloads the browser.
     Serve {
@@ -36,7 +38,7 @@ enum Task {
     /// Takes the pictures of the hall, the demos and the story's figures again.
     Posters,
     /// Makes afterglow-site.zip, for any static host.
-    Package,
+    Package(build::Address),
     /// Measures speed and size, each beside its peer.
     Bench,
     /// Runs random visitors through 1,000 changes of demo, and shows that memory levels off.
@@ -54,9 +56,13 @@ fn main() -> ExitCode {
 fn perform() -> Result<()> {
     std::env::set_current_dir(process::root())?;
     match Task::parse() {
-        Task::Build { site_only: true } => build::site(),
-        Task::Build { site_only: false } => build::everything(),
-        Task::Package => package::zip_site(),
+        Task::Build { site_only, address } => {
+            if !site_only {
+                build::the_command()?;
+            }
+            build::site_at(&address)
+        }
+        Task::Package(address) => package::zip_site(&address),
         Task::Bench => measure::bench(),
         Task::Soak => measure::soak(),
         Task::Serve { port } => serve::watch_and_serve(port),

@@ -6,7 +6,7 @@ use anyhow::{Result, ensure};
 use walkdir::WalkDir;
 
 use crate::process::{modified, run};
-use crate::wasm::{Toolchain, built_file};
+use crate::wasm::{Finish, Toolchain};
 
 const FOLDER: &str = "www/generated";
 /// Each is built with the web crate's feature of the same name. With the HP and the CDC in one, a first picture
@@ -28,26 +28,34 @@ fn last_change() -> Option<SystemTime> {
     files.filter_map(|file| modified(file.path())).max()
 }
 
-/// Written last, so that a build that was cut short does not count.
+/// It is written last, so that a build that was cut short does not count, and it holds the profile's name.
 fn stamp(name: &str) -> String {
     format!("{FOLDER}/{name}.built")
 }
 
-pub fn build(toolchain: &Toolchain) -> Result<()> {
+pub fn build(toolchain: &Toolchain, finish: Finish) -> Result<()> {
     let changed = last_change();
+    let will_do = |name: &str| {
+        let profile = std::fs::read_to_string(stamp(name)).unwrap_or_default();
+        modified(stamp(name)) > changed && (finish == Finish::Quick || profile == finish.profile())
+    };
     // The modules share one output file, so Cargo alone would link each of them every time.
-    for name in MODULES
-        .into_iter()
-        .filter(|name| modified(stamp(name)) <= changed)
-    {
+    for name in MODULES.into_iter().filter(|name| !will_do(name)) {
         let mut cargo = toolchain.cargo("build", name);
-        cargo.args(["--profile", "wasm"]);
-        if name == "cdc270" {
-            cargo.args(SMALLEST_MACHINES);
+        cargo.args(["--profile", finish.profile()]);
+        if finish == Finish::Small {
+            if !toolchain.shrink(&mut cargo) {
+                eprintln!(
+                    "notice: {name} will be an eighth larger than Rust 1.92 or later, with rust-src, would make it"
+                );
+            }
+            if name == "cdc270" {
+                cargo.args(SMALLEST_MACHINES);
+            }
         }
         run(&mut cargo)?;
-        bind(name)?;
-        std::fs::write(stamp(name), "")?;
+        bind(name, &finish.built_file())?;
+        std::fs::write(stamp(name), finish.profile())?;
     }
     Ok(())
 }
@@ -62,9 +70,9 @@ fn without_limits(bindings: &str) -> Result<String> {
     Ok(bindings)
 }
 
-fn bind(name: &str) -> Result<()> {
+fn bind(name: &str, built_file: &str) -> Result<()> {
     let mut output = wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(built_file())
+        .input_path(built_file)
         .out_name(name)
         .web(true)?
         .typescript(true)

@@ -12,8 +12,8 @@ use crate::build;
 
 const ARCHIVE: &str = "afterglow-site.zip";
 
-pub fn zip_site() -> Result<()> {
-    build::site()?;
+pub fn zip_site(address: &build::Address) -> Result<()> {
+    build::site_at(address)?;
     let mut archive = ZipWriter::new(File::create(ARCHIVE)?);
     for entry in WalkDir::new("dist").sort_by_file_name() {
         let entry = entry?;

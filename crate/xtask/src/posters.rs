@@ -1,7 +1,10 @@
 //! The hall's five posters, taken with the command's own renderer, and the stills of every demo and figure.
 
+use std::process::Command;
+
 use anyhow::{Context, Result};
 use serde_json::{Map, Value};
+use walkdir::WalkDir;
 
 use crate::process::{command, run};
 use crate::{build, setup};
@@ -30,5 +33,20 @@ pub fn renew() -> Result<()> {
         ))?;
     }
     build::site()?;
-    run(&mut command("npx", "playwright test --project stills"))
+    run(&mut command("npx", "playwright test --project stills"))?;
+    shrink_stills()
+}
+
+/// Each demo's still again, in a few kB, to stand in while its machine loads.
+fn shrink_stills() -> Result<()> {
+    for entry in WalkDir::new("www/stills") {
+        let still = entry?.into_path();
+        if still.extension() == Some("jpg".as_ref()) && !still.starts_with("www/stills/story") {
+            run(Command::new("convert")
+                .arg(&still)
+                .args(["-resize", "240", "-quality", "40"])
+                .arg(still.with_extension("webp")))?;
+        }
+    }
+    Ok(())
 }

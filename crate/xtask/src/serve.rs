@@ -19,10 +19,9 @@ const SETTLING_TIME: Duration = Duration::from_millis(100);
 /// How often to look whether the server has stopped.
 const PATIENCE: Duration = Duration::from_millis(500);
 
-/// Each save leads to the same build as `cargo xtask build --site-only`, so what is served is what would be published.
 pub fn watch_and_serve(port: u16) -> Result<()> {
     let (_watcher, saves) = watch_sources()?;
-    build::site()?;
+    build::site_quickly()?;
     let mut server = command("node", &format!("www/serve.js --reload --port {port}"))
         .stdin(Stdio::piped())
         .spawn()
@@ -33,7 +32,7 @@ pub fn watch_and_serve(port: u16) -> Result<()> {
             continue;
         }
         while saves.recv_timeout(SETTLING_TIME).is_ok() {}
-        match build::site() {
+        match build::site_quickly() {
             Ok(()) => writeln!(reloads)?,
             Err(error) => eprintln!("error: {error:#}. Waiting for the next save."),
         }

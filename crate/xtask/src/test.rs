@@ -20,7 +20,8 @@ pub fn everything() -> Result<()> {
         .args(["--", "-D", "warnings"]))?;
     released::check_callers()?;
     run(&mut command("cargo", "test --locked --workspace"))?;
-    build::everything()?;
+    build::the_command()?;
+    build::site()?;
     run(&mut command("node", "tests/locales/check.js"))?;
     for check in [
         "prettier --check .",

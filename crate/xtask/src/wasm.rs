@@ -12,10 +12,31 @@ use crate::setup;
 const TARGET: &str = "wasm32-unknown-unknown";
 /// Two compilers that shared a folder would rebuild each other's work.
 const TARGET_FOLDER: &str = "target/web";
+const BUILD_STD: (&str, &str) = ("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
+/// With this a panic is a bare trap, and its message and the code that formats it stay out of a visitor's download.
+const BARE_PANICS: [&str; 2] = ["-Zunstable-options", "-Cpanic=immediate-abort"];
 
-/// Where a build in the `wasm` profile lands.
-pub fn built_file() -> String {
-    format!("{TARGET_FOLDER}/{TARGET}/wasm/afterglow_web.wasm")
+/// What a module is built for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Finish {
+    /// To be ready soon, and to say where it panicked.
+    Quick,
+    /// To be published.
+    Small,
+}
+
+impl Finish {
+    pub fn profile(self) -> &'static str {
+        match self {
+            Self::Quick => "wasm-quick",
+            Self::Small => "wasm",
+        }
+    }
+
+    pub fn built_file(self) -> String {
+        let profile = self.profile();
+        format!("{TARGET_FOLDER}/{TARGET}/{profile}/afterglow_web.wasm")
+    }
 }
 
 pub enum Toolchain {
@@ -50,6 +71,29 @@ impl Toolchain {
         })
     }
 
+    /// Makes a build compile the standard library for size as well, which takes an eighth off a module. Those options are
+    /// not stable, so it says whether this compiler has them, and otherwise leaves the build as it is.
+    pub fn shrink(&self, cargo: &mut Command) -> bool {
+        let rustc = match self {
+            Self::Rustup => "rustc",
+            Self::Debian { .. } => "/usr/bin/rustc",
+        };
+        let mut probe = command(rustc, &format!("--print sysroot --target {TARGET}"));
+        let Some(sysroot) = output(probe.args(BARE_PANICS).env("RUSTC_BOOTSTRAP", "1")) else {
+            return false;
+        };
+        let has_source = Path::new(&sysroot).join("lib/rustlib/src").exists()
+            || output(&mut command("rustup", "component add rust-src")).is_some();
+        if has_source {
+            cargo
+                .env("RUSTC_BOOTSTRAP", "1")
+                .env("RUSTFLAGS", BARE_PANICS.join(" "))
+                .env(BUILD_STD.0, BUILD_STD.1)
+                .arg("-Zbuild-std-features=optimize_for_size");
+        }
+        has_source
+    }
+
     /// Cargo, ready to `build` or `clippy` the web crate with these features.
     pub fn cargo(&self, verb: &str, features: &str) -> Command {
         let arguments = format!(
@@ -58,10 +102,7 @@ impl Toolchain {
         let Self::Debian { linker } = self else {
             return command("cargo", &arguments);
         };
-        let mut cargo = command(
-            "/usr/bin/cargo",
-            &format!("{arguments} -Zbuild-std=std,panic_abort"),
-        );
+        let mut cargo = command("/usr/bin/cargo", &arguments);
         let path = format!("/usr/bin:{}", std::env::var("PATH").unwrap_or_default());
         // Rustup's own settings, which `cargo xtask` hands down, would lead back to its toolchain.
         for inherited in [
@@ -75,7 +116,8 @@ impl Toolchain {
         cargo
             .env("PATH", path)
             .env("RUSTC", "/usr/bin/rustc")
-            .env("RUSTC_BOOTSTRAP", "1");
+            .env("RUSTC_BOOTSTRAP", "1")
+            .env(BUILD_STD.0, BUILD_STD.1);
         cargo.env("CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER", linker);
         cargo
     }
