@@ -28,7 +28,8 @@ export default defineConfig({
     modulePreload: false,
     rolldownOptions: {
       input: { index: 'index.html', afterglow: 'www/afterglow.ts' },
-      checks: { bundlerTimings: false },
+      // The video encoder has big integers, and is fetched only by browsers that have them too.
+      checks: { bundlerTimings: false, toleratedTransform: false },
       preserveEntrySignatures: 'allow-extension',
       output: { entryFileNames: ({ name }) => (name === 'afterglow' ? 'afterglow.js' : 'assets/[name]-[hash].js') },
     },

@@ -47,6 +47,13 @@ export interface Inspection {
   line: number | null;
 }
 
+export interface VideoOptions {
+  /** How long the clip is, up to 120. It is 6 unless given. */
+  seconds?: number;
+  /** A video is MP4, or WebM where the browser cannot make that. */
+  format?: 'video' | 'gif';
+}
+
 export interface AfterglowExhibit extends HTMLElement {
   /** Settles when the program that the attributes name is running. */
   readonly ready: Promise<void>;
@@ -69,6 +76,10 @@ export interface AfterglowExhibit extends HTMLElement {
   state(): MachineState;
   permalink(): string;
   screenshot(): Promise<Blob>;
+  /** The visitor's input since power-up, as an input script. */
+  recording(): string;
+  /** A clip of the last few seconds, at the speed of the dial. */
+  video(options?: VideoOptions): Promise<Blob>;
   measure(x: number, y: number): Promise<Measurement>;
   inspect(x: number, y: number): Inspection | null;
   toClient(x: number, y: number): { x: number; y: number };

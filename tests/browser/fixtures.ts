@@ -4,13 +4,22 @@ import { test as base, expect } from '@playwright/test';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { PNG } from 'pngjs';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css', '.svg': 'image/svg+xml' };
 
+const packed = new Map();
+
+/** As a host would have it ready. */
+function gzipped(path, body) {
+  if (!packed.has(path)) packed.set(path, gzipSync(body, { level: 9 }));
+  return packed.get(path);
+}
+
 /** It sends wasm with the wrong MIME type, as many hosts do. `files` are served in place of the site's own. */
 async function startHost() {
-  const host = { files: {}, headers: {}, requests: [], fails: () => false, isDown: false };
+  const host = { files: {}, headers: {}, requests: [], fails: () => false, isDown: false, gzips: false };
   const server = createServer((request, response) => {
     const path = new URL(request.url, 'http://localhost').pathname.replace(/^\/museum\//, '');
     const file = join('dist', path);
@@ -24,9 +33,10 @@ async function startHost() {
       'Access-Control-Allow-Origin': '*',
       'Cache-Control': 'no-cache',
     };
+    if (host.gzips) headers['Content-Encoding'] = 'gzip';
     response
       .writeHead(body === null && path !== '/favicon.ico' ? 404 : 200, { ...headers, ...host.headers })
-      .end(body ?? '');
+      .end(host.gzips ? gzipped(path, body ?? '') : (body ?? ''));
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   const { port } = server.address();

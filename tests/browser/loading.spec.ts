@@ -1,5 +1,6 @@
 // Loads that overlap, stall, or need another module.
 
+import { readFileSync } from 'node:fs';
 import { drag, emulated, expect, running, test } from './fixtures.ts';
 
 const LINE = '# machine: hp1349\nmove 0, 1024; draw 2047, 1024';
@@ -80,4 +81,24 @@ test('an exhibit that is taken out and put back during a load runs again', async
   await held.continue();
   await page.evaluate(() => loading.then(() => exhibit.ready));
   await emulated(page, 200);
+});
+
+test('the cabinet, the placard and a still stand in for a demo until its module has come', async ({ page, host }) => {
+  const request = new Promise((held) => page.route('**/cdc270_bg*', held));
+  await page.goto(`${host.url}index.html#/cdc270/drafting`, { waitUntil: 'commit' });
+  await expect(page.locator('.placard')).toContainText(/\w+ \w+/);
+  await expect
+    .poll(() => page.locator('.arriving img').evaluate(({ naturalWidth }) => naturalWidth))
+    .toBeGreaterThan(0);
+  await (await request).continue();
+  await running(page);
+  await expect(page.locator('.arriving')).toHaveCount(0);
+});
+
+test('a link to a program fetches only its own machine’s module', async ({ host, visit }) => {
+  const fragment = readFileSync('tests/released/links/hp1349-source.txt', 'utf8')
+    .trim()
+    .replace(/^[^#]*/, '');
+  await visit(`index.html${fragment}`);
+  expect(modules(host)).toEqual(['hp1349']);
 });

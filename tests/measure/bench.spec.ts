@@ -1,9 +1,13 @@
 // The rows of docs/performance.md that need a browser. These print figures and judge none of them.
 
+import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { launchOptions } from '../browser/chromium.ts';
 import { test } from '../browser/fixtures.ts';
 import { changeDemo, DEMOS, installProbes } from './probes.ts';
+
+const FIRST_DEMOS = ['dec338/sketchpad', 'vt8e/life', 'saskatchewan/canada', 'hp1349/analyser', 'cdc270/drafting'];
 
 const rounded = (row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, +value.toPrecision(3)]));
 
@@ -23,6 +27,60 @@ test('bytes up to the first picture', async ({ page, host, visit }) => {
   for (const [visitor, demo] of DEMOS.entries()) {
     host.requests.length = 0;
     await visit(`index.html?visitor=${visitor}#/${demo}`);
+  }
+  console.table(table);
+});
+
+/** Gives the seconds until the still has come, and until the first live frame has been handed to the GPU. */
+function noteArrivals() {
+  const seconds = () => performance.now() / 1000;
+  const still = new Promise((arrived) => {
+    const timer = setInterval(() => {
+      const root = document.querySelector('afterglow-exhibit')?.shadowRoot;
+      const hasStill = root?.querySelector('.arriving img')?.naturalWidth && root.querySelector('.placard').innerText;
+      if (!hasStill && !root?.querySelector('canvas')) return;
+      clearInterval(timer);
+      arrived(seconds());
+    }, 10);
+  });
+  const live = new Promise((arrived) => {
+    for (const [{ prototype }, name] of [
+      [GPUCanvasContext, 'getCurrentTexture'],
+      [WebGL2RenderingContext, 'drawArraysInstanced'],
+    ]) {
+      const method = prototype[name];
+      prototype[name] = function (...given) {
+        queueMicrotask(() => arrived(seconds()));
+        return method.apply(this, given);
+      };
+    }
+  });
+  window.arrivals = Promise.all([still, live]);
+}
+
+test('a cold visit, at 1.6 Mbit/s and 150 ms', async ({ host }) => {
+  const table = {};
+  host.gzips = true;
+  for (const backend of ['webgpu', 'webgl2']) {
+    const browser = await chromium.launch(launchOptions(backend));
+    const arrivals = async (demo, line) => {
+      const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1280, height: 720 } });
+      await page.addInitScript(noteArrivals);
+      const network = await page.context().newCDPSession(page);
+      await network.send('Network.enable');
+      await network.send('Network.emulateNetworkConditions', { offline: false, uploadThroughput: -1, ...line });
+      await page.goto(`${host.url}index.html#/${demo}`);
+      return page.evaluate(() => window.arrivals).finally(() => page.close());
+    };
+    for (const demo of FIRST_DEMOS) {
+      // The host packs each file on its first request.
+      await arrivals(demo, { latency: 0, downloadThroughput: -1 });
+      const runs = [];
+      while (runs.length < 3) runs.push(await arrivals(demo, { latency: 150, downloadThroughput: 1.6e6 / 8 }));
+      const [still, live] = [0, 1].map((index) => Math.max(...runs.map((run) => run[index])));
+      table[`${demo} on ${backend}`] = rounded({ 'cabinet and still, s': still, 'live picture, s': live });
+    }
+    await browser.close();
   }
   console.table(table);
 });
@@ -145,8 +203,6 @@ async function tubeAndPlainPass() {
   return pairs.sort((a, b) => a.ratio - b.ratio)[5];
 }
 
-const FIRST_DEMOS = ['dec338/sketchpad', 'vt8e/life', 'saskatchewan/canada', 'hp1349/analyser', 'cdc270/drafting'];
-
 test('a frame of the tube at 1024 × 1024', async ({ page, bareTube }) => {
   const table = {};
   for (const demo of FIRST_DEMOS) {
@@ -167,7 +223,7 @@ async function liveRate() {
   return {
     'frames a second': (1000 * frames) / wall,
     'emulated / wall': emulated / wall,
-    quality: exhibit.exhibit.engine.sharpness(),
+    'pixels across': exhibit.exhibit.runner.picture.firstChild.width,
   };
 }
 

@@ -28,10 +28,12 @@ function entry(file: string, emit: (name: string, json: string) => string): stri
     name,
     JSON.stringify({ invitation: '', placard: '', ...rest, buttons: button, knobs: knob, seats: seat }),
   );
-  const still = resolve('www/stills', `${id}.jpg`);
-  const stillImport = existsSync(still) ? `import ${name}_still from ${JSON.stringify(still)}` : `let ${name}_still`;
-  return `import ${name} from ${path}; ${stillImport};
-    demos.push({ ...${JSON.stringify({ id, machine, source, title, order })}, url: ${name}, still: ${name}_still, details: import.meta.ROLLUP_FILE_URL_${details} });`;
+  const picture = (variable: string, ending: string): string => {
+    const still = resolve('www/stills', `${id}.${ending}`);
+    return existsSync(still) ? `import ${variable} from ${JSON.stringify(still)}` : `let ${variable}`;
+  };
+  return `import ${name} from ${path}; ${picture(`${name}_still`, 'jpg')}; ${picture(`${name}_glimpse`, 'webp')};
+    demos.push({ ...${JSON.stringify({ id, machine, source, title, order })}, url: ${name}, still: ${name}_still, glimpse: ${name}_glimpse, details: import.meta.ROLLUP_FILE_URL_${details} });`;
 }
 
 export function catalogue(): Plugin {

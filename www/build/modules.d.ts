@@ -22,3 +22,13 @@ declare module 'virtual:languages' {
   const files: Map<string, string>;
   export default files;
 }
+
+declare module 'gifenc' {
+  export function quantize(rgba: Uint8Array, colours: number): number[][];
+  export function applyPalette(rgba: Uint8Array, palette: number[][]): Uint8Array;
+  export function GIFEncoder(): {
+    writeFrame(indices: Uint8Array, width: number, height: number, options: object): void;
+    finish(): void;
+    bytes(): Uint8Array<ArrayBuffer>;
+  };
+}

@@ -30,7 +30,7 @@ export async function writeOfflineWorker(): Promise<void> {
     swSrc: 'dist/offline-source.js',
     swDest: 'dist/offline.js',
     globDirectory: 'dist',
-    globPatterns: ['*.html', 'afterglow.js', 'from-file.js', 'assets/*', 'demos/*/*', 'locales/*'],
+    globPatterns: ['*.html', 'afterglow.js', 'early.js', 'from-file.js', 'assets/*', 'demos/*/*', 'locales/*'],
     globIgnores: ['NOTICES-*', 'locales/en.ftl'],
     maximumFileSizeToCacheInBytes: 16 << 20,
     // A host that is caught halfway through an upload must fail the update, and not mix two versions.

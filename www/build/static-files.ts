@@ -2,20 +2,21 @@
 
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { minifySync, type Plugin } from 'vite';
+import { earlyTags, writeEarlyScript } from './early-script.ts';
 import { writeOfflineWorker } from './offline-worker.ts';
+import { HALL, previewTags, writeSharePages } from './previews.ts';
 import { writeStoryPage } from './story-page.ts';
 
-function writePages(): void {
-  const page = readFileSync('dist/index.html', 'utf8').replace(
-    '</body>',
-    '<script src="./from-file.js"></script></body>',
-  );
+function writePages(early: string): void {
+  const page = readFileSync('dist/index.html', 'utf8')
+    .replace('</body>', '<script async src="./from-file.js"></script></body>')
+    .replace('<title>', `${early}<title>`);
   for (const [file, name] of Object.entries({ index: 'site', embed: 'embed', 'kiosk-builder': 'builder' })) {
     writeFileSync(`dist/${file}.html`, page.replace('data-page="site"', `data-page="${name}"`));
   }
   // Without JavaScript, the story is the one part of the museum that can be shown.
   const toStory = '<noscript><meta http-equiv="refresh" content="0; url=story.html" /></noscript>';
-  writeFileSync('dist/index.html', page.replace('</head>', `${toStory}</head>`));
+  writeFileSync('dist/index.html', page.replace('</head>', `${previewTags(HALL, 'index.html')}${toStory}</head>`));
 }
 
 /** The bindings are fetched as they are, outside the bundle, so that a crashed module can be loaded afresh. */
@@ -31,8 +32,10 @@ function minifyBindings(): void {
 export function staticFiles(): Plugin {
   return {
     name: 'static-files',
-    async writeBundle() {
-      writePages();
+    async writeBundle(_, bundle) {
+      writePages(earlyTags(bundle));
+      writeSharePages();
+      await writeEarlyScript();
       writeStoryPage();
       minifyBindings();
       cpSync('demos', 'dist/demos', { recursive: true });

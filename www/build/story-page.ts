@@ -3,12 +3,9 @@
 import { FluentBundle, FluentResource } from '@fluent/bundle';
 import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { chaptersOf, runsOf, type Chapter, type Item } from '../pages/story/outline.ts';
+import { escaped, previewTags, STORY } from './previews.ts';
 
 const STILLS = 'www/stills/story';
-
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
-}
 
 export function writeStoryPage(): void {
   const phrases = new FluentResource(readFileSync('www/locales/en/story.ftl', 'utf8'));
@@ -36,6 +33,7 @@ export function writeStoryPage(): void {
 <meta name="viewport" content="width=device-width, initial-scale=1" />
 <meta name="color-scheme" content="dark" />
 <title>${title}</title>
+${previewTags(STORY, 'story.html')}
 ${styles.map((file) => `<link rel="stylesheet" href="assets/${file}" />`).join('\n')}
 </head>
 <body><main><article class="story">

@@ -25,6 +25,11 @@ export function readDemo(content: Uint8Array, name: string): Promise<Demo> {
   return onThisThread((module) => module.readDemo(content, name));
 }
 
+/** A WAV file for an oscilloscope. */
+export function soundOf(lines: Float32Array): Promise<Uint8Array> {
+  return onThisThread((module) => module.soundOf(lines));
+}
+
 export function fileOf({ source, ending }: Conversion, request: Request): ProgramFile {
   return { content: new TextEncoder().encode(source), request: { ...request, name: `picture.${ending}` } };
 }

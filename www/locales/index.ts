@@ -17,7 +17,10 @@ export interface Language {
 
 /** The files that only one page needs come with that page. */
 const AT_FIRST = import.meta.glob<string>(
-  ['./en/*.ftl', '!**/{about,builder,compare,editor-help,kiosk,kiosk-more,pictures,story,workbench,x-ray}.ftl'],
+  [
+    './en/*.ftl',
+    '!**/{about,builder,compare,editor-help,kiosk,kiosk-more,pictures,story,take-home,workbench,x-ray}.ftl',
+  ],
   {
     eager: true,
     query: '?raw',

@@ -145,6 +145,15 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
     return pngOf(await this.exhibit.engine.tube().photograph());
   }
 
+  recording(): string {
+    return this.exhibit.engine.recording();
+  }
+
+  async video({ seconds, format }: Api.VideoOptions = {}): Promise<Blob> {
+    await this.#running();
+    return (await import('../take-home/clip.ts')).clipOf(this.exhibit, { seconds, format });
+  }
+
   async measure(x: number, y: number): Promise<Api.Measurement> {
     await this.#running();
     const { total, flash, afterglow } = await this.exhibit.engine.tube().measure(x, y);
@@ -186,7 +195,8 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
   }
 
   readonly send: Send = (request) => {
-    if (typeof request === 'object' && 'intent' in request) void carryOut(this, request);
+    if (typeof request === 'object' && 'intent' in request)
+      carryOut(this, request).catch((error: Error) => this.exhibit.complain({ error }));
     else this.exhibit.send(request);
   };
 
@@ -218,9 +228,10 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
   }
 
   protected override render(): TemplateResult {
-    const { shown, trouble, isRunning } = this.exhibit;
+    const { shown, trouble, isRunning, panels } = this.exhibit;
     if (isBrowserTooOld()) return tooOld(findDemo(demoNamedIn(this.link ?? this.demo ?? this.machine ?? '')));
-    if (!shown || (trouble && !isRunning)) return waiting(progress.share, trouble, this.send);
+    const coming = this.chrome === 'full' ? panels.coming : undefined;
+    if (!shown || (trouble && !isRunning)) return waiting(progress.share, trouble, this.send, coming);
     const bench = shown.isInsideOpen ? AfterglowExhibit.workbench?.(this) : undefined;
     const venue = this.#site ? { ...shown.venue, address: `${this.#site}index.html` } : shown.venue;
     return layout({ ...shown, venue, site: this.hostedSite, isBare: this.chrome === 'tube', bench }, this.send);

@@ -85,7 +85,7 @@ export class Exhibit {
   async load(source: Source): Promise<void> {
     const storesWork = !this.venue.isKiosk && !source.isEdit;
     const demo = source.demo && setupOf(source.demo, source.demoId, source.isUnchanged);
-    await this.runner.load(source.content, { request: source.request, demo, storesWork });
+    await this.runner.load(source.content, { request: source.request, demo, storesWork, replay: source.replay });
     this.source = source;
     this.complain(undefined);
   }

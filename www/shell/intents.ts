@@ -2,6 +2,7 @@
 
 import type { LitElement } from 'lit';
 import type * as Api from '../api.d.ts';
+import { openFiles } from '../converters/dropped.ts';
 import type { Event } from '../types.ts';
 import { ring } from '../views/bell.ts';
 import { CABINETS } from '../views/cabinets/index.ts';
@@ -10,7 +11,6 @@ import type { Intent } from '../views/model.ts';
 import { codeOfKey } from '../views/typing.ts';
 import type { Exhibit } from './exhibit.ts';
 import type { Loader } from './loader.ts';
-import { besideNothing, bytesOf, fromFile, kindOf, type Beside } from './sources.ts';
 
 type Element = LitElement &
   Api.AfterglowExhibit & { exhibit: Exhibit; loader: Loader; announce(name: string, detail?: object): boolean };
@@ -24,38 +24,20 @@ function choose(element: Element, demo: string): void {
   element.loader.reloadSoon();
 }
 
-/** Where the machine is in doubt, the exhibit's message asks, and the files come here again with the answer. */
-async function openFiles(element: Element, files: File[], machine?: string): Promise<void> {
-  const { exhibit, loader } = element;
-  const file = files.find(({ name }) => /\.toml$/i.test(name)) ?? files[0];
-  if (!file) return;
-  const beside: Beside = (name) => {
-    const found = files.find((other) => other.name === name);
-    return found ? bytesOf(found) : besideNothing(name);
-  };
-  try {
-    const { name } = file;
-    const content = await bytesOf(file, name);
-    if ((await kindOf(content, { name })) === 'picture') machine ??= exhibit.view?.machine;
-    const shade = exhibit.panels.shadesPictures;
-    await loader.open((signal) => fromFile(content, { name, machine }, beside, { shade, signal }));
-    element.resume();
-  } catch (error) {
-    if (error instanceof Error) exhibit.complain({ error, files });
-  }
-}
-
 export async function carryOut(element: Element, request: Intent): Promise<void> {
   const { exhibit, loader } = element;
   switch (request.intent) {
     case 'show':
       return exhibit.show(request.panels);
     case 'share':
-      return exhibit.show({ dialog: 'share', fragment: exhibit.engine.fragment() });
+      return exhibit.show({
+        sharing: { fragment: exhibit.engine.fragment(), replay: exhibit.engine.replayFragment() },
+      });
     case 'choose':
       return choose(element, request.demo);
     case 'open':
-      return openFiles(element, request.files, request.machine);
+      if (await openFiles(exhibit, loader, request.files, request.machine)) element.resume();
+      return;
     case 'remedy': {
       const { source } = exhibit;
       const options = [...(source?.request.options ?? []), request.option];
@@ -69,8 +51,8 @@ export async function carryOut(element: Element, request: Intent): Promise<void>
       return document.fullscreenElement ? document.exitFullscreen() : element.requestFullscreen();
     case 'savePicture':
       return download(`afterglow-${exhibit.view?.machine}.png`, await element.screenshot(), 'image/png');
-    case 'saveSvg':
-      return download('afterglow.svg', exhibit.engine.svg(), 'image/svg+xml');
+    case 'save':
+      return (await import('../take-home/save.ts')).save(exhibit, request.what);
   }
 }
 

@@ -10,7 +10,7 @@ import type { Command } from '../types.ts';
 import type { Exhibit } from './exhibit.ts';
 
 function commandFor(event: KeyboardEvent, view: ExhibitView): Command | undefined {
-  if (event.defaultPrevented || isChord(event) || view.dialog) return undefined;
+  if (event.defaultPrevented || isChord(event) || view.sharing) return undefined;
   const { tool } = view.preferences;
   if (event.key === 'Escape' && tool !== 'pen') return { chooseTool: 'pen' };
   if (pressesItsTarget(event) || isInField(event)) return undefined;

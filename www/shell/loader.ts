@@ -4,6 +4,7 @@ import type { LitElement } from 'lit';
 import type * as Api from '../api.d.ts';
 import { Expectation, ignore } from '../expectation.ts';
 import type { Speaker } from '../locales/speaker.ts';
+import type { ShelvedDemo } from '../views/model.ts';
 import type { Exhibit } from './exhibit.ts';
 import { runtime } from './modules.ts';
 import { fromAddress, fromDemo, fromLink, type Source } from './sources.ts';
@@ -75,9 +76,10 @@ export class Loader {
     this.#expect();
     const { demo, src, link, machine, exhibit } = this.#element;
     const named = demo || machine;
-    if (link) return this.openQuietly(() => fromLink(link));
+    const preview = (coming: ShelvedDemo): void => exhibit.show({ coming });
+    if (link) return this.openQuietly(() => fromLink(link, preview));
     if (src) return this.openQuietly((signal) => fromAddress(src, machine ?? undefined, signal));
-    if (named) return this.openQuietly(() => fromDemo(named, exhibit.venue.shelf));
+    if (named) return this.openQuietly(() => fromDemo(named, exhibit.venue.shelf, preview));
     // With nothing named, it is ready when it could load something.
     const turn = this.#turn;
     runtime().then(

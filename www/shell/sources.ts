@@ -4,6 +4,8 @@ import demos from 'virtual:catalogue';
 import type { Loadable } from '../api.d.ts';
 import { demoNamedIn, findDemo, pathOf } from '../catalogue.ts';
 import type { Provenance } from '../converters/index.ts';
+import { ignore } from '../expectation.ts';
+import { machineOfLink } from '../link-machine.ts';
 import { errorSaying } from '../locales/refusal.ts';
 import type { Demo, FileKind, Notice, Request } from '../types.ts';
 import type { ShelvedDemo } from '../views/model.ts';
@@ -24,6 +26,8 @@ export interface Source {
   /** The picture that it was converted from, and what that lost on the way. */
   picture?: Provenance;
   notices?: Notice[];
+  /** The input script that its link plays. */
+  replay?: string;
 }
 
 /** How much of a file tells its kind. */
@@ -40,7 +44,7 @@ function withDemo(content: Uint8Array, demo: Demo, options: Request['options'] =
 const details = new Map<string, Partial<Demo>>();
 
 /** A shelved demo with all of its fields. Those that it has already win, since a kiosk may have changed them. */
-async function whole(demo: ShelvedDemo): Promise<Demo> {
+async function whole(demo: ShelvedDemo): Promise<ShelvedDemo> {
   const url = demo.details ?? '';
   if (url && !details.has(url)) details.set(url, JSON.parse(new TextDecoder().decode(await fetchBytes(url))) as Demo);
   return { ...details.get(url), ...demo };
@@ -52,20 +56,27 @@ export async function madeFrom(id?: string): Promise<Pick<Source, 'demo' | 'demo
   return { demo: known && (await whole(known).catch(() => undefined)), demoId: known?.id };
 }
 
-export async function fromDemo(id: string, shelf?: ShelvedDemo[]): Promise<Source> {
+/** Is told of a demo as soon as anything is known of it, which is long before its machine has come. */
+type Preview = (demo: ShelvedDemo) => void;
+
+export async function fromDemo(id: string, shelf?: ShelvedDemo[], preview?: Preview): Promise<Source> {
   const demo = findDemo(id, shelf);
   if (!demo) throw errorSaying('trouble-noDemo', { demo: id });
-  const [content, full] = await Promise.all([demo.content ?? fetchBytes(demo.url), whole(demo), runtime(demo.machine)]);
+  preview?.(demo);
+  const details = whole(demo);
+  details.then(preview, ignore);
+  const [content, full] = await Promise.all([demo.content ?? fetchBytes(demo.url), details, runtime(demo.machine)]);
   return { ...withDemo(content, full), demoId: demo.id, isUnchanged: true };
 }
 
 /** A whole address or its fragment, for a program or for a demo. */
-export async function fromLink(link: string): Promise<Source> {
-  if (!pathOf(link).startsWith('p/')) return fromDemo(demoNamedIn(link));
-  const file = (await runtime()).wasm.readLink(link);
-  const { content, request, demo } = file;
+export async function fromLink(link: string, preview?: Preview): Promise<Source> {
+  if (!pathOf(link).startsWith('p/')) return fromDemo(demoNamedIn(link), undefined, preview);
+  const file = (await runtime(await machineOfLink(link))).wasm.readLink(link);
+  const { content, request, demo, replay } = file;
   file.free();
-  return { content, request, ...(await madeFrom(demo.startsWith(`${request.machine}/`) ? demo : undefined)) };
+  if (replay !== undefined && content.length === 0) return { ...(await fromDemo(demo)), request, replay };
+  return { content, request, replay, ...(await madeFrom(demo.startsWith(`${request.machine}/`) ? demo : undefined)) };
 }
 
 export async function kindOf(content: Uint8Array, { name = '', machine }: Request): Promise<FileKind> {

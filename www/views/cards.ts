@@ -1,6 +1,6 @@
 // The card of the tool in hand, which takes the placard's place.
 
-import { html, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { say } from '../locales/index.ts';
 import type { Phosphor, TubeSettings } from '../types.ts';
 import { choice } from './controls/choice.ts';
@@ -12,17 +12,25 @@ import { isXRayed, xRayButton } from './x-ray/opener.ts';
 
 const PHOSPHORS: Phosphor[] = ['p7', 'p4', 'p31', 'p22'];
 
+/** Only WebGPU can reach beyond sRGB. */
+function canBeVivid(): boolean {
+  return 'gpu' in navigator && matchMedia('(color-gamut: p3), (dynamic-range: high)').matches;
+}
+
 function tubeCard({ preferences: { tube }, screen }: ExhibitView, send: Send): TemplateResult {
   const adjust = (change: Partial<TubeSettings>): void => send({ adjustTube: { ...tube, ...change } });
   const names = PHOSPHORS.map((phosphor): [Phosphor, string] => [phosphor, say(`tools-phosphors-${phosphor}`)]);
   const coat = (phosphor: Phosphor): void => adjust({ phosphor: phosphor === screen.phosphor ? undefined : phosphor });
+  const vivid = html`<button class="pill" aria-pressed=${tube.vivid} @click=${() => adjust({ vivid: !tube.vivid })}>
+    ${say('tools-vivid')}
+  </button>`;
   return html`<section class="card">
     <h2>${say('tools-tubeTitle')}</h2>
     <div class="knobs">
       ${knob(say('tools-brightness'), tube.brightness, (brightness) => adjust({ brightness }))}
       ${knob(say('tools-focus'), tube.focus, (focus) => adjust({ focus }))}
     </div>
-    ${choice(say('tools-phosphor'), names, tube.phosphor ?? screen.phosphor, coat)}
+    ${choice(say('tools-phosphor'), names, tube.phosphor ?? screen.phosphor, coat)} ${canBeVivid() ? vivid : nothing}
   </section>`;
 }
 

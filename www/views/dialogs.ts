@@ -6,7 +6,7 @@ import { ref } from 'lit/directives/ref.js';
 import { until } from 'lit/directives/until.js';
 import { inLanguage, say, spoken } from '../locales/index.ts';
 import { icon } from './icons.ts';
-import type { ExhibitView, Send } from './model.ts';
+import type { ExhibitView, Send, Sharing } from './model.ts';
 
 function showModal(dialog?: Element): void {
   queueMicrotask(() => dialog instanceof HTMLDialogElement && dialog.isConnected && !dialog.open && dialog.showModal());
@@ -16,10 +16,10 @@ function closeOnBackdrop({ target }: Event): void {
   if (target instanceof HTMLDialogElement) target.close();
 }
 
-async function contentOf(view: ExhibitView, send: Send): Promise<unknown> {
+async function contentOf(view: ExhibitView, sharing: Sharing, send: Send): Promise<unknown> {
   const language = spoken();
   const module = await import('./share.ts').catch(() => undefined);
-  return inLanguage(language, () => module?.share(view, send) ?? say('trouble-incomplete'));
+  return inLanguage(language, () => module?.share(view, sharing, send) ?? say('trouble-incomplete'));
 }
 
 export function modal(title: string, content: unknown, closed: () => void): TemplateResult {
@@ -35,8 +35,9 @@ export function modal(title: string, content: unknown, closed: () => void): Temp
 }
 
 export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof nothing {
-  if (!view.dialog) return nothing;
+  const { sharing } = view;
+  if (!sharing) return nothing;
   const title = say(view.venue.isKiosk ? 'tools-takeHome' : 'share-title');
-  const content = guard([view.dialog, view.machine, spoken()], () => until(contentOf(view, send)));
-  return modal(title, content, () => send({ intent: 'show', panels: { dialog: undefined } }));
+  const content = guard([sharing, view.machine, spoken()], () => until(contentOf(view, sharing, send)));
+  return modal(title, content, () => send({ intent: 'show', panels: { sharing: undefined } }));
 }

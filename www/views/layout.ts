@@ -2,8 +2,10 @@
 
 import { html, nothing, type TemplateResult } from 'lit';
 import { classMap } from 'lit/directives/class-map.js';
+import type { MachineId } from '../api.d.ts';
 import { titleOf, translatedDemo } from '../locales/demos.ts';
 import { say, spoken } from '../locales/index.ts';
+import posters from '../pages/posters/posters.json' with { type: 'json' };
 import { CABINETS, cabinet, shape } from './cabinets/index.ts';
 import { toolCard } from './cards.ts';
 import { choice } from './controls/choice.ts';
@@ -18,6 +20,10 @@ import { isXRayed, xRay } from './x-ray/opener.ts';
 
 /** The frame's own content has no say in its width. This gives it one where its parent would shrink to fit. */
 const strut = html`<svg class="strut" aria-hidden="true"></svg>`;
+
+function heading(machine: MachineId): TemplateResult {
+  return html`<h1>${say(`machines-${machine}-name`)} <span class="year">${say(`machines-${machine}-year`)}</span></h1>`;
+}
 
 function strip(view: ExhibitView, send: Send): TemplateResult {
   const tab = ({ id, title }: ShelvedDemo): TemplateResult =>
@@ -68,7 +74,7 @@ export function layout(given: ExhibitView, send: Send): TemplateResult {
     exhibit: true,
     [machine]: true,
     typing: CABINETS[machine].cursorKeys !== undefined,
-    'no-pen': view.demo?.ignoresPen ?? false,
+    'no-pen': view.demo?.ignores_pen ?? false,
     game: (view.demo?.seats?.length ?? 0) > 1,
     open: view.isInsideOpen,
     'x-rayed': isXRayed(view),
@@ -79,8 +85,7 @@ export function layout(given: ExhibitView, send: Send): TemplateResult {
       <div class=${classMap(look)} .style=${shape(machine, view.screen.face)}>
         <header>
           <slot name="before"></slot>
-          <h1>${say(`machines-${machine}-name`)} <span class="year">${say(`machines-${machine}-year`)}</span></h1>
-          ${strip(view, send)}
+          ${heading(machine)} ${strip(view, send)}
         </header>
         <div class="reader">${invitation(view, send)}${toolCard(view, send) ?? placard(view, send)}</div>
         <div class="stage">
@@ -94,14 +99,40 @@ export function layout(given: ExhibitView, send: Send): TemplateResult {
     </div>`;
 }
 
+/** The cabinet, the placard and a still of a demo whose machine is on its way. */
+function arriving(demo: ShelvedDemo, loading: TemplateResult): TemplateResult {
+  const machine = demo.machine as MachineId;
+  const words = translatedDemo(demo, demo.id, []);
+  const still = html`<div class="glass arriving">
+    ${demo.glimpse ? html`<img src=${demo.glimpse} alt="" />` : nothing}${loading}
+  </div>`;
+  return html`${strut}
+    <div class="frame" lang=${spoken().tag} dir=${spoken().direction}>
+      <div class="exhibit ${machine}" .style=${shape(machine, posters[machine].face)}>
+        <header><slot name="before"></slot>${heading(machine)}</header>
+        <div class="reader">
+          <div class="invitation"><p class="lead">${words.invitation}</p></div>
+          <div class="placard"><p>${words.placard}</p></div>
+        </div>
+        <div class="stage">${cabinet(machine, still)}</div>
+      </div>
+    </div>`;
+}
+
 /** In place of an exhibit that has no machine yet, or has lost it. */
-export function waiting(progress: number, trouble: Trouble | undefined, send: Send): TemplateResult {
+export function waiting(
+  progress: number,
+  trouble: Trouble | undefined,
+  send: Send,
+  demo?: ShelvedDemo,
+): TemplateResult {
   const retry = html`<button class="pill" @click=${() => send({ intent: 'retry' })}>
     ${say('trouble-tryAgain')}
   </button>`;
   const loading = html`<label class="loading"
     >${say('exhibit-loading')}<progress .value=${progress}></progress
   ></label>`;
+  if (demo && !trouble) return arriving(demo, loading);
   return html`${strut}
     <div class="frame waiting" lang=${spoken().tag} dir=${spoken().direction}>
       <slot name="before"></slot>${trouble ? troubleMessage(trouble, send, retry) : loading}

@@ -10,6 +10,8 @@ export interface ShelvedDemo extends Demo {
   url: string;
   details?: string;
   still?: string;
+  /** A much smaller file of that picture, for while its machine loads. */
+  glimpse?: string;
   /** A museum's own program is already here. */
   content?: Uint8Array;
 }
@@ -24,6 +26,20 @@ export interface Venue {
   workbench: boolean;
 }
 
+export type FileToSave = 'video' | 'gif' | 'svg' | 'wav' | 'tour';
+
+/** Share, while it is open. */
+export interface Sharing {
+  /** The fragments of its links, as they were when it was opened. There is no replay of a visitor who has done nothing. */
+  fragment: string;
+  replay?: string;
+  /** Whether the visitor has chosen the replay. */
+  isReplay?: boolean;
+  /** The file that is being made, or why the last one was not. */
+  job?: { progress: number };
+  error?: Error;
+}
+
 /** The parts of the exhibit that open and close, and of which the machine knows nothing. */
 export interface Panels {
   isInsideOpen: boolean;
@@ -33,9 +49,9 @@ export interface Panels {
   showsCodes?: boolean;
   /** Whether a picture that is opened has its filled shapes hatched. */
   shadesPictures?: boolean;
-  dialog?: 'share';
-  /** The fragment of the link that Share offers, as it was when Share was opened. */
-  fragment?: string;
+  sharing?: Sharing;
+  /** The demo that is on its way, with as many of its fields as have come. */
+  coming?: ShelvedDemo;
   /** On a keyboard that is drawn on the screen: the modifier that holds for the next key. */
   modifier?: 'shift' | 'control' | 'lock';
 }
@@ -71,7 +87,8 @@ export type Intent =
   | { intent: 'choose'; demo: string }
   | { intent: 'open'; files: File[]; machine?: string }
   | { intent: 'remedy'; option: [key: string, value: string] }
-  | { intent: 'share' | 'dismiss' | 'retry' | 'fullScreen' | 'savePicture' | 'saveSvg' };
+  | { intent: 'save'; what: FileToSave }
+  | { intent: 'share' | 'dismiss' | 'retry' | 'fullScreen' | 'savePicture' };
 
 export type Send = (request: Command | Intent) => void;
 

@@ -37,7 +37,7 @@ export function invitation(view: ExhibitView, send: Send): TemplateResult {
   return html`<div class="invitation">
     <p class="lead">${view.demo?.invitation ?? view.fileName}</p>
     <div class="row actions">
-      ${view.demo?.tour ? tourButton(view, send) : nothing} ${slowButton(view, send)}
+      ${view.demo?.tour || view.isTouring ? tourButton(view, send) : nothing} ${slowButton(view, send)}
       ${pill(view.isWipeAsked ? 'exhibit-reallyStartAgain' : 'exhibit-startAgain', 'startAgain')}
       ${view.hasOtherDrawings ? pill('exhibit-otherDrawing', 'openOtherDrawing') : nothing}
     </div>

@@ -1,6 +1,7 @@
-//! The readers that few visits need, which are built as a module of their own: pictures, and demos' TOML.
+//! The readers that few visits need, which are built as a module of their own: pictures, demos' TOML and sound.
 
 use afterglow_core::Point;
+use afterglow_picture::oscilloscope::Sound;
 use afterglow_picture::{Conversion, Options, Picture};
 use afterglow_program::demo::Demo;
 use afterglow_program::link::{self, Header, LinkError};
@@ -66,6 +67,15 @@ impl ReadPicture {
 #[wasm_bindgen(js_name = readDemo)]
 pub fn read_demo(content: &[u8], name: &str) -> Outcome<Ts<Demo>> {
     Ok(to_js(&Demo::parse(content, name).map_err(bad_input)?))
+}
+
+/// A WAV file for an oscilloscope, from lines of four numbers each.
+#[wasm_bindgen(js_name = soundOf)]
+pub fn sound_of(numbers: &[f32]) -> Outcome<Vec<u8>> {
+    let ends = |&[x, y, to_x, to_y]: &[f32; 4]| [Point::new(x, y), Point::new(to_x, to_y)];
+    let lines: Vec<_> = numbers.as_chunks().0.iter().map(ends).collect();
+    let sound = Sound::of_lines(&lines).ok_or_else(|| refuse(message!("picture-blank-screen")))?;
+    Ok(sound.to_wav())
 }
 
 #[wasm_bindgen(js_name = isPhotograph)]

@@ -13,6 +13,8 @@ pub struct LinkedFile {
     pub content: Vec<u8>,
     /// The id of the demo that it was made from, or nothing.
     pub demo: String,
+    /// The input script that it plays.
+    pub replay: Option<String>,
     request: Request,
 }
 
@@ -67,11 +69,12 @@ pub fn machine_of(content: &[u8], request: Ts<Request>) -> Outcome<Option<String
 
 #[wasm_bindgen(js_name = readLink)]
 pub fn read_link(address: &str) -> Outcome<LinkedFile> {
-    let (header, content) = link::decode(address).map_err(refuse)?;
+    let link = link::read(address).map_err(refuse)?;
     Ok(LinkedFile {
-        content,
-        request: header.request(),
-        demo: header.demo,
+        content: link.content,
+        request: link.header.request(),
+        demo: link.header.demo,
+        replay: link.input,
     })
 }
 
@@ -85,7 +88,7 @@ pub fn remarks_of(text: &str) -> JsValue {
 #[wasm_bindgen(js_name = tryProgram)]
 pub fn try_program(content: &[u8], request: Ts<Request>, tour: &str) -> Outcome<Ts<Trial>> {
     let program = afterglow_program::load(content, &from_js(request)?).map_err(bad_input)?;
-    script::parse(tour, program.model, program.power_up().unit).map_err(bad_input)?;
+    script::read(tour, program.model, program.power_up().unit).map_err(bad_input)?;
     Ok(to_js(&Trial {
         machine: program.model.id,
     }))

@@ -71,6 +71,7 @@ tools-phosphors-p7 = P7, leuchtet nach
 tools-phosphors-p4 = P4, weiß
 tools-phosphors-p31 = P31, grün
 tools-phosphors-p22 = P22, drei Farben
+tools-vivid = Leuchtendes Licht
 tools-tubeTitle = Die Röhre einstellen
 
 ## Slow motion

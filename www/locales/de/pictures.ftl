@@ -11,6 +11,7 @@ picture-bad-xml = das ist kein wohlgeformtes XML: { $detail }
 picture-elements-too-deep = Elemente sind tiefer als { $most } Stufen verschachtelt
 picture-copies-too-large = seine Kopien ergeben mehr, als erlaubt ist
 picture-copies-too-deep = Kopien sind tiefer als { $most } Stufen verschachtelt oder kopieren sich selbst
+picture-blank-screen = auf dem Bildschirm leuchtet nichts, also gibt es nichts abzuspielen
 picture-pdf = das ist eine PDF- oder PostScript-Datei, die sich nicht lesen lässt: exportiere die Seite als SVG oder PNG
 picture-not-svg = das ist XML, aber kein SVG: es beginnt mit <{ $name }>
 picture-bad-svg = dieses SVG lässt sich nicht zeichnen: { $detail }

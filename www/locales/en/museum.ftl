@@ -69,6 +69,7 @@ tools-phosphors-p7 = P7, with afterglow
 tools-phosphors-p4 = P4, white
 tools-phosphors-p31 = P31, green
 tools-phosphors-p22 = P22, three colours
+tools-vivid = Vivid light
 tools-tubeTitle = Adjust the tube
 
 ## Slow motion

@@ -11,6 +11,7 @@ picture-bad-xml = this is not well-formed XML: { $detail }
 picture-elements-too-deep = elements are nested more than { $most } deep
 picture-copies-too-large = its copies unfold to more than the limit
 picture-copies-too-deep = copies are nested more than { $most } deep, or copy themselves
+picture-blank-screen = nothing is lit on the screen, so there is nothing to play
 picture-pdf = this is a PDF or PostScript file, which cannot be read: export the page as SVG, or as PNG
 picture-not-svg = this is XML, but not SVG: it begins with <{ $name }>
 picture-bad-svg = this SVG cannot be drawn: { $detail }

@@ -71,6 +71,7 @@ tools-phosphors-p7 = P7, con estela
 tools-phosphors-p4 = P4, blanco
 tools-phosphors-p31 = P31, verde
 tools-phosphors-p22 = P22, tres colores
+tools-vivid = Luz intensa
 tools-tubeTitle = Ajusta el tubo
 
 ## Slow motion

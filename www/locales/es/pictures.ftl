@@ -11,6 +11,7 @@ picture-bad-xml = esto no es XML bien formado: { $detail }
 picture-elements-too-deep = hay elementos anidados a más de { $most } niveles
 picture-copies-too-large = al desplegarse, sus copias superan el límite
 picture-copies-too-deep = hay copias anidadas a más de { $most } niveles, o que se copian a sí mismas
+picture-blank-screen = no hay nada encendido en la pantalla, así que no hay nada que reproducir
 picture-pdf = es un archivo PDF o PostScript, que no se puede leer: exporta la página como SVG o PNG
 picture-not-svg = esto es XML, pero no SVG: empieza por <{ $name }>
 picture-bad-svg = este SVG no se puede dibujar: { $detail }

@@ -71,6 +71,7 @@ tools-phosphors-p7 = P7, à rémanence
 tools-phosphors-p4 = P4, blanc
 tools-phosphors-p31 = P31, vert
 tools-phosphors-p22 = P22, trois couleurs
+tools-vivid = Lumière éclatante
 tools-tubeTitle = Régler le tube
 
 ## Slow motion

@@ -11,6 +11,7 @@ picture-bad-xml = ce n’est pas du XML bien formé : { $detail }
 picture-elements-too-deep = les éléments sont imbriqués sur plus de { $most } niveaux
 picture-copies-too-large = une fois dépliées, ses copies dépassent la limite
 picture-copies-too-deep = des copies sont imbriquées sur plus de { $most } niveaux, ou se copient elles-mêmes
+picture-blank-screen = rien n’est allumé sur l’écran, il n’y a donc rien à jouer
 picture-pdf = c’est un fichier PDF ou PostScript, qui ne peut pas être lu : exporte la page en SVG ou en PNG
 picture-not-svg = c’est du XML, mais pas du SVG : il commence par <{ $name }>
 picture-bad-svg = ce SVG ne peut pas être dessiné : { $detail }

@@ -149,7 +149,7 @@ export class Kiosk {
     if (this.isAttracting && isDue && !takeUpdate({ anyway: exhibit.runner.hasRestarted })) void this.#next();
     const warns = !this.isAttracting && left < warningSeconds;
     // A dialog would cover the warning.
-    if (warns && exhibit.panels.dialog) exhibit.show({ dialog: undefined });
+    if (warns && exhibit.panels.sharing) exhibit.show({ sharing: undefined });
     this.#draw(warns ? Math.ceil(left) : undefined);
   }
 

@@ -13,6 +13,8 @@ export interface Cabinet {
   keys: (string | undefined)[];
   /** For a machine with a typewriter keyboard: what the visitor's cursor keys send. */
   cursorKeys?: Record<string, number>;
+  /** Whether its beam sweeps like a television's, so that an oscilloscope cannot follow it. */
+  isRaster?: boolean;
   screenName(unit: number): string;
   /** The controls beside it. */
   panel: Part;

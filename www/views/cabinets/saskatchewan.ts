@@ -9,6 +9,7 @@ const CONSOLE_KEYS = ['cabinet-console-halt', 'cabinet-console-clear', 'cabinet-
 
 export const saskatchewan: Cabinet = {
   plate: 'Monitor',
+  isRaster: true,
   margins: [0.06, 0.045, 0.085],
   keys: [],
   screenName: () => say('exhibit-screens-main'),

@@ -94,6 +94,7 @@ function keyboard({ modifier }: ExhibitView, send: Send): TemplateResult {
 
 export const vt8e: Cabinet = {
   plate: 'VT8-E',
+  isRaster: true,
   margins: [0.055, 0.05, 0.08],
   keys: [],
   cursorKeys: {

@@ -1,5 +1,6 @@
 //! One player with its picture, as the shell sees it. Whatever changes the exhibit gives back an [`Update`].
 
+mod clip;
 mod questions;
 mod tube_handle;
 
@@ -153,8 +154,9 @@ impl Engine {
             player.tick(elapsed_ms);
             if player.preferences().is_paused {
                 picture.show(player, Sharpness::Full);
-            } else if picture.is_ready_for(elapsed_ms) {
-                picture.show(player, Sharpness::Affordable);
+            } else if picture.is_ready_for(elapsed_ms)
+                && picture.show(player, Sharpness::Affordable)
+            {
                 picture.count_frame();
             }
         }

@@ -2,6 +2,7 @@
 
 use afterglow_core::{Point, State};
 use afterglow_player::{Inside, MemoryRow, Player, Preferences, Word};
+use afterglow_program::svg::{bright_lines, last_picture};
 use tsify::Ts;
 use wasm_bindgen::prelude::*;
 
@@ -63,11 +64,22 @@ impl Engine {
     }
 
     pub fn svg(&self) -> String {
-        self.ask(|player| afterglow_program::svg::last_picture(player.session()))
+        self.ask(|player| last_picture(player.session()))
     }
 
-    /// The share of the monitor's pixels, each way, that moving frames are drawn with.
-    pub fn sharpness(&self) -> f32 {
-        self.exhibit.borrow().picture.quality.scale()
+    /// The last picture's lines on the glass, as four numbers each.
+    pub fn lines(&self) -> Vec<f32> {
+        let lines = self.ask(|player| bright_lines(player.session()));
+        let places = lines.as_flattened().iter();
+        places.flat_map(|at| [at.x, at.y]).collect()
+    }
+
+    pub fn recording(&self) -> String {
+        self.ask(Player::recording)
+    }
+
+    #[wasm_bindgen(js_name = replayFragment)]
+    pub fn replay_fragment(&self) -> Option<String> {
+        self.ask(Player::replay_fragment)
     }
 }

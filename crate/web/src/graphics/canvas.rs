@@ -5,13 +5,14 @@ use std::sync::Arc;
 use std::sync::atomic::AtomicU32;
 use std::sync::atomic::Ordering::Relaxed;
 
-use afterglow_player::MOST_BEHIND;
-use afterglow_tube::{Gpu, Tube};
+use afterglow_player::{MOST_BEHIND, Preferences, Quality};
+use afterglow_tube::{Gpu, Monitor, Tube};
 use wasm_bindgen::JsCast;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 use wgpu::{CurrentSurfaceTexture, TextureFormat};
 
 use super::Context;
+use super::monitor::{Abilities, canvas_for};
 use crate::page::now_ms;
 
 /// More pixels than this across show nothing new: the spot is several wide by then.
@@ -26,7 +27,10 @@ pub struct TubeCanvas {
     pub element: HtmlCanvasElement,
     pub tube: Tube,
     pub context: Rc<Context>,
-    gpu: Gpu,
+    pub gpu: Gpu,
+    abilities: Abilities,
+    monitor: Monitor,
+    plain_format: TextureFormat,
     surface: wgpu::Surface<'static>,
     configuration: wgpu::SurfaceConfiguration,
     has_lost_surface: bool,
@@ -72,6 +76,9 @@ impl TubeCanvas {
         };
         surface.configure(&gpu.device, &configuration);
         Some(Self {
+            abilities: Abilities::of(&element),
+            monitor: Monitor::default(),
+            plain_format: format,
             element,
             tube: Tube::new(gpu.clone(), format, (NARROWEST, NARROWEST)),
             context: Rc::new(context),
@@ -119,10 +126,25 @@ impl TubeCanvas {
             .on_submitted_work_done(move || _ = behind.fetch_sub(1, Relaxed));
     }
 
-    /// The size that the tube should have, to fill so many pixels at a share of their sharpness.
-    pub fn size_for(&self, (width, height): (u32, u32), sharpness: f32) -> (u32, u32) {
+    /// Uses as much of the monitor as the visitor wants, and says whether that is a change.
+    pub fn suit(&mut self, preferences: &Preferences) -> bool {
+        let monitor = self.abilities.monitor(preferences);
+        if std::mem::replace(&mut self.monitor, monitor) == monitor {
+            return false;
+        }
+        let (format, color_space) = canvas_for(monitor, self.plain_format);
+        self.configuration.format = format;
+        self.configuration.color_space = color_space;
+        self.surface
+            .configure(&self.gpu.device, &self.configuration);
+        self.tube.set_monitor(monitor, format);
+        true
+    }
+
+    /// The size that the tube should have, to fill so many pixels as sharply as `quality` allows.
+    pub fn size_for(&self, (width, height): (u32, u32), quality: &Quality) -> (u32, u32) {
         let widest = WIDEST.min(self.gpu.device.limits().max_texture_dimension_2d);
-        let scale = (widest as f32 / width.max(height) as f32).min(1.0) * sharpness;
+        let scale = (widest as f32 / width.max(height) as f32).min(quality.scale(width));
         let scaled = |pixels: u32| ((pixels as f32 * scale).round() as u32).max(NARROWEST);
         (scaled(width), scaled(height))
     }

@@ -3,6 +3,7 @@
 mod canvas;
 mod lease;
 mod meter;
+mod monitor;
 mod picture;
 mod pool;
 #[cfg(feature = "webgl")]
@@ -12,7 +13,7 @@ mod webgpu;
 
 pub use lease::Lease;
 pub use meter::Meter;
-pub use picture::{Picture, Sharpness};
+pub use picture::{Picture, Sharpness, with_scene};
 #[cfg(feature = "webgl")]
 pub use webgl::Context;
 #[cfg(not(feature = "webgl"))]

@@ -2,7 +2,7 @@
 
 use afterglow_core::Time;
 use afterglow_player::{Frame, Player, Quality, TubeSettings};
-use afterglow_tube::{Knobs, Scene, Tube};
+use afterglow_tube::{Detail, Knobs, Scene, Stillness, Tube};
 
 use super::canvas::TubeCanvas;
 use super::lease::Lease;
@@ -24,10 +24,35 @@ pub struct Picture {
     pub lease: Lease,
     pub meter: Meter,
     pub quality: Quality,
+    stillness: Stillness,
     /// The knobs that the flash was last drawn with. Nothing, if it has to be drawn again in any case.
     painted_with: Option<TubeSettings>,
     is_presented: bool,
     has_still: bool,
+}
+
+/// Sets a tube's knobs as a frame has them, and gives `work` the scene.
+pub fn with_scene<T>(
+    tube: &mut Tube,
+    frame: &Frame,
+    work: impl FnOnce(&mut Tube, &Scene) -> T,
+) -> T {
+    let session = frame.session;
+    let settings = frame.preferences.tube;
+    tube.knobs = Knobs {
+        brightness: settings.brightness,
+        focus: settings.focus,
+        phosphor: settings.phosphor,
+    };
+    let scene = Scene {
+        trace: &session.trace,
+        screen: &session.screen(),
+        now: session.now(),
+        step: frame.step,
+        speed: frame.speed,
+        calm: frame.preferences.is_calm,
+    };
+    work(tube, &scene)
 }
 
 impl Picture {
@@ -37,6 +62,7 @@ impl Picture {
             lease: Lease::default(),
             meter: Meter::default(),
             quality: Quality::default(),
+            stillness: Stillness::default(),
             painted_with: None,
             is_presented: false,
             has_still: false,
@@ -72,25 +98,51 @@ impl Picture {
 
     /// Tells the tube of time that has passed.
     pub fn expose(&mut self, frame: &Frame) {
-        self.meter.record(frame);
-        self.paint(frame, |tube, scene| {
-            if frame.starts_dark {
-                tube.darken();
-            }
-            tube.advance(scene);
-        });
+        self.watch(frame);
+        self.draw_watched(frame);
     }
 
-    /// Gives the tube the size that its place has.
+    /// Takes note of time that has passed, and says whether the picture has changed in it.
+    fn watch(&mut self, frame: &Frame) -> bool {
+        self.meter.record(frame);
+        let Some(canvas) = self.lease.canvas() else {
+            return false;
+        };
+        if frame.starts_dark {
+            canvas.tube.darken();
+            self.stillness = Stillness::default();
+        }
+        with_scene(&mut canvas.tube, frame, |tube, scene| {
+            self.stillness.needs_drawing(scene, &tube.knobs)
+        })
+    }
+
+    fn draw_watched(&mut self, frame: &Frame) {
+        let step = self.stillness.take_step();
+        if step > Time::ZERO || frame.starts_dark {
+            self.paint(&Frame { step, ..*frame }, Tube::advance);
+        }
+    }
+
+    /// Gives the tube the size that its place has, and the colours that the monitor has.
     pub fn fit(&mut self, frame: &Frame, sharpness: Sharpness) {
-        let scale = match sharpness {
-            Sharpness::Full => 1.0,
-            Sharpness::Affordable => self.quality.scale(),
+        let quality = match sharpness {
+            Sharpness::Full => &Quality::default(),
+            Sharpness::Affordable => &self.quality,
         };
         let Some((canvas, pixels)) = self.lease.canvas().zip(self.place.pixels()) else {
             return;
         };
-        let size = canvas.size_for(pixels, scale);
+        // In slow motion the whole picture is afterglow, and would be too soft to read.
+        let is_plain = quality.is_plain() && frame.speed >= 1.0;
+        let detail = if is_plain {
+            Detail::Plain
+        } else {
+            Detail::Full
+        };
+        self.is_presented &= !canvas.suit(frame.preferences) && canvas.tube.detail() == detail;
+        canvas.tube.set_detail(detail);
+        let size = canvas.size_for(pixels, quality);
         if size != canvas.tube.size() {
             self.paint(frame, |tube, scene| tube.resize(size, scene));
         }
@@ -98,23 +150,34 @@ impl Picture {
 
     /// Brings the tube up to date with the machine and the knobs.
     pub fn catch_up(&mut self, player: &mut Player) -> Option<&mut TubeCanvas> {
-        if let Some(frame) = player.take_frame() {
-            self.expose(&frame);
+        match player.take_frame() {
+            Some(frame) => self.expose(&frame),
+            None => self.draw_watched(&player.last_frame()),
         }
-        if self.painted_with != Some(player.preferences().tube) {
-            self.paint(&player.last_frame(), Tube::repaint);
-        }
+        self.follow_knobs(player);
         self.lease.canvas()
     }
 
-    /// Brings the canvas up to date too.
-    pub fn show(&mut self, player: &mut Player, sharpness: Sharpness) {
-        self.catch_up(player);
-        self.fit(&player.last_frame(), sharpness);
-        if !self.is_presented
-            && let Some(canvas) = self.lease.canvas()
+    /// Brings the canvas up to date, and says whether that took any drawing. A picture that stands still takes none.
+    pub fn show(&mut self, player: &mut Player, sharpness: Sharpness) -> bool {
+        if let Some(frame) = player.take_frame()
+            && self.watch(&frame)
         {
-            self.is_presented = canvas.present();
+            self.draw_watched(&frame);
+        }
+        self.follow_knobs(player);
+        self.fit(&player.last_frame(), sharpness);
+        let Some(canvas) = self.lease.canvas().filter(|_| !self.is_presented) else {
+            return false;
+        };
+        self.is_presented = canvas.present();
+        true
+    }
+
+    fn follow_knobs(&mut self, player: &Player) {
+        if self.painted_with != Some(player.preferences().tube) {
+            self.stillness = Stillness::default();
+            self.paint(&player.last_frame(), Tube::repaint);
         }
     }
 
@@ -132,6 +195,7 @@ impl Picture {
         holder.replace_children_with_node_1(&canvas.element);
         canvas.tube.darken();
         self.painted_with = None;
+        self.stillness = Stillness::default();
         self.fit(frame, Sharpness::Full);
         if std::mem::take(&mut self.has_still) {
             self.expose(&Frame {
@@ -146,23 +210,8 @@ impl Picture {
         let Some(canvas) = self.lease.canvas() else {
             return;
         };
-        let session = frame.session;
-        let settings = frame.preferences.tube;
-        canvas.tube.knobs = Knobs {
-            brightness: settings.brightness,
-            focus: settings.focus,
-            phosphor: settings.phosphor,
-        };
-        let scene = Scene {
-            trace: &session.trace,
-            screen: &session.screen(),
-            now: session.now(),
-            step: frame.step,
-            speed: frame.speed,
-            calm: frame.preferences.is_calm,
-        };
-        work(&mut canvas.tube, &scene);
-        self.painted_with = Some(settings);
+        with_scene(&mut canvas.tube, frame, work);
+        self.painted_with = Some(frame.preferences.tube);
         self.is_presented = false;
     }
 }

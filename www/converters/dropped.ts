@@ -1,0 +1,26 @@
+// Files that a visitor has dropped on an exhibit, or chosen in the workbench.
+
+import type { Exhibit } from '../shell/exhibit.ts';
+import type { Loader } from '../shell/loader.ts';
+import { besideNothing, bytesOf, fromFile, kindOf, type Beside } from '../shell/sources.ts';
+
+/** Says whether they opened. Where the machine is in doubt the exhibit asks, and they come here again with the answer. */
+export async function openFiles(exhibit: Exhibit, loader: Loader, files: File[], machine?: string): Promise<boolean> {
+  const file = files.find(({ name }) => /\.toml$/i.test(name)) ?? files[0];
+  if (!file) return false;
+  const beside: Beside = (name) => {
+    const found = files.find((other) => other.name === name);
+    return found ? bytesOf(found) : besideNothing(name);
+  };
+  try {
+    const { name } = file;
+    const content = await bytesOf(file, name);
+    if ((await kindOf(content, { name })) === 'picture') machine ??= exhibit.view?.machine;
+    const shade = exhibit.panels.shadesPictures;
+    await loader.open((signal) => fromFile(content, { name, machine }, beside, { shade, signal }));
+    return true;
+  } catch (error) {
+    if (error instanceof Error) exhibit.complain({ error, files });
+    return false;
+  }
+}

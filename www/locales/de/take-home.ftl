@@ -1,0 +1,16 @@
+share-what = Was teilen
+share-asItIs = So, wie es jetzt ist
+share-watchMeDraw = Sieh mir beim Zeichnen zu
+share-watchMePlay = Sieh mir beim Spielen zu
+share-withPicture = Für einen Chat, mit Bild
+share-video = Video speichern
+share-gif = GIF speichern
+share-sound = Für ein Oszilloskop speichern
+share-tour = Als Vorführung speichern
+share-clipOfRecent = Ein Video oder GIF zeigt die letzten Sekunden, im Tempo, das du eingestellt hast.
+share-clipOfReplay = Ein Video oder GIF zeigt bis zu zwei Minuten lang, was du getan hast, im Tempo, das du eingestellt hast.
+share-working = Die Datei wird erstellt
+share-cancel = Abbrechen
+clip-noVideo = Dieser Browser kann kein Video erstellen. Ein GIF kann er erstellen.
+clip-notSeconds = Ein Clip dauert mehr als 0 und höchstens { $most } Sekunden.
+clip-notFormat = Das Format eines Clips ist „video“ oder „gif“.

@@ -1,0 +1,16 @@
+share-what = Qué compartir
+share-asItIs = Tal como está
+share-watchMeDraw = Mira cómo lo dibujo
+share-watchMePlay = Mira cómo juego
+share-withPicture = Para un chat, con imagen
+share-video = Guardar un vídeo
+share-gif = Guardar un GIF
+share-sound = Guardar para un osciloscopio
+share-tour = Guardar como visita guiada
+share-clipOfRecent = Un vídeo o un GIF muestra los últimos segundos, a la velocidad que hayas elegido.
+share-clipOfReplay = Un vídeo o un GIF muestra lo que hiciste, durante dos minutos como mucho, a la velocidad que hayas elegido.
+share-working = Creando el archivo
+share-cancel = Cancelar
+clip-noVideo = Este navegador no puede crear un vídeo. Sí puede crear un GIF.
+clip-notSeconds = Un clip dura más de 0 y como mucho { $most } segundos.
+clip-notFormat = El formato de un clip es «video» o «gif».

@@ -1,0 +1,16 @@
+share-what = Que partager
+share-asItIs = Tel quel
+share-watchMeDraw = Regarde-moi dessiner
+share-watchMePlay = Regarde-moi jouer
+share-withPicture = Pour une messagerie, avec une image
+share-video = Enregistrer une vidéo
+share-gif = Enregistrer un GIF
+share-sound = Enregistrer pour un oscilloscope
+share-tour = Enregistrer comme visite guidée
+share-clipOfRecent = Une vidéo ou un GIF montre les dernières secondes, à la vitesse que tu as choisie.
+share-clipOfReplay = Une vidéo ou un GIF montre ce que tu as fait, pendant deux minutes au plus, à la vitesse que tu as choisie.
+share-working = Création du fichier
+share-cancel = Annuler
+clip-noVideo = Ce navigateur ne sait pas créer de vidéo. Il sait créer un GIF.
+clip-notSeconds = Un clip dure plus de 0 et au plus { $most } secondes.
+clip-notFormat = Le format d’un clip est « video » ou « gif ».
