@@ -14,6 +14,7 @@ mod dec338_glide;
 mod dec338_timing;
 mod demos;
 mod diagnostics;
+mod docs;
 mod host_language;
 mod hp1349;
 mod hp1349_wiring;
