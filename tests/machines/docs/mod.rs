@@ -57,14 +57,15 @@ fn every_link_leads_to_a_file_and_a_heading() {
 }
 
 #[test]
-fn the_readme_leads_to_every_page_and_some_page_shows_every_picture() {
-    let readme = Page::read(root().join("README.md"));
-    let in_readme: BTreeSet<_> = reached_from(&readme).collect();
+fn the_index_leads_to_every_page_and_some_page_shows_every_picture() {
+    let index = Page::read(root().join("docs/README.md"));
+    let mut in_index: BTreeSet<_> = reached_from(&index).collect();
+    in_index.insert(index.path.clone());
     let anywhere: BTreeSet<_> = pages().iter().flat_map(reached_from).collect();
     let mut lost = Vec::new();
     for file in [files_in("docs"), files_in("docs/pictures")].concat() {
         let is_page = file.extension().is_some_and(|ending| ending == "md");
-        let reached = if is_page { &in_readme } else { &anywhere };
+        let reached = if is_page { &in_index } else { &anywhere };
         if !reached.contains(&file) {
             lost.push(file);
         }
@@ -86,6 +87,29 @@ fn the_readme_counts_the_demos() {
     let readme = fs::read_to_string(root().join("README.md")).unwrap();
     let count = format!(" {} demos", demo_ids().len());
     assert!(readme.contains(&count), "it should say{count}");
+}
+
+#[test]
+fn the_lesson_names_chapters_that_the_story_has() {
+    let lesson = fs::read_to_string(root().join("docs/lesson.md")).unwrap();
+    let story = fs::read_to_string(root().join("www/locales/en/story.ftl")).unwrap();
+    let chapters: Vec<_> = lesson
+        .lines()
+        .filter_map(|row| {
+            row.split(" | ")
+                .nth(1)?
+                .strip_prefix('“')?
+                .strip_suffix('”')
+        })
+        .collect();
+    assert!(!chapters.is_empty());
+    for chapter in chapters {
+        let title = format!("-title = {chapter}");
+        assert!(
+            story.lines().any(|line| line.ends_with(&title)),
+            "{chapter}"
+        );
+    }
 }
 
 #[test]
