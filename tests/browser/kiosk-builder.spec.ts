@@ -128,3 +128,12 @@ test('the Linux script runs an old kiosk file from the downloaded zip', async ({
     if (kiosk.exitCode === null) await once(kiosk, 'exit');
   }
 });
+
+test('the settings file that the manual shows is good', async ({ page, host }) => {
+  const [, settings] = /^## The settings file$.*?```json(.*?)```/ms.exec(readFileSync('docs/kiosk.md', 'utf8'));
+  host.files['ours/logo.svg'] = LOGO;
+  await page.goto(`${host.url}kiosk-builder.html`);
+  await page.getByLabel('The file').fill(settings);
+  await expect(page.getByRole('status')).toHaveText('These settings are good.');
+  await expect(page.getByText('3. Our logo')).toBeVisible();
+});
