@@ -21,7 +21,10 @@ pub fn load(bytes: &[u8], name: &str, machine: Option<&str>) {
         options: Vec::new(),
     };
     match afterglow_program::load(bytes, &request) {
-        Ok(program) => program.power_up().run_for(Time::ms(1)),
+        Ok(program) => {
+            drop(afterglow_program::notices_at_load(&program, bytes));
+            program.power_up().run_for(Time::ms(1));
+        }
         Err(error) => drop(error.to_string()),
     }
 }
