@@ -87,17 +87,12 @@ impl Type338 {
                     }
                 }
             }
-            SPLP => cpu.skip_if(self.slaves.main_pen_hit()),
             SPDP => self.push_down_pointer = cpu.ac,
-            SPSP => cpu.skip_if(self.slaves.slave_pen_hit()),
             SIC => self.conditions = Conditions(cpu.ac),
-            SPES => cpu.skip_if(self.flags.external_stop),
-            SPEF => cpu.skip_if(self.flags.edge()),
             STPD | LBF => self.load_break_field(cpu.ac),
             CFD => self.clear_flags(),
             RESS => self.resume(&[Hold::Stop], cpu.now),
             INIT => self.initialize(cpu.ac, cpu.now, trace),
-            SPSF => cpu.skip_if(self.flags.stop),
             SPMI => cpu.skip_if(std::mem::take(&mut self.buttons.manual_interrupt)),
             RES => self.resume(&[Hold::Pen, Hold::Edge, Hold::External], cpu.now),
             SCG => self.characters.load(cpu.ac),
@@ -106,9 +101,25 @@ impl Type338 {
             SSPF => cpu.skip_if(self.search.found_pop),
             RSCH => self.resume(&[Hold::Found], cpu.now),
             SRCH => self.search = Search::looking_for(cpu.ac),
-            _ => return false,
+            _ => match self.flag_tested_by(instruction) {
+                Some(is_up) => cpu.skip_if(is_up),
+                None => return false,
+            },
         }
         true
+    }
+
+    /// The flag that an IOT skips on, if that is all it does and it [ignores the beam](ignores_the_beam).
+    #[inline]
+    pub(super) fn flag_tested_by(&self, instruction: u16) -> Option<bool> {
+        Some(match instruction {
+            SPLP => self.slaves.main_pen_hit(),
+            SPSP => self.slaves.slave_pen_hit(),
+            SPES => self.flags.external_stop,
+            SPEF => self.flags.edge(),
+            SPSF => self.flags.stop,
+            _ => return None,
+        })
     }
 
     fn read(&mut self, instruction: u16) -> u16 {

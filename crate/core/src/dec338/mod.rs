@@ -151,7 +151,7 @@ impl Display for Type338 {
     }
 
     #[inline]
-    fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
+    fn service(&mut self, cpu: &mut Cpu, _horizon: Time, trace: &mut Trace) {
         self.advance(cpu, trace);
     }
 
@@ -165,6 +165,11 @@ impl Display for Type338 {
 
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) -> bool {
         self.execute_iot(instruction, cpu, trace)
+    }
+
+    #[inline]
+    fn is_waited_for(&self, instruction: u16) -> Option<bool> {
+        self.flag_tested_by(instruction).map(|is_up| !is_up)
     }
 
     fn can_skip(&self, instruction: u16) -> bool {

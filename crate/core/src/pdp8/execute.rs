@@ -75,37 +75,44 @@ const MQA: usize = 0o100;
 const MQL: usize = 0o020;
 const EAE: usize = 0o056;
 
+type IsWaiting<'a> = dyn Fn(u16) -> bool + 'a;
+
 impl Cpu {
     /// Runs at least one instruction, and goes on until `deadline`, a halt, a trap or an IOT. Only those can change
-    /// whether an interrupt is wanted, so nothing else has to be checked on the way.
+    /// whether an interrupt is wanted, so nothing else has to be checked on the way. An IOT that only
+    /// `is_waiting` for a flag changes nothing, and the run goes on through it.
     ///
     /// It hands back what it cannot finish: an IOT, or an operate that needs more than this processor has in itself.
-    pub(super) fn run(&mut self, deadline: Time) -> Option<u16> {
+    pub(super) fn run(&mut self, deadline: Time, is_waiting: &IsWaiting) -> Option<u16> {
+        // While a change of field is waiting, a run is one instruction long, so that within it the fields are constants.
+        let deadline = if self.fields.changing {
+            Time::ZERO
+        } else {
+            deadline
+        };
         // Only an indirect operand or a JMS can reach a field that is not fitted, and then what it left there is wiped.
         let reach = [self.fields.data, self.fields.instruction_buffer];
         let fitted = self.fitted_fields;
         if reach.iter().all(|&field| field < fitted) {
-            return self.run_in_core(deadline);
+            return self.run_in_core(deadline, is_waiting);
         }
-        let unfinished = self.run_in_core(Time::ZERO);
+        let unfinished = self.run_in_core(Time::ZERO, is_waiting);
         for field in reach.into_iter().filter(|&field| field >= fitted) {
             self.core[start_of(field)..][..FIELD_WORDS].fill(0);
         }
         unfinished
     }
 
-    fn run_in_core(&mut self, deadline: Time) -> Option<u16> {
+    fn run_in_core(&mut self, deadline: Time, is_waiting: &IsWaiting) -> Option<u16> {
         match self.generation {
-            Generation::Classic => self.run_as::<false>(deadline.0),
-            Generation::E => self.run_as::<true>(deadline.0),
+            Generation::Classic => self.run_as::<false>(deadline.0, is_waiting),
+            Generation::E => self.run_as::<true>(deadline.0, is_waiting),
         }
     }
 
-    fn run_as<const E: bool>(&mut self, deadline: u64) -> Option<u16> {
+    fn run_as<const E: bool>(&mut self, mut deadline: u64, is_waiting: &IsWaiting) -> Option<u16> {
         let fields = &mut self.fields;
         let mut instructions = self.instructions;
-        // While a change of field is waiting, a run is one instruction long, so that within it the fields are constants.
-        let mut deadline = if fields.changing { 0 } else { deadline };
         let mut run = Run::<E> {
             core: &mut self.core,
             field: start_of(fields.instruction),
@@ -136,8 +143,13 @@ impl Cpu {
                 JMP_I => run.jmp(true),
                 LOW_IOT | HIGH_IOT => {
                     run.now += Run::<E>::CYCLES.iot - Run::<E>::CYCLES.fetch;
-                    fields.user_interrupt |= fields.user_mode;
-                    break (!fields.user_mode).then_some(instruction as u16);
+                    if fields.user_mode {
+                        fields.user_interrupt = true;
+                        break None;
+                    }
+                    if !is_waiting(instruction as u16) {
+                        break Some(instruction as u16);
+                    }
                 }
                 GROUP_1 => run.lac = group_1::<E>(instruction, run.lac, run.here, &mut deadline),
                 _ if !instruction.has(GROUP_3) => {
@@ -148,13 +160,15 @@ impl Cpu {
                     if instruction.has(OSR | HLT) {
                         if fields.user_mode {
                             fields.user_interrupt = true;
-                        } else {
-                            if instruction.has(OSR) {
-                                run.lac |= usize::from(self.switches);
-                            }
-                            self.halted = instruction.has(HLT);
+                            break None;
                         }
-                        break None;
+                        if instruction.has(OSR) {
+                            run.lac |= usize::from(self.switches);
+                        }
+                        if instruction.has(HLT) {
+                            self.halted = true;
+                            break None;
+                        }
                     }
                 }
                 _ => {

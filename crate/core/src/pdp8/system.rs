@@ -39,8 +39,9 @@ pub trait Display: Clone + 'static {
     /// When it next has something to do. A halted computer grants no data breaks.
     /// Work that the computer cannot notice without an IOT may be put off, but not beyond `horizon`.
     fn due(&self, halted: bool, horizon: Time) -> Time;
-    /// Does that one thing, between two instructions.
-    fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace);
+    /// Does that one thing, between two instructions. No input comes before `horizon`, so it may pass over idle time
+    /// up to there.
+    fn service(&mut self, cpu: &mut Cpu, horizon: Time, trace: &mut Trace);
     /// Carries out an IOT, and says whether it was one of its own.
     fn iot(&mut self, instruction: u16, cpu: &mut Cpu, trace: &mut Trace) -> bool;
     fn wants_interrupt(&self) -> bool;
@@ -55,6 +56,11 @@ pub trait Display: Clone + 'static {
 
     /// Does the work that [`Self::due`] put off, up to when an IOT `began`, unless that IOT can neither see nor change it.
     fn catch_up(&mut self, _instruction: u16, _began: Time, _trace: &mut Trace) {}
+
+    /// Whether an IOT only tests a flag that is down, and so does nothing at all. `None` leaves it to the Teletype.
+    fn is_waited_for(&self, _instruction: u16) -> Option<bool> {
+        None
+    }
 
     /// Whether one of its own IOTs ever skips. If not, a program that waits on it was written for another device.
     fn can_skip(&self, _instruction: u16) -> bool {
@@ -129,7 +135,11 @@ impl<D: Display> System<D> {
         self.cpu.just_turned_on = false;
         // An interrupt that is being held off is looked at again after every instruction.
         let deadline = if requested { Time::ZERO } else { deadline };
-        match self.cpu.run(deadline) {
+        let is_waiting = |instruction| {
+            let display = self.display.is_waited_for(instruction);
+            display.unwrap_or_else(|| self.teletype.is_waited_for(instruction, KEYBOARD))
+        };
+        match self.cpu.run(deadline, &is_waiting) {
             None => {}
             Some(instruction @ FIRST_OF_GROUP_3..) => self.cpu.finish_group_3(instruction),
             Some(bsw @ FIRST_OPERATE..) => self.cpu.note_lack(Part::LaterProcessor, bsw),
@@ -182,7 +192,7 @@ impl<D: Display> Machine for System<D> {
             let display_due = self.display.due(self.cpu.halted, horizon);
             // Displays can take every cycle there is, so they too must stop at `time`.
             if display_due <= self.cpu.now.min(time) {
-                self.display.service(&mut self.cpu, trace);
+                self.display.service(&mut self.cpu, horizon, trace);
                 continue;
             }
             if self.cpu.now >= time {

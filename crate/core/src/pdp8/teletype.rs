@@ -7,7 +7,7 @@
 
 use super::keyboard::Keyboard;
 use super::output::Output;
-use super::{Cpu, Generation, PULSES};
+use super::{Cpu, Generation, IOP1, PULSES, device};
 use crate::bits::Bits;
 use crate::{Signal, Time, Trace};
 
@@ -78,6 +78,17 @@ impl Teletype {
 
     pub fn wants_interrupt(&self) -> bool {
         self.interrupts && (self.keyboard.flag || self.printer.flag)
+    }
+
+    /// Whether an IOT is its KSF or TSF, with that flag down. The printer is the device after `keyboard`.
+    #[inline]
+    pub fn is_waited_for(&self, instruction: u16, keyboard: u16) -> bool {
+        instruction & PULSES == IOP1
+            && match device(instruction).wrapping_sub(keyboard) {
+                0 => !self.keyboard.flag,
+                1 => !self.printer.flag,
+                _ => false,
+            }
     }
 
     pub fn keyboard_iot(&mut self, instruction: u16, cpu: &mut Cpu) {

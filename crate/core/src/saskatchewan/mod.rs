@@ -62,10 +62,8 @@ pub const MODEL: Model = Model {
         SECTIONS_SETTING,
     ],
     power_up: |image| {
-        let display = ColourDisplay {
-            line: image.epoch.ticks(LINE_HZ),
-            ..ColourDisplay::default()
-        };
+        let mut display = ColourDisplay::default();
+        display.await_line(image.epoch.ticks(LINE_HZ));
         System::power_up(Generation::E, image, display)
     },
 };
@@ -97,12 +95,20 @@ struct ColourDisplay {
     /// What 6141 and 6142 last asked for, and what the leading edge of the last vertical sequence made of it (8.4.2).
     enabled: bool,
     running: bool,
-    /// The scan line that starts next, counted from power-up.
+    /// The scan line that starts next, counted from power-up, and when.
     line: u64,
+    line_starts: Time,
     /// The register of the input buffer that was loaded during the last line, and the line that it holds.
     loaded: Option<(u16, [u16; WORDS_IN_LINE])>,
     monitor: Monitor,
     table: Table,
+}
+
+impl ColourDisplay {
+    fn await_line(&mut self, line: u64) {
+        self.line = line;
+        self.line_starts = Time::of_tick(line, LINE_HZ);
+    }
 }
 
 impl Display for ColourDisplay {
@@ -111,13 +117,12 @@ impl Display for ColourDisplay {
         &[ConsoleKey::Halt, ConsoleKey::Clear, ConsoleKey::Continue];
 
     fn due(&self, _halted: bool, _horizon: Time) -> Time {
-        Time::of_tick(self.line, LINE_HZ)
+        self.line_starts
     }
 
-    fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
-        let starts = Time::of_tick(self.line, LINE_HZ);
-        let in_frame = (self.line + FIRST_LINE) % LINES_IN_FRAME;
-        self.line += 1;
+    fn service(&mut self, cpu: &mut Cpu, horizon: Time, trace: &mut Trace) {
+        let (line, starts) = (self.line, self.line_starts);
+        let in_frame = (line + FIRST_LINE) % LINES_IN_FRAME;
         if let Some((y, words)) = self.loaded.take().filter(|&(y, _)| y < HEIGHT) {
             write_generator::elements(&words)
                 .for_each(|element| self.monitor.show(starts, y, element, trace));
@@ -125,14 +130,21 @@ impl Display for ColourDisplay {
         if in_frame == 0 || in_frame == FIELDS[0].end {
             self.running = self.enabled;
         }
+        if !self.running {
+            // Nothing can start it before the next vertical sequence.
+            let sequence = FIELDS[usize::from(in_frame >= FIELDS[0].end)].end;
+            let next = (line + sequence - in_frame).min(horizon.ticks(LINE_HZ));
+            return self.await_line(next.max(line + 1));
+        }
+        self.await_line(line + 1);
         let Some(field) = FIELDS.iter().position(|lines| lines.contains(&in_frame)) else {
             return;
         };
         let y = (in_frame - FIELDS[field].start) as u16 * 2 + field as u16;
-        if self.running && y == 0 {
+        if y == 0 {
             trace.refresh(1, starts);
         }
-        if self.running && !cpu.halted {
+        if !cpu.halted {
             let first = line_address(y);
             let words = std::array::from_fn(|index| *cpu.data_break(first + index as u16, E_BREAK));
             self.loaded = Some((y, words));

@@ -83,6 +83,11 @@ impl Wiring {
     fn lines_in_frame(self) -> u64 {
         if self.fifty_hertz { 312 } else { 260 }
     }
+
+    /// The line of the frame that the picture starts on.
+    fn top(self) -> u64 {
+        self.lines_in_frame() - terminal::LINES_BELOW - terminal::VISIBLE_LINES
+    }
 }
 
 #[derive(Clone)]
@@ -111,6 +116,18 @@ impl Vt8e {
             line_starts: Time::of_tick(line, LINE_HZ),
         }
     }
+
+    /// The next line that a terminal has work on. It looks no further ahead than `horizon`.
+    fn next_busy_line(&self, horizon: Time) -> u64 {
+        let next = self.line + 1;
+        if !self.terminals.iter().all(Terminal::is_dark) {
+            return next;
+        }
+        self.terminals
+            .iter()
+            .map(|terminal| terminal.next_frame_line(next, self.wiring))
+            .fold(horizon.ticks(LINE_HZ).max(next), u64::min)
+    }
 }
 
 impl Display for Vt8e {
@@ -121,8 +138,8 @@ impl Display for Vt8e {
             .fold(self.line_starts, Time::min)
     }
 
-    fn service(&mut self, cpu: &mut Cpu, trace: &mut Trace) {
-        let now = self.due(cpu.halted, cpu.now);
+    fn service(&mut self, cpu: &mut Cpu, horizon: Time, trace: &mut Trace) {
+        let now = self.due(cpu.halted, horizon);
         for terminal in &mut self.terminals {
             terminal.console.service(now);
             if now == self.line_starts {
@@ -130,7 +147,7 @@ impl Display for Vt8e {
             }
         }
         if now == self.line_starts {
-            self.line += 1;
+            self.line = self.next_busy_line(horizon);
             self.line_starts = Time::of_tick(self.line, LINE_HZ);
         }
     }
@@ -148,6 +165,16 @@ impl Display for Vt8e {
             return true;
         }
         false
+    }
+
+    #[inline]
+    fn is_waited_for(&self, instruction: u16) -> Option<bool> {
+        // The first terminal has the Teletype's own devices.
+        let mut terminals = self.terminals.iter().zip(&KEYBOARD_DEVICES);
+        Some(
+            terminals
+                .any(|(terminal, &keyboard)| terminal.console.is_waited_for(instruction, keyboard)),
+        )
     }
 
     fn can_skip(&self, instruction: u16) -> bool {

@@ -134,8 +134,13 @@ impl Monitor {
         line
     }
 
+    /// Whether the brightness is so high that black gives light.
+    pub fn glows(&self) -> bool {
+        self.currents.black > 0.0
+    }
+
     pub fn black_level(&self, starts: Time, y: usize, trace: &mut Trace) {
-        if self.currents.black > 0.0 {
+        if self.glows() {
             let mut line = self.line(starts, y, GRAPHIC, GRAPHIC_WIDTH, trace);
             line.pattern.role = BLACK_LEVEL;
             line.run(-24, 237, self.currents.black, 0);

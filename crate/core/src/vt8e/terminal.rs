@@ -149,16 +149,32 @@ impl Terminal {
         }
     }
 
+    /// Terminals take turns to load their rows (assumed): in step, two full rows would not fit in the time.
+    fn lag(&self) -> u64 {
+        LOADING_LINES * u64::from(self.monitor.unit)
+    }
+
+    /// Whether this frame gives no light and takes no words.
+    pub fn is_dark(&self) -> bool {
+        self.frames[0].is_none() && !self.monitor.glows()
+    }
+
+    /// The first line from `line` on that raises the clock flag or begins a picture.
+    pub fn next_frame_line(&self, line: u64, wiring: Wiring) -> u64 {
+        let lines = wiring.lines_in_frame();
+        let until = |in_frame: u64| (in_frame + self.lag() + lines - line % lines) % lines;
+        line + until(0).min(until(wiring.top() - LOADING_LINES))
+    }
+
     /// Everything that happens on one scan line, counted from power-up.
     pub fn scan(&mut self, line: u64, wiring: Wiring, cpu: &mut Cpu, trace: &mut Trace) {
-        // Terminals take turns to load their rows (assumed): in step, two full rows would not fit in the time.
-        let Some(own_line) = line.checked_sub(LOADING_LINES * u64::from(self.monitor.unit)) else {
+        let Some(own_line) = line.checked_sub(self.lag()) else {
             return;
         };
         let frame = own_line / wiring.lines_in_frame();
         let in_frame = own_line % wiring.lines_in_frame();
         self.clock_flag |= in_frame == 0;
-        let top = wiring.lines_in_frame() - LINES_BELOW - VISIBLE_LINES;
+        let top = wiring.top();
         let Some(from_start) = (in_frame + LOADING_LINES)
             .checked_sub(top)
             .filter(|_| in_frame < top + VISIBLE_LINES)
