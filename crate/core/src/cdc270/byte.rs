@@ -92,7 +92,11 @@ pub enum Byte {
 
 impl Byte {
     /// What any twelve bits mean.
-    #[inline]
+    #[expect(
+        clippy::inline_always,
+        reason = "the web's build is optimised for size, and would make this a call"
+    )]
+    #[inline(always)]
     pub fn decode(byte: u16) -> Self {
         let consoles = byte.field(CONSOLES) as u8;
         let parameter = byte.field(PARAMETER) as u8;
@@ -142,7 +146,11 @@ impl Byte {
 }
 
 /// The value of a ones' complement number that is `bits` wide.
-#[inline]
+#[expect(
+    clippy::inline_always,
+    reason = "the web's build is optimised for size, and would make this a call"
+)]
+#[inline(always)]
 pub fn value(number: u16, bits: u32) -> i32 {
     let minus_zero = (1 << bits) - 1;
     if number >> (bits - 1) == 0 {

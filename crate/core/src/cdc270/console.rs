@@ -6,6 +6,11 @@
 //! core ──────┘                 └─▶ beam on, intensity, next band, termination
 //! ```
 
+#![expect(
+    clippy::inline_always,
+    reason = "the web's build is optimised for size, and would make calls in every byte time"
+)]
+
 use super::BANDS;
 use super::byte::{self, BEAM, BRIGHT, Byte, NORMAL, TO_RESET, TO_SECTOR};
 use super::keyboard::Keyboard;
@@ -47,6 +52,8 @@ pub struct Console {
     beam: Point,
     /// Where the accumulators point.
     target: Point,
+    /// The beam is off, and has reached the target.
+    is_at_rest: bool,
 }
 
 /// One byte time of lit beam.
@@ -79,6 +86,7 @@ impl Default for Console {
             after_point: false,
             beam: Point::default(),
             target: Point::default(),
+            is_at_rest: true,
         }
     }
 }
@@ -89,7 +97,7 @@ fn current_of(level: u8) -> f32 {
 }
 
 /// Adds with end-around carry, and says whether the sum overflowed. A sum of zero is +0 (assumed).
-#[inline]
+#[inline(always)]
 fn add(accumulator: &mut u16, delta: u16, shift: u16) -> bool {
     // The sign fills the bits on both sides of a shifted delta.
     let delta = if delta & 0b1000 == 0 {
@@ -141,15 +149,16 @@ impl Console {
         self.on_core = false;
     }
 
-    /// Whether a byte would change nothing: it is dark and still, and is shut out or being given blanks.
-    #[inline]
-    pub fn is_unchanged_by(&self, byte: u16) -> bool {
-        let is_ignored = if self.terminated == 0 {
-            byte | self.byte == 0
+    /// Whether these bytes would change nothing: it is dark and still, and is shut out or being given blanks.
+    #[inline(always)]
+    pub fn is_unchanged_by(&self, bytes: &[u16]) -> bool {
+        if !self.is_at_rest || self.on_core {
+            false
+        } else if self.terminated == 0 {
+            self.byte == 0 && bytes.iter().all(|&byte| byte == 0)
         } else {
             self.terminated & TO_RESET == 0
-        };
-        is_ignored && !self.beam_on && !self.on_core && self.beam == self.target
+        }
     }
 
     /// Spends one byte time. `bit` is this console's place in assignment and termination bytes.
@@ -163,6 +172,7 @@ impl Console {
         let target = self.target;
         if !self.beam_on && from == target {
             self.sees_light = false;
+            self.is_at_rest = true;
             return None;
         }
         // The beam closes half of its distance to the accumulators in each byte time.
@@ -173,19 +183,36 @@ impl Console {
             from.towards(target, 0.5)
         };
 
-        let step = self.beam_on.then_some(LitStep {
+        let to = self.beam;
+        if !self.beam_on {
+            self.sees_light = false;
+            self.is_at_rest = to == target;
+            return None;
+        }
+        self.is_at_rest = false;
+        self.sees_light = self.pen_sees(from, to);
+        Some(LitStep {
             from,
-            to: self.beam,
+            to,
             brightness: current,
-        });
-        self.sees_light = step.zip(self.pen).is_some_and(|(step, pen)| {
-            self.keyboard.pen_is_enabled()
-                && pen.distance_to_segment(step.from, step.to) <= PEN_APERTURE
-        });
-        step
+        })
     }
 
-    #[inline]
+    #[inline(always)]
+    fn pen_sees(&self, from: Point, to: Point) -> bool {
+        // Nearly every step is far from the pen, which is cheaper to tell than how far.
+        let is_near = |pen: f32, from: f32, to: f32| {
+            (pen - to).abs() < (from - to).abs() + 2.0 * PEN_APERTURE
+        };
+        self.pen.is_some_and(|pen| {
+            is_near(pen.x, from.x, to.x)
+                && is_near(pen.y, from.y, to.y)
+                && self.keyboard.pen_is_enabled()
+                && pen.distance_to_segment(from, to) <= PEN_APERTURE
+        })
+    }
+
+    #[inline(always)]
     fn aim(&mut self) {
         self.target = Point::new(
             byte::value(self.x, 12) as f32,
@@ -231,8 +258,8 @@ impl Console {
                 self.x_overflow |= add(&mut self.x, dx, shift);
                 self.y_overflow |= add(&mut self.y, dy, shift);
                 self.aim();
-                if byte::value(dx, 4) != 0 || byte::value(dy, 4) != 0 {
-                    self.beam_on &= !self.after_point;
+                if self.after_point && (byte::value(dx, 4) != 0 || byte::value(dy, 4) != 0) {
+                    self.beam_on = false;
                     self.after_point = false;
                 }
             }

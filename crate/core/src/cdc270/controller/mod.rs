@@ -174,11 +174,14 @@ impl Controller {
                 .drum
                 .get(usize::from(console.band) * BAND_BYTES + position..)
                 .and_then(|rest| rest.get(..count));
-            bytes.is_some_and(|bytes| {
-                console.is_unchanged_by(bytes.iter().fold(0, |any, byte| any | byte))
-            })
+            bytes.is_some_and(|bytes| console.is_unchanged_by(bytes))
         };
-        if self.transfer.is_some()
+        let is_transferring = match self.transfer {
+            // It can only begin with a sector.
+            Some(Transfer::Drum { .. }) => self.transferred != 0,
+            other => other.is_some(),
+        };
+        if is_transferring
             || position.is_multiple_of(SECTOR_BYTES)
             || !self.consoles.iter().all(is_idle)
         {
@@ -217,7 +220,7 @@ impl Controller {
                 }
                 _ => None,
             };
-            if !is_identifying && byte.is_some_and(|byte| console.is_unchanged_by(byte)) {
+            if !is_identifying && byte.is_some_and(|byte| console.is_unchanged_by(&[byte])) {
                 continue;
             }
             let saw_light = console.sees_light;
