@@ -1,15 +1,18 @@
 //! A stand-in for the instrument or computer that drove the HP 1349 or the CDC 270: a small stack machine that runs a
 //! compiled source file and writes words. It reaches the display only by the display's own bus or channel.
 
+mod arithmetic;
 mod code;
 mod outbox;
 mod request;
+mod stack;
 
 use std::sync::Arc;
 
 pub use code::{Code, Op};
 pub use outbox::{Encoder, Order, Outbox, Output};
 pub use request::Request;
+use stack::Stack;
 
 use crate::{Image, Input, Time};
 
@@ -52,7 +55,7 @@ pub struct HostComputer {
     code: Arc<Code>,
     encoder: Box<dyn Encoder>,
     next: usize,
-    stack: Vec<f64>,
+    stack: Stack,
     calls: Vec<usize>,
     epoch: Time,
     due: Time,
@@ -85,7 +88,7 @@ impl HostComputer {
             code,
             encoder,
             next: 0,
-            stack: Vec::new(),
+            stack: Stack::default(),
             calls: Vec::new(),
             epoch: Time::ZERO,
             due: Time::ZERO,
@@ -149,9 +152,9 @@ impl HostComputer {
         self.answer(0.0);
         let code = Arc::clone(&self.code);
         self.outbox.work = 0;
-        while self.outbox.work < OPERATIONS_IN_SLICE {
+        while self.calculate(&code.ops) {
             self.outbox.work += 1;
-            let Some(&(op, line)) = code.ops.get(self.next) else {
+            let Some(&(ref op, line)) = code.ops.get(self.next) else {
                 self.due = Time::NEVER;
                 return Pause::Finished;
             };
@@ -174,7 +177,7 @@ impl HostComputer {
     }
 
     fn pop(&mut self) -> f64 {
-        self.stack.pop().unwrap_or_default()
+        self.stack.pop()
     }
 
     /// The cell of an array's item, whose index is on the stack.
@@ -187,19 +190,12 @@ impl HostComputer {
         (first + (index as u32).min(length - 1)) as usize
     }
 
-    fn execute(&mut self, op: Op, code: &Code, now: Time) {
+    fn execute(&mut self, op: &Op, code: &Code, now: Time) {
         let bit = |mask: u32, number: f64| mask & 1u32.checked_shl(number as u32).unwrap_or(0);
-        let value = match op {
-            Op::Push(value) => value,
-            Op::Load(cell) => self.cells[cell as usize],
+        let value = match *op {
             Op::LoadItem { first, length } => {
                 let cell = self.item(first, length);
                 self.cells[cell]
-            }
-            Op::Unary(function) => function(self.pop()),
-            Op::Binary(function) => {
-                let right = self.pop();
-                function(self.pop(), right)
             }
             Op::Here => self.outbox.here.into(),
             Op::Time => (now - self.epoch).seconds(),
@@ -226,16 +222,13 @@ impl HostComputer {
     }
 
     /// The operations that push nothing.
-    fn statement(&mut self, op: Op, code: &Code) {
-        match op {
-            Op::Store(cell) => self.cells[cell as usize] = self.pop(),
+    fn statement(&mut self, op: &Op, code: &Code) {
+        match *op {
             Op::StoreItem { first, length } => {
                 let value = self.pop();
                 let cell = self.item(first, length);
                 self.cells[cell] = value;
             }
-            Op::Jump(to) => self.next = to as usize,
-            Op::JumpUnless(to) if self.pop() == 0.0 => self.next = to as usize,
             Op::Call(_) if self.calls.len() == DEEPEST_CALL => {
                 self.outbox
                     .complain(|| format!("calls are nested more than {DEEPEST_CALL} deep"));
@@ -251,14 +244,12 @@ impl HostComputer {
                 numbers,
                 text,
             } => {
-                let first = self.stack.len().saturating_sub(numbers as usize);
                 self.encoder.command(
                     name,
-                    &self.stack[first..],
+                    self.stack.pop_many(numbers as usize),
                     &code.texts[text as usize],
                     &mut self.outbox,
                 );
-                self.stack.truncate(first);
             }
             _ => {}
         }
