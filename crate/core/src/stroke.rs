@@ -162,25 +162,39 @@ impl Stroke {
     }
 
     /// Takes in `dot` if it is the very next in this row, so that a straight line costs one stroke.
-    #[expect(clippy::float_cmp, reason = "dots lie on whole numbers")]
+    #[expect(clippy::float_cmp, reason = "a brightness is copied, not worked out")]
     pub(crate) fn absorb(&mut self, dot: &Self) -> bool {
-        const LONGEST_ROW: u16 = 256;
-        let (Path::Dots(count @ 1..LONGEST_ROW), Path::Dots(1)) = (self.path, dot.path) else {
+        let (Path::Dots(count), Path::Dots(1)) = (self.path, dot.path) else {
             return false;
         };
-        let steps = f32::from(count - 1);
-        let continues = (dot.to.x - self.to.x) * steps == self.to.x - self.from.x
-            && (dot.to.y - self.to.y) * steps == self.to.y - self.from.y
-            && dot.start == self.end()
+        dot.start == self.end()
             && dot.duration_ns * u32::from(count) == self.duration_ns
             && dot.address == self.address
             && dot.role == self.role
             && dot.screens == self.screens
-            && dot.brightness == self.brightness;
+            && dot.brightness == self.brightness
+            && self.lengthen(dot.to, dot.duration_ns)
+    }
+
+    /// Adds a dot like its others to this row, if `at` is where the next one would be.
+    #[expect(clippy::float_cmp, reason = "dots lie on whole numbers")]
+    #[expect(
+        clippy::inline_always,
+        reason = "the web's build is optimised for size, and would make a call for each dot"
+    )]
+    #[inline(always)]
+    pub(crate) fn lengthen(&mut self, at: Point, duration_ns: u32) -> bool {
+        const LONGEST_ROW: u16 = 256;
+        let Path::Dots(count @ 1..LONGEST_ROW) = self.path else {
+            return false;
+        };
+        let steps = f32::from(count - 1);
+        let continues = (at.x - self.to.x) * steps == self.to.x - self.from.x
+            && (at.y - self.to.y) * steps == self.to.y - self.from.y;
         if continues {
-            self.to = dot.to;
+            self.to = at;
             self.path = Path::Dots(count + 1);
-            self.duration_ns += dot.duration_ns;
+            self.duration_ns += duration_ns;
         }
         continues
     }

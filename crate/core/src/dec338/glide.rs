@@ -53,19 +53,28 @@ impl Type338 {
             self.loops.saw_drawing(count);
         }
         if self.is_lit() && self.is_seen() {
-            let mut dot = self.dot();
-            for _ in 0..count {
-                self.beam
-                    .shift(self.steps.next().unwrap_or_default(), scale);
-                dot.from = self.beam.place();
-                dot.to = dot.from;
-                trace.draw(dot);
-                dot.start.0 += pace.0;
-            }
+            self.lay_dots(count, trace);
         } else {
             self.beam.shift(self.steps.stride(count), scale);
         }
         self.clock.0 += pace.0 * u64::from(count);
         self.quiet_steps -= count;
+    }
+
+    /// Takes lit steps, each of which leaves a dot.
+    fn lay_dots(&mut self, count: u16, trace: &mut Trace) {
+        let mut dot = self.dot();
+        for index in 0..count {
+            let step = self.steps.next().unwrap_or_default();
+            self.beam.shift(step, self.status.scale);
+            let at = self.beam.place();
+            // After the first, a dot differs from the last stroke only in its place.
+            let row = trace.strokes.back_mut().filter(|_| index > 0);
+            if !row.is_some_and(|row| row.lengthen(at, dot.duration_ns)) {
+                (dot.from, dot.to) = (at, at);
+                trace.draw(dot);
+            }
+            dot.start.0 += u64::from(dot.duration_ns);
+        }
     }
 }

@@ -93,7 +93,7 @@ impl Cpu {
         // Only an indirect operand or a JMS can reach a field that is not fitted, and then what it left there is wiped.
         let reach = [self.fields.data, self.fields.instruction_buffer];
         let fitted = self.fitted_fields;
-        if reach.iter().all(|&field| field < fitted) {
+        if reach[0].max(reach[1]) < fitted {
             return self.run_in_core(deadline, is_waiting);
         }
         let unfinished = self.run_in_core(Time::ZERO, is_waiting);
