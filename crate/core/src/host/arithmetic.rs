@@ -2,6 +2,15 @@
 
 use super::{HostComputer, OPERATIONS_IN_SLICE, Op};
 
+/// The number that an operation pushes, if that is all it does.
+fn operand(op: &Op, cells: &[f64]) -> Option<f64> {
+    match *op {
+        Op::Push(value) => Some(value),
+        Op::Load(cell) => Some(cells[cell as usize]),
+        _ => None,
+    }
+}
+
 impl HostComputer {
     /// Runs up to the next operation of any other kind, and says whether the slice has time left for it.
     pub(super) fn calculate(&mut self, ops: &[(Op, u32)]) -> bool {
@@ -11,6 +20,17 @@ impl HostComputer {
         while work < OPERATIONS_IN_SLICE
             && let [(op, line), after @ ..] = rest
         {
+            // A number that the next operation would pop again need not be pushed.
+            if let [(Op::Binary(function), line), after @ ..] = after
+                && let Some(value) = operand(op, cells)
+                && work + 1 < OPERATIONS_IN_SLICE
+            {
+                stack.top = function(stack.top, value);
+                rest = after;
+                work += 2;
+                self.outbox.line = *line;
+                continue;
+            }
             let from = |to: u32| ops.get(to as usize..).unwrap_or_default();
             rest = match *op {
                 Op::Push(value) => {
