@@ -124,6 +124,8 @@ impl Cpu {
             here: 0,
             instruction: 0,
         };
+        // No flag changes during a run, so there is no need to ask twice.
+        let mut last_wait = 0;
         let unfinished = loop {
             let instruction = run.fetch();
             instructions += 1;
@@ -147,9 +149,10 @@ impl Cpu {
                         fields.user_interrupt = true;
                         break None;
                     }
-                    if !is_waiting(instruction as u16) {
+                    if instruction != last_wait && !is_waiting(instruction as u16) {
                         break Some(instruction as u16);
                     }
+                    last_wait = instruction;
                 }
                 GROUP_1 => run.lac = group_1::<E>(instruction, run.lac, run.here, &mut deadline),
                 _ if !instruction.has(GROUP_3) => {
