@@ -1,4 +1,4 @@
-//! The rows of `docs/performance.md` that need no browser.
+//! The rows of `docs/performance.md` that need no browser and no peer.
 
 use std::fmt::Write;
 use std::hint::black_box;
@@ -6,15 +6,10 @@ use std::time::Instant;
 
 use afterglow_core::debugger::Debugger;
 use afterglow_core::{MODELS, Session, Time};
-use afterglow_tests::{demo_ids, load, open_demo, peer, sample};
+use afterglow_tests::{demo_ids, load, open_demo};
 use afterglow_tube::{Knobs, Scene, Segments, history_needed};
 
 fn main() {
-    if cfg!(all(has_samples, has_simh)) {
-        against_simh();
-    } else {
-        println!("The race with SIMH is skipped: it needs SIMH and AFTERGLOW_SAMPLES.");
-    }
     steady_allocations();
     scaling();
 }
@@ -28,39 +23,6 @@ fn raced(rivals: [&dyn Fn(); 2]) -> [f64; 2] {
         best[turn % 2] = best[turn % 2].min(start.elapsed().as_secs_f64());
     }
     best
-}
-
-fn against_simh() {
-    const INSTRUCTIONS: u64 = 100_000_000;
-    let tape = sample("tapes/maindec-8e-d0db.bin");
-    let program = load("dec338", "tape.bin", &tape, "cpu=8e teletype=fast");
-    let ours = || {
-        let mut session = program.power_up();
-        while session
-            .machine
-            .computer()
-            .is_some_and(|cpu| cpu.instructions < INSTRUCTIONS)
-        {
-            session.run_for(Time::ms(10));
-        }
-    };
-    let folder = tempfile::tempdir().expect("a temporary folder");
-    let (tape_path, script) = (folder.path().join("tape.bin"), folder.path().join("script"));
-    std::fs::write(&tape_path, tape).expect("a writable folder");
-    let commands = format!(
-        "set cpu 32k\nload {}\nd sr 0\nd pc 200\nstep {INSTRUCTIONS}\nquit\n",
-        tape_path.display()
-    );
-    std::fs::write(&script, commands).expect("a writable folder");
-    let theirs = || assert!(peer("pdp8", &script).contains("Step expired"));
-    let [ours, theirs] = raced([&ours, &theirs]);
-    let rate = |seconds: f64| INSTRUCTIONS as f64 / seconds / 1e6;
-    println!(
-        "PDP-8/E: {:.0} million instructions a second; SIMH {:.0}; ratio {:.2}",
-        rate(ours),
-        rate(theirs),
-        theirs / ours
-    );
 }
 
 fn steady_allocations() {

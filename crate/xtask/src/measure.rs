@@ -10,7 +10,7 @@ pub fn bench() -> Result<()> {
     build::site()?;
     run(&mut command(
         "cargo",
-        "bench --locked -p afterglow-tests --bench native",
+        "bench --locked -p afterglow-tests --bench simh --bench native",
     ))?;
     run(&mut command("npx", "playwright test --project bench"))
 }
