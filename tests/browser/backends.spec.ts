@@ -132,7 +132,7 @@ test('a monitor’s wide gamut and headroom are used, unless the visitor says ot
   await page.emulateMedia({ reducedMotion: 'no-preference' });
   await page.getByRole('button', { name: 'Tube' }).click();
   const [vividPicture, vividLight] = await seen();
-  await page.getByRole('checkbox', { name: /Vivid/ }).uncheck();
+  await page.getByRole('button', { name: 'Vivid light' }).click();
   await expect.poll(configured).toEqual([expect.stringContaining('8unorm'), 'srgb', 'standard']);
   const [picture, light] = await seen();
   expect(light).toEqual(vividLight);

@@ -189,3 +189,17 @@ test('the page and the command make the same link, which opens, and says so when
   await running(page);
   await expect.poll(() => isDrawn(page, 1000, 100)).toBe(true);
 });
+
+test('an edited demo keeps its legends, and a program that is pasted over it does not', async ({ page, visit }) => {
+  await visit('index.html?inside#/dec338/sketchpad');
+  const editor = page.getByRole('textbox', { name: 'The program’s source' });
+  const legend = page.getByRole('button', { name: /Erase/ });
+  await editor.press('Control+Home');
+  await editor.pressSequentially('/ mine\n');
+  await expect.poll(() => page.evaluate(() => exhibit.permalink())).toContain('#/p/1/');
+  await expect(legend).toHaveCount(1);
+  await editor.press('Control+a');
+  await page.keyboard.insertText(LINE);
+  await expect.poll(() => page.evaluate(() => exhibit.state().machine)).toBe('hp1349');
+  await expect(legend).toHaveCount(0);
+});

@@ -5,10 +5,9 @@ import type * as Api from '../api.d.ts';
 import { openFiles } from '../converters/dropped.ts';
 import type { Event } from '../types.ts';
 import { ring } from '../views/bell.ts';
-import { CABINETS } from '../views/cabinets/index.ts';
+import { codeOfPadKey } from '../views/cabinets/index.ts';
 import { download } from '../views/download.ts';
 import type { Intent } from '../views/model.ts';
-import { codeOfKey } from '../views/typing.ts';
 import type { Exhibit } from './exhibit.ts';
 import type { Loader } from './loader.ts';
 
@@ -65,9 +64,6 @@ export function respond(element: Element, event: Event): void {
     const next = venue.shelf.at((index + event.value) % venue.shelf.length);
     if (next) choose(element, next.id);
   }
-  if (event.kind === 'key' && view) {
-    const { cursorKeys } = CABINETS[view.machine];
-    const code = cursorKeys && codeOfKey(event.value, cursorKeys);
-    if (code) element.exhibit.send({ type: [code] });
-  }
+  const code = event.kind === 'key' && view && codeOfPadKey(event.value, view.machine);
+  if (code) element.exhibit.send({ type: [code] });
 }

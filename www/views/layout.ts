@@ -103,8 +103,10 @@ export function layout(given: ExhibitView, send: Send): TemplateResult {
 function arriving(demo: ShelvedDemo, loading: TemplateResult): TemplateResult {
   const machine = demo.machine as MachineId;
   const words = translatedDemo(demo, demo.id, []);
+  // Another site's policy may let in our scripts, and not our pictures.
+  const hasStill = demo.glimpse?.startsWith(`${location.origin}/`);
   const still = html`<div class="glass arriving">
-    ${demo.glimpse ? html`<img src=${demo.glimpse} alt="" />` : nothing}${loading}
+    ${hasStill ? html`<img src=${demo.glimpse} alt="" />` : nothing}${loading}
   </div>`;
   return html`${strut}
     <div class="frame" lang=${spoken().tag} dir=${spoken().direction}>

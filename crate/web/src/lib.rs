@@ -18,9 +18,9 @@ mod graphics;
 #[cfg(feature = "engine")]
 mod page;
 
-/// The smallest builds trap at once, and have no message to report.
-#[cfg(panic = "abort")]
-#[wasm_bindgen::prelude::wasm_bindgen(start)]
+use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen(start)]
 fn report_panics() {
     std::panic::set_hook(Box::new(|panic| {
         gloo::console::error!(panic.to_string());

@@ -43,7 +43,8 @@ pub fn build(toolchain: &Toolchain, finish: Finish) -> Result<()> {
     for name in MODULES.into_iter().filter(|name| !will_do(name)) {
         let mut cargo = toolchain.cargo("build", name);
         cargo.args(["--profile", finish.profile()]);
-        if finish == Finish::Small {
+        // The small standard library takes minutes to find the median of a plain picture.
+        if finish == Finish::Small && name != "converters" {
             if !toolchain.shrink(&mut cargo) {
                 eprintln!(
                     "notice: {name} will be an eighth larger than Rust 1.92 or later, with rust-src, would make it"

@@ -11,6 +11,8 @@ function hint(attributes: Partial<HTMLLinkElement>): void {
 }
 
 async function fetchModule(): Promise<void> {
+  const canRun = location.protocol !== 'file:' && typeof OffscreenCanvas === 'function';
+  if (!canRun || navigator.serviceWorker?.controller) return;
   const path = location.hash.slice(2);
   const machine = path.startsWith('p/') ? await machineOfLink(path) : path.split('/')[0];
   const own = MACHINES[machine ?? ''];
@@ -22,4 +24,4 @@ async function fetchModule(): Promise<void> {
   hint({ rel: 'modulepreload', href: `${bindings}#0` });
 }
 
-if (location.protocol !== 'file:' && !navigator.serviceWorker?.controller) fetchModule().catch(() => undefined);
+fetchModule().catch(() => undefined);

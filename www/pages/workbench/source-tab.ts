@@ -18,6 +18,13 @@ const STARTERS = import.meta.glob<string>('./starters/*', { eager: true, query: 
 /** How long typing must pause before the edit is run. */
 const SETTLE_MS = 150;
 
+/** A program that has been pasted over a demo is no longer that demo, and should not have its placard or its legends. */
+function isMadeFrom(text: string, original: string): boolean {
+  const known = new Set(original.split(/\r?\n/));
+  const lines = text.split(/\r?\n/).filter((line) => line.trim());
+  return 4 * lines.filter((line) => known.has(line)).length >= lines.length;
+}
+
 export class SourceTab {
   readonly editor: Editor;
   /** The source line that the cursor is on. */
@@ -28,6 +35,8 @@ export class SourceTab {
   #original?: Source;
   #request: Request = { name: '', options: [] };
   #demoId?: string;
+  /** The text that came with that demo. */
+  #demoText = '';
   #timer?: number;
   #status = (): string => '';
   #help = '';
@@ -69,7 +78,8 @@ export class SourceTab {
     this.#request = { ...source.request, machine: view.machine };
     clearTimeout(this.#timer);
     this.#drafts.beginAnew();
-    this.editor.open(engine.source(), this.#isPal);
+    this.#demoText = engine.source();
+    this.editor.open(this.#demoText, this.#isPal);
     const draft = venue.isKiosk || !(isOpening || source.isUnchanged) ? undefined : this.#drafts.last();
     const isOfThis = draft?.demoId === source.demoId && stemOf(draft?.request.name) === stemOf(source.request.name);
     if (draft && isOfThis && draft.text !== this.editor.text) this.#restore(draft);
@@ -137,6 +147,7 @@ export class SourceTab {
   }
 
   #restore({ text, request, demoId }: Draft): void {
+    if (demoId !== this.#demoId) this.#demoText = text;
     this.#request = request;
     this.#demoId = demoId;
     this.#drafts.beginAnew();
@@ -207,7 +218,7 @@ export class SourceTab {
       content: new TextEncoder().encode(text),
       request,
       isEdit: true,
-      ...(await madeFrom(this.#demoId)),
+      ...(await madeFrom(isMadeFrom(text, this.#demoText) ? this.#demoId : undefined)),
     });
     try {
       await element.loader.edit(find);

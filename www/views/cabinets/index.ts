@@ -5,6 +5,7 @@ import type { MachineId } from '../../api.d.ts';
 import type { Face } from '../../types.ts';
 import { placeOf } from '../key-legends.ts';
 import type { ExhibitView } from '../model.ts';
+import { codeOfKey } from '../typing.ts';
 import type { Cabinet } from './cabinet.ts';
 import { cdc270 } from './cdc270.ts';
 import { dec338 } from './dec338.ts';
@@ -47,4 +48,10 @@ export function buttonFor({ code, key }: KeyboardEvent, { demo, machine }: Exhib
   const character = key.length === 1 ? key.toLowerCase() : key;
   const byPlace = buttons.find((button) => button.key && placeOf(button.key) === code);
   return (byPlace ?? buttons.find((button) => button.key === character))?.number;
+}
+
+/** What a machine's keyboard sends for the key that a gamepad stands in for. */
+export function codeOfPadKey(key: string, machine: MachineId): number | undefined {
+  const { cursorKeys } = CABINETS[machine];
+  return cursorKeys && codeOfKey(key, cursorKeys);
 }
