@@ -26,6 +26,7 @@ mod notes;
 mod pal;
 mod pdp8;
 mod pdp8_eae;
+mod pdp8_idling;
 mod pdp8_notices;
 mod pdp8_typing;
 mod pictures;

@@ -2,6 +2,9 @@
 
 use crate::Time;
 
+/// The most dots that are joined into one stroke.
+const LONGEST_ROW: u16 = 256;
+
 /// A place in a machine's own coordinates, or on the glass.
 #[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
 #[cfg_attr(feature = "typescript", derive(tsify::Tsify))]
@@ -164,7 +167,7 @@ impl Stroke {
     /// Takes in `dot` if it is the very next in this row, so that a straight line costs one stroke.
     #[expect(clippy::float_cmp, reason = "a brightness is copied, not worked out")]
     pub(crate) fn absorb(&mut self, dot: &Self) -> bool {
-        let (Path::Dots(count), Path::Dots(1)) = (self.path, dot.path) else {
+        let (Path::Dots(count @ ..LONGEST_ROW), Path::Dots(1)) = (self.path, dot.path) else {
             return false;
         };
         dot.start == self.end()
@@ -184,7 +187,6 @@ impl Stroke {
     )]
     #[inline(always)]
     pub(crate) fn lengthen(&mut self, at: Point, duration_ns: u32) -> bool {
-        const LONGEST_ROW: u16 = 256;
         let Path::Dots(count @ 1..LONGEST_ROW) = self.path else {
             return false;
         };
