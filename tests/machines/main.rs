@@ -28,6 +28,7 @@ mod oscilloscope;
 mod pal;
 mod pdp8;
 mod pdp8_eae;
+mod pdp8_idling;
 mod pdp8_notices;
 mod pdp8_typing;
 mod pictures;
