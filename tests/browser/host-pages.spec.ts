@@ -73,5 +73,7 @@ test('in an app that has bundled it, Share offers only what will work', async ({
   await page.locator('afterglow-exhibit').evaluate((exhibit, site) => (exhibit.site = site), host.url);
   await page.getByRole('button', { name: 'Share' }).click();
   await expect(lines.first()).toHaveValue(`${host.url}index.html#/hp1349/sampler`);
-  await expect(page.getByRole('textbox', { name: 'as a frame' })).toHaveValue(new RegExp(`"${host.url}embed.html#/hp1349/sampler"`));
+  await expect(page.getByRole('textbox', { name: 'as a frame' })).toHaveValue(
+    new RegExp(`"${host.url}embed.html#/hp1349/sampler"`),
+  );
 });

@@ -11,9 +11,10 @@ const button = (page, name) => page.getByRole('button', { name, exact: true });
 
 async function drawAndShare(page, visit) {
   await visit('index.html#/dec338/sketchpad');
+  await emulated(page, 300);
   await drag(page, [200, 930], [500, 930]);
-  await expect.poll(() => isDrawn(page, 480, 930, DRAWING)).toBe(true);
-  await emulated(page, 500);
+  await expect.poll(() => isDrawn(page, 350, 930, DRAWING)).toBe(true);
+  await emulated(page, 1000);
   await button(page, 'Share').click();
   await page.getByText('Watch me draw it').click();
 }
@@ -105,6 +106,7 @@ test('video() gives a clip that the browser plays, and leaves the machine alone'
 
 test('a clip shows its progress, and Cancel stops it', async ({ page, host }) => {
   await hostPage(page, host, '<afterglow-exhibit paused demo="hp1349/flight"></afterglow-exhibit>');
+  await page.evaluate(() => exhibit.advance(300));
   const downloads = [];
   page.on('download', (download) => downloads.push(download.suggestedFilename()));
   await button(page, 'Share').click();

@@ -16,10 +16,12 @@ function closeOnBackdrop({ target }: Event): void {
   if (target instanceof HTMLDialogElement) target.close();
 }
 
-async function contentOf(view: ExhibitView, sharing: Sharing, send: Send): Promise<unknown> {
+let share: typeof import('./share.ts').share | undefined;
+
+async function fetchContent(view: ExhibitView, sharing: Sharing, send: Send): Promise<unknown> {
   const language = spoken();
-  const module = await import('./share.ts').catch(() => undefined);
-  return inLanguage(language, () => module?.share(view, sharing, send) ?? say('trouble-incomplete'));
+  share = (await import('./share.ts').catch(() => undefined))?.share;
+  return inLanguage(language, () => share?.(view, sharing, send) ?? say('trouble-incomplete'));
 }
 
 export function modal(title: string, content: unknown, closed: () => void): TemplateResult {
@@ -38,6 +40,8 @@ export function dialog(view: ExhibitView, send: Send): TemplateResult | typeof n
   const { sharing } = view;
   if (!sharing) return nothing;
   const title = say(view.venue.isKiosk ? 'tools-takeHome' : 'share-title');
-  const content = guard([sharing, view.machine, spoken()], () => until(contentOf(view, sharing, send)));
+  const content = guard([sharing, view.machine, spoken()], () =>
+    until(share?.(view, sharing, send) ?? fetchContent(view, sharing, send)),
+  );
   return modal(title, content, () => send({ intent: 'show', panels: { sharing: undefined } }));
 }
