@@ -24,6 +24,12 @@ test('after a click on any control, typing reaches the terminal, and Tab still r
   await expect(page.getByRole('button', { name: 'Mute the bell', pressed: false })).toBeFocused();
 });
 
+test('a key that means nothing to the Digigraphic does nothing', async ({ page, visit }) => {
+  await visit('index.html#/cdc270/lag');
+  await page.locator('.glass').press('F9');
+  expect(await page.evaluate(() => exhibit.recording())).toBe('');
+});
+
 test('the page hears only the keys that the exhibit has no use for', async ({ page, host }) => {
   await hostPage(page, host, '<afterglow-exhibit demo="vt8e/typewriter" paused></afterglow-exhibit>');
   await page.evaluate(() => {

@@ -39,7 +39,7 @@ pub fn bright_lines(session: &Session) -> Vec<[Point; 2]> {
     const FAINT: f32 = 1.0 / 12.0;
     let mut brightest = 0f32;
     last_lines(session, &mut |stroke, _| {
-        brightest = brightest.max(stroke.brightness)
+        brightest = brightest.max(stroke.brightness);
     });
     let mut lines = Vec::new();
     last_lines(session, &mut |stroke, ends| {

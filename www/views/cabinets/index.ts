@@ -43,7 +43,7 @@ export function cabinet(id: MachineId, glass: TemplateResult, plate = CABINETS[i
 
 /** A key goes by its place, so that a game plays alike on every layout, and failing that by its character. */
 export function buttonFor({ code, key }: KeyboardEvent, { demo, machine }: ExhibitView): number | undefined {
-  const cabinets = CABINETS[machine].keys.map((key, number) => ({ key, number }));
+  const cabinets = Array.from(CABINETS[machine].keys, (key, number) => ({ key, number }));
   const buttons = [...(demo?.buttons ?? []), ...cabinets];
   const character = key.length === 1 ? key.toLowerCase() : key;
   const byPlace = buttons.find((button) => button.key && placeOf(button.key) === code);

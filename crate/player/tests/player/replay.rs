@@ -188,6 +188,15 @@ fn a_recording_plays_as_a_demos_tour() {
 }
 
 #[test]
+fn glides_that_overlap_are_written_out_whole() {
+    let model = afterglow_core::MODELS[0];
+    let text = "0 pen 0 0\n0 glide 900 3 100s\n1s glide 3 900 100s";
+    let mut cues = script::read(text, model, 0).unwrap();
+    cues.sort_by_key(|cue| cue.time);
+    assert!(script::read(&script::write(&cues, 0), model, 0).unwrap() == cues);
+}
+
+#[test]
 fn every_tour_is_written_out_as_the_cues_that_it_was_read_as() {
     let demos = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("../../demos");
     let mut count = 0;
@@ -200,8 +209,10 @@ fn every_tour_is_written_out_as_the_cues_that_it_was_read_as() {
             let tour = demo(&format!("{}/{name}", model.id)).1.demo.unwrap().tour;
             let mut cues = script::read(&tour, model, 0).unwrap();
             cues.sort_by_key(|cue| cue.time);
-            let again = script::read(&script::write(&cues, 0), model, 0).unwrap();
-            assert!(again == cues, "{name}");
+            let written = script::write(&cues, 0);
+            assert!(script::read(&written, model, 0).unwrap() == cues, "{name}");
+            let glides = |text: &str| text.matches(" glide ").count();
+            assert!(glides(&written) >= glides(&tour).min(1), "{name}");
             count += cues.len();
         }
     }

@@ -6,8 +6,8 @@ use afterglow_core::{Action, Cue, Deed, Gesture, Input, Point, Time};
 
 use super::{GLIDE_STEP, glide};
 
-/// A glide is looked for over this many steps, which are ten seconds.
-const LONGEST_GLIDE: usize = 5000;
+/// The steps of one glide differ by less than this, in the machine's coordinates.
+const ROUNDING: f32 = 0.002;
 
 /// Writes cues that are in the order of their times, for a visitor who starts at screen `unit`. A tape is left out.
 pub fn write(cues: &[Cue], unit: u8) -> String {
@@ -16,12 +16,13 @@ pub fn write(cues: &[Cue], unit: u8) -> String {
         ..Writer::default()
     };
     let mut rest = cues;
-    while let [cue, later @ ..] = rest {
-        writer.cue(cue);
-        rest = later;
-        while let Some(count) = writer.glide(rest) {
-            rest = &rest[count..];
+    while !rest.is_empty() {
+        let steps = writer.even_steps(rest);
+        let (these, later) = rest.split_at(steps.len().max(1));
+        if !writer.glide(&steps) {
+            these.iter().for_each(|cue| writer.cue(cue));
         }
+        rest = later;
     }
     writer.text
 }
@@ -107,29 +108,40 @@ impl Writer {
         }
     }
 
-    /// A tour's glide is recorded as hundreds of places. Where `cues` begin with one, this writes its one line again, and
-    /// says how many of them that stands for.
-    fn glide(&mut self, cues: &[Cue]) -> Option<usize> {
-        let from = self.pen?;
-        let steps: Vec<(Time, Point)> = (1..)
-            .zip(cues)
-            .map_while(|(step, cue)| match cue.deed {
-                Deed::Act(Action::Input(Input::Pen { unit, at })) if unit == self.unit => {
-                    Some((cue.time - self.time, at?))
-                        .filter(|&(delay, _)| delay <= GLIDE_STEP * step)
+    /// The delays and places of those first cues that move the pen in even steps.
+    fn even_steps(&self, cues: &[Cue]) -> Vec<(Time, Point)> {
+        let mut steps: Vec<(Time, Point)> = Vec::new();
+        let Some(from) = self.pen else { return steps };
+        for (step, cue) in (1..).zip(cues) {
+            let Deed::Act(Action::Input(Input::Pen { unit, at: Some(at) })) = cue.deed else {
+                break;
+            };
+            let delay = cue.time - self.time;
+            let expected = match (steps.first(), steps.last()) {
+                (Some((_, first)), Some((_, last))) => {
+                    Point::new(last.x + first.x - from.x, last.y + first.y - from.y)
                 }
-                _ => None,
-            })
-            .take(LONGEST_GLIDE)
-            .collect();
-        let count = (2..=steps.len()).rev().find(|&count| {
-            let (length, to) = steps[count - 1];
-            glide(from, to, length).eq(steps[..count].iter().copied())
-        })?;
-        let (length, to) = steps[count - 1];
-        let _ = writeln!(self.text, "+0ms glide {} {}", place(to), span(length));
-        self.time += length;
-        self.pen = Some(to);
-        Some(count)
+                _ => at,
+            };
+            if unit != self.unit || delay > GLIDE_STEP * step || at.distance(expected) > ROUNDING {
+                break;
+            }
+            steps.push((delay, at));
+        }
+        steps
+    }
+
+    /// A tour's glide is recorded as hundreds of places. If these are one, this writes its one line again, and says so.
+    fn glide(&mut self, steps: &[(Time, Point)]) -> bool {
+        let (Some(from), [_, .., (length, to)]) = (self.pen, steps) else {
+            return false;
+        };
+        let is_glide = glide(from, *to, *length).eq(steps.iter().copied());
+        if is_glide {
+            let _ = writeln!(self.text, "+0ms glide {} {}", place(*to), span(*length));
+            self.time += *length;
+            self.pen = Some(*to);
+        }
+        is_glide
     }
 }

@@ -93,10 +93,10 @@ impl GlowingLine {
             calm: false,
         });
         self.tube.show(&canvas.view);
-        let encoder = gpu
+        let commands = gpu
             .device
             .create_command_encoder(&wgpu::CommandEncoderDescriptor::default());
-        let bytes = Readback::start(&gpu, encoder, &canvas, |bytes| bytes)
+        let bytes = Readback::start(&gpu, commands, &canvas, |bytes| bytes)
             .wait()
             .unwrap();
         let (width, height) = self.tube.size();
