@@ -9,7 +9,7 @@ const ONE_WAY = [
   { target: 'www/locales', from: ['www/views', 'www/converters', 'www/shell', 'www/pages'] },
   { target: 'www/views', from: ['www/converters', 'www/shell', 'www/pages'] },
   { target: 'www/converters', from: ['www/views', 'www/pages'] },
-  { target: 'www/converters', from: 'www/shell', except: ['instantiate.ts', 'network.ts'] },
+  { target: 'www/converters', from: 'www/shell', except: ['instantiate.ts'] },
   { target: 'www/shell', from: ['www/pages'] },
 ];
 

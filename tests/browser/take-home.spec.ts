@@ -67,7 +67,7 @@ test('a replay is saved as a demo whose tour the command takes, and a picture as
 /** The browser's own decoders say how long a clip is, and how green its last frame is at the middle and near the top. */
 async function playBack(format) {
   const clip = await exhibit.video({ seconds: 0.4, format });
-  let [seconds, picture] = [];
+  let seconds, picture;
   if (format === 'gif') {
     const decoder = new ImageDecoder({ data: await clip.arrayBuffer(), type: clip.type });
     await decoder.tracks.ready;

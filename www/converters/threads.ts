@@ -4,7 +4,7 @@ import bindings from '../generated/converters.js?url';
 import codeAddress from '../generated/converters_bg.wasm?url';
 import { errorOf, errorSaying, InputError } from '../locales/refusal.ts';
 import { instantiate } from '../shell/instantiate.ts';
-import { fetchBytes } from '../shell/network.ts';
+import { fetchBytes } from '../network.ts';
 import type { ConvertersModule } from '../types.ts';
 import { Refused } from './original.ts';
 import { perform, type Answer, type Task } from './tasks.ts';

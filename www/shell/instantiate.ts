@@ -2,7 +2,7 @@
 
 import { errorOf, errorSaying } from '../locales/refusal.ts';
 import type { ConvertersModule, EngineModule } from '../types.ts';
-import { fetchBytes } from './network.ts';
+import { fetchBytes } from '../network.ts';
 
 const EMPTY_MODULE = new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0]);
 

@@ -2,12 +2,12 @@
 
 import type { LitElement } from 'lit';
 import type * as Api from '../api.d.ts';
-import { openFiles } from '../converters/dropped.ts';
 import type { Event } from '../types.ts';
 import { ring } from '../views/bell.ts';
 import { codeOfPadKey } from '../views/cabinets/index.ts';
 import { download } from '../views/download.ts';
 import type { Intent } from '../views/model.ts';
+import { openFiles } from './dropped.ts';
 import type { Exhibit } from './exhibit.ts';
 import type { Loader } from './loader.ts';
 

@@ -4,7 +4,7 @@ import { errorSaying } from '../locales/refusal.ts';
 import type { EngineModule, Request } from '../types.ts';
 import { isBrowserTooOld } from '../views/layout.ts';
 import { instantiate } from './instantiate.ts';
-import { sleep } from './network.ts';
+import { sleep } from '../network.ts';
 
 export type Backend = 'webgpu' | 'webgl2';
 

@@ -10,7 +10,7 @@ import { errorSaying } from '../locales/refusal.ts';
 import type { Demo, FileKind, Notice, Request } from '../types.ts';
 import type { ShelvedDemo } from '../views/model.ts';
 import { runtime } from './modules.ts';
-import { fetchBytes } from './network.ts';
+import { fetchBytes } from '../network.ts';
 
 export interface Source {
   content: Uint8Array;

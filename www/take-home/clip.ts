@@ -4,7 +4,7 @@ import type { VideoOptions } from '../api.d.ts';
 import { say } from '../locales/index.ts';
 import { errorSaying } from '../locales/refusal.ts';
 import type { Exhibit } from '../shell/exhibit.ts';
-import { sleep } from '../shell/network.ts';
+import { sleep } from '../network.ts';
 import type { Clip } from '../types.ts';
 import type { Encoder, Format } from './encoder.ts';
 import '../views/share-phrases.ts';

@@ -5,7 +5,7 @@ import { classMap } from 'lit/directives/class-map.js';
 import type { MachineId } from '../api.d.ts';
 import { titleOf, translatedDemo } from '../locales/demos.ts';
 import { say, spoken } from '../locales/index.ts';
-import posters from '../pages/posters/posters.json' with { type: 'json' };
+import faces from './cabinets/faces.json';
 import { CABINETS, cabinet, shape } from './cabinets/index.ts';
 import { toolCard } from './cards.ts';
 import { choice } from './controls/choice.ts';
@@ -110,7 +110,7 @@ function arriving(demo: ShelvedDemo, loading: TemplateResult): TemplateResult {
   </div>`;
   return html`${strut}
     <div class="frame" lang=${spoken().tag} dir=${spoken().direction}>
-      <div class="exhibit ${machine}" .style=${shape(machine, posters[machine].face)}>
+      <div class="exhibit ${machine}" .style=${shape(machine, faces[machine])}>
         <header><slot name="before"></slot>${heading(machine)}</header>
         <div class="reader">
           <div class="invitation"><p class="lead">${words.invitation}</p></div>

@@ -2,7 +2,7 @@
 
 import { say } from '../../locales/index.ts';
 import { SITE } from '../../shell/modules.ts';
-import { fetchBytes } from '../../shell/network.ts';
+import { fetchBytes } from '../../network.ts';
 import { madeFrom } from '../../shell/sources.ts';
 import type { Demo } from '../../types.ts';
 import type { ShelvedDemo } from '../../views/model.ts';

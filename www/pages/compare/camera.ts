@@ -1,7 +1,7 @@
 // "Draw me": the camera is open for a countdown and one frame, and no longer.
 
 import { errorSaying } from '../../locales/refusal.ts';
-import { sleep } from '../../shell/network.ts';
+import { sleep } from '../../network.ts';
 
 const COUNTDOWN_SECONDS = 3;
 const LONGEST_SIDE = 720;

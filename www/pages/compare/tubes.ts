@@ -4,7 +4,7 @@ import type { MachineId } from '../../api.d.ts';
 import { fileOf } from '../../converters/index.ts';
 import { AfterglowExhibit } from '../../shell/element.ts';
 import { runtime } from '../../shell/modules.ts';
-import { sleep } from '../../shell/network.ts';
+import { sleep } from '../../network.ts';
 import type { Conversion } from '../../types.ts';
 import { MACHINES } from '../../views/cabinets/index.ts';
 

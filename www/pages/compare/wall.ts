@@ -6,7 +6,7 @@ import { say, tell } from '../../locales/index.ts';
 import type { Conversion } from '../../types.ts';
 import { cabinet, shape } from '../../views/cabinets/index.ts';
 import { spelled } from '../../views/quantities.ts';
-import posters from '../posters/posters.json';
+import faces from '../../views/cabinets/faces.json';
 import type { Tube } from './tubes.ts';
 
 function figures({ words, refresh_hz: hertz }: Conversion): TemplateResult {
@@ -33,7 +33,7 @@ export function machineOnWall(tube: Tube, opener: unknown): TemplateResult {
         class="plinth"
         role="img"
         aria-label=${say('compare-tube', { machine: name })}
-        .style=${shape(machine, posters[machine].face)}
+        .style=${shape(machine, faces[machine])}
       >
         ${cabinet(machine, glass)}
       </div>

@@ -2,7 +2,7 @@
 
 import { say } from '../../locales/index.ts';
 import { isBuiltIn, loadLanguage } from '../../locales/languages.ts';
-import { fetchBytes, sleep } from '../../shell/network.ts';
+import { fetchBytes, sleep } from '../../network.ts';
 import { keepOffline, takeUpdate } from '../site/offline.ts';
 import { showStranded } from '../site/stranded.ts';
 import { offerAccess } from './access.ts';

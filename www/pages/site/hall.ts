@@ -6,6 +6,7 @@ import type { MachineId } from '../../api.d.ts';
 import { MACHINES, cabinet, shape } from '../../views/cabinets/index.ts';
 import type { ShelvedDemo } from '../../views/model.ts';
 import { AfterglowExhibit } from '../../shell/element.ts';
+import faces from '../../views/cabinets/faces.json';
 import posters from '../posters/posters.json';
 import { titleOf } from '../../locales/demos.ts';
 import { say, spoken } from '../../locales/index.ts';
@@ -42,7 +43,7 @@ function door(id: MachineId, first: ShelvedDemo, mayRun: boolean): TemplateResul
     />
   </div>`;
   return html`<li class=${id}>
-    <a href="#/${first.id}" .style=${shape(id, poster.face)}>
+    <a href="#/${first.id}" .style=${shape(id, faces[id])}>
       <div class="plinth">${cabinet(id, still)}</div>
       <p class="year">${say(`machines-${id}-year`)}</p>
       <h2>${say(`machines-${id}-name`)}</h2>

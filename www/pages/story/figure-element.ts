@@ -7,7 +7,7 @@ import { Speaker } from '../../locales/speaker.ts';
 import { AfterglowExhibit } from '../../shell/element.ts';
 import { SITE } from '../../shell/modules.ts';
 import { corners, sharesOf } from '../../views/geometry.ts';
-import posters from '../posters/posters.json';
+import faces from '../../views/cabinets/faces.json';
 import { controlOf, firstValueOf } from './controls.ts';
 import type { Figure, MachineFigure, Program, Reading } from './figure.ts';
 import { Probe } from './probe.ts';
@@ -137,7 +137,7 @@ export class FigureElement extends LitElement {
   }
 
   #tube(figure: MachineFigure): TemplateResult {
-    const { width, height } = posters[this.#programOf(figure).machine].face;
+    const { width, height } = faces[this.#programOf(figure).machine];
     const drag = (event: PointerEvent): void => {
       if (figure.pointer !== 'sliders' || event.buttons !== 1 || !(event.currentTarget instanceof Element)) return;
       const { x, y } = sharesOf(event.currentTarget, event);

@@ -1,6 +1,6 @@
 // Fetching, with progress, second tries, and a plain message when it fails.
 
-import { errorSaying } from '../locales/refusal.ts';
+import { errorSaying } from './locales/refusal.ts';
 
 const RETRY_MS = [400, 1500];
 /** A fetch that brings nothing for this long has failed. */

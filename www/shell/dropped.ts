@@ -1,8 +1,8 @@
 // Files that a visitor has dropped on an exhibit, or chosen in the workbench.
 
-import type { Exhibit } from '../shell/exhibit.ts';
-import type { Loader } from '../shell/loader.ts';
-import { besideNothing, bytesOf, fromFile, kindOf, type Beside } from '../shell/sources.ts';
+import type { Exhibit } from './exhibit.ts';
+import type { Loader } from './loader.ts';
+import { besideNothing, bytesOf, fromFile, kindOf, type Beside } from './sources.ts';
 
 /** Says whether they opened. Where the machine is in doubt the exhibit asks, and they come here again with the answer. */
 export async function openFiles(exhibit: Exhibit, loader: Loader, files: File[], machine?: string): Promise<boolean> {
