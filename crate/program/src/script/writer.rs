@@ -17,9 +17,10 @@ pub fn write(cues: &[Cue], unit: u8) -> String {
     };
     let mut rest = cues;
     while !rest.is_empty() {
-        let steps = writer.even_steps(rest);
+        let start = writer.time.max(rest[0].time - GLIDE_STEP);
+        let steps = writer.even_steps(start, rest);
         let (these, later) = rest.split_at(steps.len().max(1));
-        if !writer.glide(&steps) {
+        if !writer.glide(start, &steps) {
             these.iter().for_each(|cue| writer.cue(cue));
         }
         rest = later;
@@ -108,15 +109,15 @@ impl Writer {
         }
     }
 
-    /// The delays and places of those first cues that move the pen in even steps.
-    fn even_steps(&self, cues: &[Cue]) -> Vec<(Time, Point)> {
+    /// The delays from `start`, and the places, of those first cues that move the pen in even steps.
+    fn even_steps(&self, start: Time, cues: &[Cue]) -> Vec<(Time, Point)> {
         let mut steps: Vec<(Time, Point)> = Vec::new();
         let Some(from) = self.pen else { return steps };
         for (step, cue) in (1..).zip(cues) {
             let Deed::Act(Action::Input(Input::Pen { unit, at: Some(at) })) = cue.deed else {
                 break;
             };
-            let delay = cue.time - self.time;
+            let delay = cue.time - start;
             let expected = match (steps.first(), steps.last()) {
                 (Some((_, first)), Some((_, last))) => {
                     Point::new(last.x + first.x - from.x, last.y + first.y - from.y)
@@ -132,14 +133,15 @@ impl Writer {
     }
 
     /// A tour's glide is recorded as hundreds of places. If these are one, this writes its one line again, and says so.
-    fn glide(&mut self, steps: &[(Time, Point)]) -> bool {
+    fn glide(&mut self, start: Time, steps: &[(Time, Point)]) -> bool {
         let (Some(from), [_, .., (length, to)]) = (self.pen, steps) else {
             return false;
         };
         let is_glide = glide(from, *to, *length).eq(steps.iter().copied());
         if is_glide {
-            let _ = writeln!(self.text, "+0ms glide {} {}", place(*to), span(*length));
-            self.time += *length;
+            let [pause, lasting] = [start - self.time, *length].map(span);
+            let _ = writeln!(self.text, "+{pause} glide {} {lasting}", place(*to));
+            self.time = start + *length;
             self.pen = Some(*to);
         }
         is_glide
