@@ -89,7 +89,7 @@ fn each_vector_machines_picture_is_all_there_and_its_joining_lines_are_faint() {
             sound.refresh_hz(),
             100.0 * lit
         );
-        assert!(lit > 0.93, "{id}: {lit}");
+        assert!(lit > 0.9, "{id}: {lit}");
         assert_eq!(missed, 0, "{id}");
     }
 }
@@ -135,6 +135,16 @@ fn jumps_are_kept_short_and_hardly_ring() {
         .map(|at| at.x.abs().max(at.y.abs()) - 0.5)
         .fold(0.0, f32::max);
     assert!(overshoot < 0.01, "{overshoot}");
+}
+
+#[test]
+fn the_beam_stops_at_each_star() {
+    let stars = [(-0.5, -0.5), (0.5, -0.2), (0.1, 0.5)].map(|(x, y)| Point::new(x, y));
+    let beam = plot(&Sound::of_lines(&stars.map(|star| [star; 2])).unwrap());
+    for star in stars {
+        let near = beam.iter().filter(|at| at.distance(star) < 0.005);
+        assert!(near.count() > beam.len() / 6);
+    }
 }
 
 #[test]

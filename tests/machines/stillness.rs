@@ -60,12 +60,17 @@ fn a_settled_picture_is_not_drawn_until_it_changes() {
 
 #[test]
 fn an_afterglow_is_drawn_ever_more_seldom_and_at_last_not_at_all() {
-    let mut watch = Watch::of("cdc270/drafting");
-    watch.drawn(300, 1.0);
-    let [early, late] = [watch.drawn(300, 1.0), watch.drawn(300, 1.0)];
-    assert!(30 > early && early > late && late > 0, "{early} {late}");
-    watch.drawn(1500, 1.0);
-    assert_eq!(watch.drawn(300, 1.0), 0);
+    for id in ["cdc270/drafting", "dec338/sketchpad"] {
+        let mut watch = Watch::of(id);
+        watch.drawn(300, 1.0);
+        let [early, late] = [watch.drawn(300, 1.0), watch.drawn(300, 1.0)];
+        assert!(
+            30 > early && early > late && late > 0,
+            "{id}: {early} {late}"
+        );
+        watch.drawn(1500, 1.0);
+        assert_eq!(watch.drawn(300, 1.0), 0, "{id}");
+    }
 }
 
 #[test]

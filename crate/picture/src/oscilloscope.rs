@@ -24,7 +24,10 @@ const FASTEST: f32 = SIDE / 110.0;
 const CORNER: f32 = 0.8;
 const SLOWEST: f32 = 1.0;
 /// Strokes that are nearer than this are one line.
-const JOINED: f32 = SIDE / 500.0;
+const JOINED: f32 = SIDE / 160.0;
+/// A dot that is further than this from the last line is a star, and not part of a dotted line. It needs a longer rest.
+const LONELY: f32 = SIDE / 40.0;
+const LONELY_REST: usize = 10;
 /// The beam rests for this many samples at each end and each corner, so that the smoothing leaves them in place.
 const REST: usize = 1;
 /// This smoothing takes out what a sound card's own filter would ring at.
@@ -109,6 +112,12 @@ fn joined(lines: &[[Point; 2]]) -> Vec<Path> {
 
 /// Adds places that are evenly spaced along a path, and as near to `speed` apart as its length allows.
 fn walk(path: &[Point], speed: f32, places: &mut Vec<Point>) {
+    let is_far = places
+        .last()
+        .is_none_or(|last| last.distance(path[0]) > LONELY);
+    if is_far && geometry::length(path) < JOINED {
+        places.extend([path[0]; LONELY_REST]);
+    }
     let mut start = 0;
     for end in 1..path.len() {
         if end + 1 == path.len() || is_corner(path[end - 1], path[end], path[end + 1]) {

@@ -15,7 +15,7 @@ const FADING_STEPS: u64 = 12;
 /// Follows a tube's frames, and says which of them are worth drawing.
 #[derive(Default)]
 pub struct Stillness {
-    picture: Option<u64>,
+    picture: Option<Fingerprint>,
     lasted: Time,
     undrawn: Time,
 }
@@ -24,7 +24,10 @@ impl Stillness {
     /// Takes note of a frame, and says whether it would look different from the last that was drawn.
     pub fn needs_drawing(&mut self, scene: &Scene, knobs: &Knobs) -> bool {
         let picture = fingerprint(scene);
-        if picture.is_none() || picture != self.picture {
+        if !picture
+            .zip(self.picture)
+            .is_some_and(Fingerprint::are_alike)
+        {
             *self = Self {
                 picture,
                 lasted: Time::ZERO,
@@ -45,28 +48,46 @@ impl Stillness {
     }
 }
 
-/// A hash of the last whole refresh. A picture that flickers, or has slowed to a spot, is never still and has none.
-fn fingerprint(scene: &Scene) -> Option<u64> {
+#[derive(Clone, Copy, Default)]
+struct Fingerprint {
+    hash: u64,
+    /// How long the beam was lit. It is not hashed, because a clock's ticks are rounded differently in each refresh.
+    lit_ns: u64,
+}
+
+impl Fingerprint {
+    fn are_alike((one, other): (Self, Self)) -> bool {
+        one.hash == other.hash && one.lit_ns.abs_diff(other.lit_ns) <= one.lit_ns / 1000
+    }
+}
+
+/// Of the last whole refresh. A picture that flickers, or has slowed to a spot, is never still and has none.
+fn fingerprint(scene: &Scene) -> Option<Fingerprint> {
     let unit = scene.screen.unit;
     let window = scene.window();
     if let Window::Sliding(_) = window {
         let (from, to) = window.span();
         let is_dark = scene.trace.between(unit, from, to).next().is_none();
-        return is_dark.then_some(0);
+        return is_dark.then(Fingerprint::default);
     }
     let mut refreshes = scene.trace.refreshes(unit, scene.now);
     let (to, from) = refreshes.next().zip(refreshes.next())?;
     let strokes = scene.trace.between(unit, from, to);
     let begun = strokes.filter(|stroke| stroke.start >= from);
-    Some(begun.map(hash).fold(0, u64::wrapping_add))
+    Some(
+        begun.fold(Fingerprint::default(), |sum, stroke| Fingerprint {
+            hash: sum.hash.wrapping_add(hash(stroke)),
+            lit_ns: sum.lit_ns + u64::from(stroke.duration_ns),
+        }),
+    )
 }
 
-/// Of all that decides a stroke's light. The standard hasher would take as long as painting the stroke.
+/// Of a stroke's place and colour. The standard hasher would take as long as painting the stroke.
 fn hash(stroke: &Stroke) -> u64 {
     const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
     let pair = |high: u32, low: u32| u64::from(high) << 32 | u64::from(low);
     let stir = |hash: u64, part: u64| (hash.rotate_left(29) ^ part).wrapping_mul(ODD);
-    let look = stroke.duration_ns << 4 | u32::from(stroke.guns) << 1 | u32::from(stroke.grid);
+    let look = u32::from(stroke.guns) << 1 | u32::from(stroke.grid);
     let from = stir(ODD, pair(stroke.from.x.to_bits(), stroke.from.y.to_bits()));
     let line = stir(from, pair(stroke.to.x.to_bits(), stroke.to.y.to_bits()));
     stir(line, pair(stroke.brightness.to_bits(), look))
