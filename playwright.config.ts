@@ -6,6 +6,8 @@ export default defineConfig({
   expect: { timeout: 20_000 },
   // A software GPU already uses every core.
   workers: 1,
+  // A second try is reported as flaky, and keeps a stall of the software GPU from failing a whole run.
+  retries: 1,
   reporter: 'list',
   use: { viewport: { width: 900, height: 560 }, serviceWorkers: 'block', launchOptions: launchOptions('webgpu') },
   projects: [

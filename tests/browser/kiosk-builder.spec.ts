@@ -29,7 +29,7 @@ test('a curator makes a kiosk, and its address carries all of it', async ({ page
   await page.getByLabel('Key Z').selectOption('Go to Our wedge');
 
   const preview = page.frameLocator('iframe');
-  await expect.poll(() => page.frames()[1].evaluate(() => Boolean(document.querySelector('img.logo')))).toBe(true);
+  await expect(preview.locator('img.logo')).toBeAttached();
   await page.getByRole('button', { name: 'Point at a phrase' }).click();
   await expect(preview.locator('html.finding .beckon')).toBeVisible();
   await preview.getByText('Touch the screen').dispatchEvent('click');

@@ -47,6 +47,7 @@ test('15 Hz flickers, unless the visitor has asked for less motion', async ({ pa
   const slow = { source: line338(4), machine: 'dec338', at: [512, 512] };
   const flicker = swing((await watch(page, slow, 60, 12)).map(({ Y }) => Y));
   await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.waitForFunction(() => exhibit.exhibit.view.preferences.isCalm);
   const calm = swing((await watch(page, slow, 60, 12)).map(({ Y }) => Y));
   console.log(`swing ${percent(flicker)}, and with reduced motion ${percent(calm)}`);
   expect(flicker).toBeGreaterThan(0.3);
