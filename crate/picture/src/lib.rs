@@ -44,14 +44,3 @@ pub fn read(bytes: &[u8], name: &str) -> Result<Picture, Error> {
         .and_then(Picture::if_not_empty)
         .map_err(|error| error.named(name))
 }
-
-/// Converts pixels that a browser or a camera has decoded: [`Picture::of_pixels`], then [`convert_with`].
-pub fn convert_pixels(
-    width: u32,
-    height: u32,
-    rgba: &[u8],
-    machine: Option<&str>,
-    options: Options,
-) -> Result<Conversion, Error> {
-    convert_with(&Picture::of_pixels(width, height, rgba)?, machine, options)
-}

@@ -47,10 +47,11 @@ pub fn assemble(source: &str, mnemonics: Mnemonics) -> Result<Assembly, Error> {
         let mistakes = faults.map(|(at, cause)| Mistake::in_text(source, at, cause));
         return Err(Error::of(mistakes.collect()));
     }
-    if pass.output.assembly.image.words.is_empty() {
+    let assembly = pass.output.finish();
+    if assembly.image.words.is_empty() {
         return Err(message!("error-source-no-words").in_file());
     }
-    Ok(pass.output.assembly)
+    Ok(assembly)
 }
 
 /// One reading of the whole source.

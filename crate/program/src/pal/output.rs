@@ -1,7 +1,5 @@
 //! Where the words go: the location counter, and the loader that would follow it along a tape.
 
-use std::collections::BTreeMap;
-
 use afterglow_core::Image;
 use afterglow_core::pdp8::WORD;
 
@@ -20,9 +18,11 @@ pub struct Output {
     loader_field: u16,
     pools: Pools,
     /// The line behind each word that has been loaded since the last `FIELD`.
-    lines_in_field: BTreeMap<u16, u32>,
+    lines_in_field: Vec<Option<u32>>,
+    /// The line behind each word of the image. Only the last pass needs them by address.
+    lines: Vec<u32>,
     pub word_count: usize,
-    pub assembly: Assembly,
+    assembly: Assembly,
 }
 
 fn full_address(field: u16, address: u16) -> u32 {
@@ -43,7 +43,8 @@ impl Output {
             loader: tape::START,
             loader_field: 0,
             pools: Pools::default(),
-            lines_in_field: BTreeMap::new(),
+            lines_in_field: vec![None; usize::from(WORD) + 1],
+            lines: Vec::new(),
             word_count: 0,
             assembly: Assembly {
                 image,
@@ -101,8 +102,8 @@ impl Output {
     fn load(&mut self, address: u16, word: u16, line: u32) -> Option<u32> {
         let full = full_address(self.loader_field, address);
         self.assembly.image.words.push((full, word & WORD));
-        self.assembly.lines.insert(full, line);
-        self.lines_in_field.insert(address, line)
+        self.lines.push(line);
+        self.lines_in_field[usize::from(address & WORD)].replace(line)
     }
 
     /// The address of a literal as the program will see it, unless its page has no room left at all.
@@ -137,7 +138,18 @@ impl Output {
                 ));
             }
         }
-        self.lines_in_field.clear();
+        self.lines_in_field.fill(None);
         faults
+    }
+
+    pub fn finish(mut self) -> Assembly {
+        let addresses = self
+            .assembly
+            .image
+            .words
+            .iter()
+            .map(|&(address, _)| address);
+        self.assembly.lines.extend(addresses.zip(self.lines));
+        self.assembly
     }
 }

@@ -1,7 +1,7 @@
 //! Fits a drawing to a budget. The data matters most, so things give way in this order: a dotted grid, the gaps in
 //! dashed lines, fine detail, and the smallest marks. Lettering goes last.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashSet};
 
 use afterglow_core::Point;
 use afterglow_program::{Message, message};
@@ -14,7 +14,8 @@ use crate::fit::scene::Scene;
 use crate::picture::Role;
 
 /// The tolerances that are tried in turn, as multiples of the first.
-const COARSER: [f32; 10] = [1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0, 10.0];
+const COARSER: [f32; 9] = [1.0, 1.5, 2.0, 2.5, 3.0, 4.0, 5.0, 6.0, 8.0];
+const COARSEST: f32 = 10.0;
 /// When marks must go, a long line is weighed in pieces of this many points.
 const PIECE: usize = 256;
 
@@ -73,7 +74,7 @@ impl Layers {
 
 /// Each line once, however often the file draws it.
 fn paths<'a>(lines: impl IntoIterator<Item = &'a Points>, tolerance: f32) -> Vec<Path> {
-    let mut seen = BTreeSet::new();
+    let mut seen = HashSet::new();
     let all = lines.into_iter().map(|line| simplified(line, tolerance));
     all.filter(|path| seen.insert(path.clone())).collect()
 }
@@ -137,21 +138,23 @@ fn coarsened(
     left_out: &mut Vec<Message>,
 ) -> (Plan, f32) {
     let lettering_cost = budget.cost_of(&lettering);
-    let mut layers = <[Vec<Path>; 4]>::default();
-    let mut tolerance = budget.tolerance;
-    let mut spent = 0.0;
-    for coarser in COARSER {
-        tolerance = coarser * budget.tolerance;
-        layers = lines.each_ref().map(|lines| paths(lines, tolerance));
-        spent = lettering_cost
-            + layers
-                .iter()
-                .map(|paths| budget.cost_of(paths))
-                .sum::<f32>();
-        if spent <= budget.total {
-            break;
-        }
+    let attempt = |coarser: f32| {
+        let tolerance = coarser * budget.tolerance;
+        let layers = lines.each_ref().map(|lines| paths(lines, tolerance));
+        let cost: f32 = layers.iter().map(|paths| budget.cost_of(paths)).sum();
+        (tolerance, layers, lettering_cost + cost)
+    };
+    let fits = |(.., spent): &(_, _, f32)| *spent <= budget.total;
+    // Where even the coarsest is too much, as in a huge plot, the others need not be tried.
+    let mut chosen = attempt(COARSEST);
+    if fits(&chosen) {
+        chosen = COARSER
+            .into_iter()
+            .map(attempt)
+            .find(fits)
+            .unwrap_or(chosen);
     }
+    let (tolerance, mut layers, mut spent) = chosen;
     if tolerance > budget.tolerance {
         left_out.push(message!(
             "picture-detail",
