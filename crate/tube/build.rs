@@ -1,9 +1,10 @@
 //! Joins the shaders into one, less the comments and indents that a visitor would otherwise fetch.
 
-use std::path::Path;
-use std::{env, fs, io};
+use std::error::Error;
+use std::path::PathBuf;
+use std::{env, fs};
 
-fn main() -> io::Result<()> {
+fn main() -> Result<(), Box<dyn Error>> {
     println!("cargo::rerun-if-changed=src/shaders");
     let mut joined = String::new();
     for name in [
@@ -16,8 +17,13 @@ fn main() -> io::Result<()> {
             .filter(|line| !line.is_empty() && !line.starts_with("//"));
         joined.extend(code.flat_map(|line| [line, "\n"]));
     }
-    fs::write(
-        Path::new(&env::var_os("OUT_DIR").unwrap_or_default()).join("tube.wgsl"),
-        joined,
-    )
+    let folder = PathBuf::from(env::var("OUT_DIR")?);
+    #[cfg(feature = "parsed-shaders")]
+    {
+        let source = format!("override HAS_HALF_STORE: bool;\n{joined}");
+        let module = naga::front::wgsl::parse_str(&source)?;
+        let bytes = postcard::to_allocvec(&module).map_err(|error| error.to_string())?;
+        fs::write(folder.join("tube.naga"), bytes)?;
+    }
+    Ok(fs::write(folder.join("tube.wgsl"), joined)?)
 }

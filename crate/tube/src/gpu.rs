@@ -28,6 +28,7 @@ pub struct Gpu {
     pub(crate) filtered_format: TextureFormat,
     /// The afterglow's: full floats, wherever they can be drawn into.
     pub(crate) store_format: TextureFormat,
+    pub(crate) is_software: bool,
 }
 
 impl Gpu {
@@ -74,7 +75,17 @@ impl Gpu {
             blended_format: full_if(Features::FLOAT32_BLENDABLE),
             filtered_format: full_if(Features::FLOAT32_FILTERABLE),
             store_format,
+            is_software,
         })
+    }
+
+    /// One layer of phosphor needs only two channels, which halves what every pass has to read.
+    pub(crate) fn flash_format(&self, layers: usize) -> TextureFormat {
+        match (layers, self.blended_format) {
+            (1, TextureFormat::Rgba32Float) => TextureFormat::Rg32Float,
+            (1, _) => TextureFormat::Rg16Float,
+            (_, format) => format,
+        }
     }
 
     /// Firefox reports finished work only at the next submission, or else after a tenth of a second.

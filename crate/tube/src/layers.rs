@@ -3,7 +3,8 @@
 use wgpu::{BindGroup, TextureUsages};
 
 use crate::gpu::{Gpu, Texture};
-use crate::passes::{self, Pass, Passes};
+use crate::passes::{Pass, Passes};
+use crate::phosphor::Coating;
 
 /// Scattered light is soft, so it is worked out on about this many texels across, whatever the canvas.
 const HALO_TEXELS: u32 = 150;
@@ -34,13 +35,17 @@ pub struct Layers {
 }
 
 impl Layers {
-    pub fn new(gpu: &Gpu, passes: &Passes, size: (u32, u32), has_afterglow: bool) -> Self {
+    pub fn new(gpu: &Gpu, passes: &Passes, size: (u32, u32), coating: &Coating) -> Self {
         let usage = TextureUsages::RENDER_ATTACHMENT | TextureUsages::TEXTURE_BINDING;
         let pair = |size, format| [(); 2].map(|()| gpu.texture(size, format, usage));
         let shrunk = |by: u32| (size.0.div_ceil(by), size.1.div_ceil(by));
         let halo_step = size.0.div_ceil(HALO_TEXELS);
-        let flash = gpu.texture(size, gpu.blended_format, usage);
-        let store_size = if has_afterglow { size } else { (1, 1) };
+        let flash = gpu.texture(size, gpu.flash_format(coating.flash.len()), usage);
+        let store_size = if coating.afterglow.is_some() {
+            size
+        } else {
+            (1, 1)
+        };
         let stores = pair(store_size, gpu.store_format);
         let small_stores = pair(shrunk(halo_step), gpu.store_format);
         let halo = pair(shrunk(halo_step), gpu.filtered_format);
@@ -138,9 +143,9 @@ impl Layers {
         }
     }
 
-    pub fn darken(&mut self, encoder: &mut wgpu::CommandEncoder) {
+    pub fn darken(&mut self, encoder: &mut wgpu::CommandEncoder, passes: &Passes) {
         for store in &self.stores {
-            passes::begin(encoder, &[&store.view]);
+            passes.begin(encoder, &[&store.view]);
         }
         self.is_small_store_fresh = [false; 2];
     }

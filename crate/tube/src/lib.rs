@@ -45,6 +45,7 @@ mod readback;
 mod recorder;
 mod segment_table;
 mod segments;
+mod shader;
 mod stillness;
 mod tube;
 mod uniforms;

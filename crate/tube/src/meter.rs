@@ -19,12 +19,13 @@ impl Light {
     /// From the two texels that `shaders/meter.wgsl` writes.
     pub(crate) fn from_texels(bytes: &[u8], coating: &Coating) -> Self {
         let [red, green, blue, real, afterglow, ..]: [f32; 8] = bytemuck::pod_read_unaligned(bytes);
-        let undo_adaptation = real / (red + green + blue).max(f32::MIN_POSITIVE);
+        let shown = &[red, green, blue][..coating.flash.len()];
+        let undo_adaptation = real / shown.iter().sum::<f32>().max(f32::MIN_POSITIVE);
         let flash = |axis: usize| {
             coating
                 .flash
                 .iter()
-                .zip([red, green, blue])
+                .zip(shown)
                 .map(|(layer, power)| layer.colour[axis] * power)
                 .sum::<f32>()
         };

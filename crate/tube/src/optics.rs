@@ -13,8 +13,18 @@ pub const PIXEL_SIGMA: f32 = 0.5;
 
 /// Scan lines this many pixels apart would beat against the pixels, and from the second figure on they do not.
 const FINEST_SCAN: [f32; 2] = [2.1, 2.7];
+/// A pure wave needs fewer pixels than the lines themselves, so it starts to stand in for them just above two.
+const FINEST_WAVE: [f32; 2] = [2.1, 2.4];
 /// A spot of this standard deviation, in scan lines, melts them together to within three parts in a thousand.
 const MELTING_SIGMA: f32 = 0.57;
+
+/// A raster's lines, in pixels.
+#[derive(Clone, Copy)]
+pub struct ScanLines {
+    pub apart: f32,
+    /// How far down the canvas the middle of one of them is.
+    pub first: f32,
+}
 
 /// The scale, sharpness and strength of one frame.
 #[derive(Clone, Copy)]
@@ -28,8 +38,8 @@ pub struct Optics {
     pub sigma: f32,
     /// Turns the share of time that the beam spends somewhere into light.
     pub gain: f32,
-    /// On a raster, how many pixels apart its lines are.
-    pub scan_lines: Option<f32>,
+    /// Only a raster has them.
+    pub scan_lines: Option<ScanLines>,
 }
 
 impl Optics {
@@ -41,11 +51,16 @@ impl Optics {
         // A normal line in sharp focus peaks at 1, whatever the size of a pixel.
         let normal_peak = screen.normal_line / (sharpest_sigma * TAU.sqrt());
         let brightness = 64f32.powf(knobs.brightness - 0.5);
-        let line_pitch = screen.current_grid().pitch.y.abs();
-        let scan_lines = (line_pitch >= screen.spot).then_some(line_pitch * pixels_per_mm);
+        let grid = screen.current_grid();
+        let scan_lines = (grid.pitch.y.abs() >= screen.spot).then_some(ScanLines {
+            apart: grid.pitch.y.abs() * pixels_per_mm,
+            first: height as f32 / 2.0 - grid.origin.y * pixels_per_mm,
+        });
         let mut sigma = true_sigma.hypot(PIXEL_SIGMA);
         // Only colour fills whole areas, where a beat would show. Lettering is better left sharp.
-        if let Some(apart) = scan_lines.filter(|_| knobs.coating(screen).is_colour()) {
+        if let Some(ScanLines { apart, .. }) =
+            scan_lines.filter(|_| knobs.coating(screen).is_colour())
+        {
             let [hidden, shown] = FINEST_SCAN;
             let melting = ((shown - apart) / (shown - hidden)).clamp(0.0, 1.0);
             sigma += (MELTING_SIGMA * apart - sigma).max(0.0) * melting;
@@ -58,6 +73,18 @@ impl Optics {
             sigma,
             gain: pixels_per_mm * pixels_per_mm / normal_peak * brightness,
         }
+    }
+
+    /// The scan lines as a wave: its phase at the top, its turns down the whole canvas, and the depth of its troughs.
+    pub fn scan_wave(&self) -> [f32; 3] {
+        let Some(ScanLines { apart, first }) = self.scan_lines else {
+            return [0.0; 3];
+        };
+        // A row of Gaussians swings about its mean by this share. So the lines go as the focus goes.
+        let swing = 2.0 * (-0.5 * (TAU * self.true_sigma / apart).powi(2)).exp();
+        let [hidden, shown] = FINEST_WAVE;
+        let room = ((apart - hidden) / (shown - hidden)).clamp(0.0, 1.0);
+        [-first / apart, self.size.y / apart, swing.min(1.0) * room]
     }
 
     /// Where a place on the glass is on the canvas.

@@ -5,10 +5,8 @@ use std::sync::{Mutex, PoisonError};
 use wgpu::{BindGroup, RenderPipeline, TextureFormat, TextureView};
 
 use crate::gpu::Gpu;
+use crate::shader::Shader;
 use crate::uniforms::{Look, Uniforms};
-
-/// All of `shaders/`, which `build.rs` joins.
-const SHADER: &str = include_str!(concat!(env!("OUT_DIR"), "/tube.wgsl"));
 
 /// The meter hands back the bits of its floats, since every device can draw and read whole numbers.
 pub const METER_FORMAT: TextureFormat = TextureFormat::Rgba32Uint;
@@ -23,7 +21,7 @@ const ADD: wgpu::BlendComponent = wgpu::BlendComponent {
 /// One pass over a tube's textures.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Pass {
-    Expose,
+    Expose(TextureFormat),
     Store,
     CarryOver,
     Settle,
@@ -46,7 +44,7 @@ pub enum Pass {
 impl Pass {
     fn vertex_entry(self) -> &'static str {
         match self {
-            Self::Expose => "place_segment",
+            Self::Expose(_) => "place_segment",
             Self::Show(..) => "cover_face",
             _ => "cover",
         }
@@ -57,7 +55,7 @@ impl Pass {
         let halo = gpu.filtered_format;
         let store = gpu.store_format;
         match self {
-            Self::Expose => ("expose", gpu.blended_format, false),
+            Self::Expose(flash) => ("expose", flash, false),
             Self::Store => ("store", store, false),
             Self::CarryOver => ("carry_over", store, false),
             Self::Settle => ("settle", store, false),
@@ -87,7 +85,7 @@ pub struct Passes {
     gpu: Gpu,
     layout: wgpu::BindGroupLayout,
     pipeline_layout: wgpu::PipelineLayout,
-    module: wgpu::ShaderModule,
+    shader: Shader,
     linear: wgpu::Sampler,
     nearest: wgpu::Sampler,
     /// Each is compiled when it is first used, since a first picture needs fewer than half of them.
@@ -98,8 +96,6 @@ impl Passes {
     pub fn new(gpu: &Gpu) -> Self {
         let device = &gpu.device;
         let layout = layout(device);
-        let has_half_store = gpu.store_format == TextureFormat::Rgba16Float;
-        let source = format!("const HAS_HALF_STORE = {has_half_store};\n{SHADER}");
         Self {
             uniforms: device.create_buffer(&wgpu::BufferDescriptor {
                 label: None,
@@ -114,10 +110,7 @@ impl Passes {
                 immediate_size: 0,
             }),
             layout,
-            module: device.create_shader_module(wgpu::ShaderModuleDescriptor {
-                label: None,
-                source: wgpu::ShaderSource::Wgsl(source.into()),
-            }),
+            shader: Shader::new(gpu),
             nearest: device.create_sampler(&wgpu::SamplerDescriptor::default()),
             linear: device.create_sampler(&wgpu::SamplerDescriptor {
                 mag_filter: wgpu::FilterMode::Linear,
@@ -149,15 +142,45 @@ impl Passes {
         inputs: &BindGroup,
         targets: &[&TextureView],
     ) {
-        let mut running = begin(encoder, targets);
+        let mut running = self.begin(encoder, targets);
         running.set_pipeline(&self.pipeline(pass));
         running.set_bind_group(0, inputs, &[]);
         running.draw(0..18, 0..1);
     }
 
+    /// Starts a pass that clears its target. A second target is a store, which the pass goes on to fill.
+    pub fn begin<'a>(
+        &self,
+        encoder: &'a mut wgpu::CommandEncoder,
+        targets: &[&TextureView],
+    ) -> wgpu::RenderPass<'a> {
+        let clear = wgpu::LoadOp::Clear(wgpu::Color::TRANSPARENT);
+        // To a real GPU a clear is quicker than a load. To a software one it is a whole pass more.
+        let for_store = if self.gpu.is_software {
+            wgpu::LoadOp::Load
+        } else {
+            clear
+        };
+        let attachments = [(0, clear), (1, for_store)].map(|(index, load)| {
+            Some(wgpu::RenderPassColorAttachment {
+                view: targets.get(index)?,
+                depth_slice: None,
+                resolve_target: None,
+                ops: wgpu::Operations {
+                    load,
+                    store: wgpu::StoreOp::Store,
+                },
+            })
+        });
+        encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
+            color_attachments: &attachments[..targets.len()],
+            ..wgpu::RenderPassDescriptor::default()
+        })
+    }
+
     fn compile(&self, pass: Pass) -> RenderPipeline {
         let (fragment, format, has_store) = pass.fragment(&self.gpu);
-        let blend = (pass == Pass::Expose).then_some(wgpu::BlendState {
+        let blend = matches!(pass, Pass::Expose(_)).then_some(wgpu::BlendState {
             color: ADD,
             alpha: ADD,
         });
@@ -168,19 +191,23 @@ impl Passes {
                 write_mask: wgpu::ColorWrites::ALL,
             })
         });
+        let compilation_options = wgpu::PipelineCompilationOptions {
+            constants: &self.shader.constants,
+            ..wgpu::PipelineCompilationOptions::default()
+        };
         let descriptor = wgpu::RenderPipelineDescriptor {
             label: Some(fragment),
             layout: Some(&self.pipeline_layout),
             vertex: wgpu::VertexState {
-                module: &self.module,
+                module: &self.shader.module,
                 entry_point: Some(pass.vertex_entry()),
-                compilation_options: wgpu::PipelineCompilationOptions::default(),
+                compilation_options: compilation_options.clone(),
                 buffers: &[],
             },
             fragment: Some(wgpu::FragmentState {
-                module: &self.module,
+                module: &self.shader.module,
                 entry_point: Some(fragment),
-                compilation_options: wgpu::PipelineCompilationOptions::default(),
+                compilation_options,
                 targets: &targets[..=usize::from(has_store)],
             }),
             primitive: wgpu::PrimitiveState::default(),
@@ -243,27 +270,5 @@ fn layout(device: &wgpu::Device) -> wgpu::BindGroupLayout {
     device.create_bind_group_layout(&wgpu::BindGroupLayoutDescriptor {
         label: None,
         entries: &entries,
-    })
-}
-
-/// Starts a pass that clears its one or two `targets`.
-pub fn begin<'a>(
-    encoder: &'a mut wgpu::CommandEncoder,
-    targets: &[&TextureView],
-) -> wgpu::RenderPass<'a> {
-    let ops = wgpu::Operations {
-        load: wgpu::LoadOp::Clear(wgpu::Color::TRANSPARENT),
-        store: wgpu::StoreOp::Store,
-    };
-    let attachment = |&view| wgpu::RenderPassColorAttachment {
-        view,
-        depth_slice: None,
-        resolve_target: None,
-        ops,
-    };
-    let attachments = [0, 1].map(|index| targets.get(index).map(attachment));
-    encoder.begin_render_pass(&wgpu::RenderPassDescriptor {
-        color_attachments: &attachments[..targets.len()],
-        ..wgpu::RenderPassDescriptor::default()
     })
 }

@@ -3,7 +3,7 @@
 use wgpu::{BindGroup, TextureFormat, TextureUsages};
 
 use crate::gpu::{Gpu, Texture};
-use crate::passes::{self, Pass, Passes};
+use crate::passes::{Pass, Passes};
 use crate::segments::Segment;
 
 /// Segments to a row of their texture, at two texels each. `shaders/expose.wgsl` counts on this figure.
@@ -63,7 +63,7 @@ impl SegmentTable {
         if count > self.capacity {
             *self = Self::new(gpu, passes, count);
         }
-        let mut pass = passes::begin(encoder, &[&target.view]);
+        let mut pass = passes.begin(encoder, &[&target.view]);
         if count == 0 {
             return;
         }
@@ -83,7 +83,7 @@ impl SegmentTable {
                 depth_or_array_layers: 1,
             },
         );
-        pass.set_pipeline(&passes.pipeline(Pass::Expose));
+        pass.set_pipeline(&passes.pipeline(Pass::Expose(target.texture.format())));
         pass.set_bind_group(0, &self.inputs, &[]);
         pass.set_index_buffer(self.indices.slice(..), wgpu::IndexFormat::Uint32);
         pass.draw_indexed(0..count as u32 * 6, 0, 0..1);

@@ -55,12 +55,13 @@ impl Tube {
     /// `canvas_format` has eight bits a channel and is not an sRGB format: the shader does that encoding itself.
     pub fn new(gpu: Gpu, canvas_format: TextureFormat, size: (u32, u32)) -> Self {
         let passes = Passes::new(&gpu);
+        let coating = coating(Phosphor::P4);
         Self {
             knobs: Knobs::default(),
-            layers: Layers::new(&gpu, &passes, size, false),
+            layers: Layers::new(&gpu, &passes, size, coating),
             table: SegmentTable::new(&gpu, &passes, 0),
             segments: Segments::default(),
-            coating: coating(Phosphor::P4),
+            coating,
             uniforms: bytemuck::Zeroable::zeroed(),
             turn: 0,
             is_stored: true,
@@ -82,7 +83,7 @@ impl Tube {
     pub fn resize(&mut self, size: (u32, u32), scene: &Scene) {
         let detail = self.detail;
         self.set_detail(Detail::Full);
-        let layers = Layers::new(&self.gpu, &self.passes, size, self.has_afterglow());
+        let layers = Layers::new(&self.gpu, &self.passes, size, self.coating);
         let mut encoder = self.resume();
         if self.has_afterglow() {
             let inputs = &self.layers.with_store[self.turn];
@@ -130,7 +131,7 @@ impl Tube {
     /// Puts out the afterglow. The flash has to be drawn again.
     pub fn darken(&mut self) {
         let mut encoder = self.resume();
-        self.layers.darken(&mut encoder);
+        self.layers.darken(&mut encoder, &self.passes);
         self.waiting = Some(encoder);
         self.is_stored = true;
     }
@@ -147,10 +148,10 @@ impl Tube {
     /// Draws a frame's flash again, after a change of the knobs, while no time passes.
     pub fn repaint(&mut self, scene: &Scene) {
         self.flush();
-        let had_afterglow = self.has_afterglow();
-        self.coating = self.knobs.coating(scene.screen);
-        if self.has_afterglow() != had_afterglow {
-            self.layers = Layers::new(&self.gpu, &self.passes, self.size(), self.has_afterglow());
+        let needs = |coating: &Coating| (coating.flash.len(), coating.afterglow.is_some());
+        let before = std::mem::replace(&mut self.coating, self.knobs.coating(scene.screen));
+        if needs(before) != needs(self.coating) {
+            self.layers = Layers::new(&self.gpu, &self.passes, self.size(), self.coating);
         }
         let adaptation = self.segments.paint(scene, &self.knobs, self.size());
         let dither = (self.uniforms.dither + DITHER_STEP).fract();

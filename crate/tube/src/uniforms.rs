@@ -10,7 +10,7 @@ use crate::phosphor::{AFTERGLOW, Coating, afterglow_rates, to_rgb};
 /// The distance between triads of a shadow mask, as a share of the screen's width (assumed). It puts one row of holes on
 /// each scan line of a television picture, so that the two make no moiré.
 const MASK_PITCH: f32 = 1.0 / 345.0;
-/// At this many pixels to a triad the mask has faded away. `shaders/show.wgsl` counts on this figure.
+/// At this many pixels to a triad, which is two to a scan line, neither can be shown.
 const FINEST_MASK: f32 = 4.0;
 
 /// What the last pass has to draw.
@@ -22,7 +22,7 @@ pub enum Look {
     /// This one takes the afterglow from the halo.
     PlainAfterglow,
     Colour,
-    /// Colour, on a canvas large enough to show the shadow mask.
+    /// Colour, on a canvas large enough to show the scan lines and the shadow mask.
     Masked,
 }
 
@@ -34,6 +34,7 @@ pub struct Uniforms {
     unlit_colour: [f32; 4],
     afterglow_weights: [f32; 4],
     afterglow_rates: [f32; 4],
+    scan_lines: [f32; 4],
     size: [f32; 2],
     halo_size: [f32; 2],
     pub meter_at: [f32; 2],
@@ -67,7 +68,7 @@ impl Uniforms {
             sigma,
             ..
         } = optics;
-        let padded = |[red, green, blue]: [f32; 3]| [red, green, blue, 0.0];
+        let padded = |[first, second, third]: [f32; 3]| [first, second, third, 0.0];
         let layer = |index: usize| {
             padded(
                 coating
@@ -91,6 +92,7 @@ impl Uniforms {
             unlit_colour: padded(coating.unlit),
             afterglow_weights: AFTERGLOW.map(|(weight, _)| weight),
             afterglow_rates: afterglow_rates(step.seconds() as f32),
+            scan_lines: padded(optics.scan_wave()),
             size: [size.x, size.y],
             halo_size: [halo_extent(size.x), halo_extent(size.y)],
             meter_at: [0.0; 2],

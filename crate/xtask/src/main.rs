@@ -1,5 +1,6 @@
 //! `cargo xtask`: sets up, builds, serves and tests Afterglow.
 
+mod bindings;
 mod build;
 mod measure;
 mod modules;

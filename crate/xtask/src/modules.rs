@@ -1,22 +1,63 @@
-//! The WebAssembly modules that the site fetches, each with its bindings.
+//! The WebAssembly modules that the site fetches, and which of them have to be built.
 
 use std::time::SystemTime;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use walkdir::WalkDir;
 
+use crate::bindings::{self, FOLDER};
 use crate::process::{modified, run};
 use crate::wasm::{Finish, Toolchain};
 
-const FOLDER: &str = "www/generated";
-/// Each is built with the web crate's feature of the same name. With the HP and the CDC in one, a first picture
-/// would be over its limit.
-const MODULES: [&str; 5] = ["pdp8", "hp1349", "cdc270", "webgl", "converters"];
+/// One build of the web crate.
+struct Build {
+    /// The modules that it becomes.
+    names: &'static [&'static str],
+    features: &'static str,
+    has_small_std: bool,
+    settings: &'static [&'static str],
+    /// For wasm-opt. They are slow, so only the modules of a first picture on WebGPU have them.
+    passes: &'static str,
+}
 
-/// The Digigraphic's control program makes its module the largest, and it has speed to spare.
-const SMALLEST_MACHINES: [&str; 2] = [
-    "--config",
-    "profile.wasm.package.afterglow-core.opt-level='z'",
+const fn engine(names: &'static [&'static str], features: &'static str) -> Build {
+    Build {
+        names,
+        features,
+        has_small_std: true,
+        settings: &[],
+        passes: "-Oz --flatten --rereloop -Oz",
+    }
+}
+
+/// With the HP and the CDC in one module, a first picture would be over its limit.
+const SMALL: [Build; 5] = [
+    engine(&["pdp8"], "webgpu,pdp8"),
+    engine(&["hp1349"], "webgpu,hp1349"),
+    Build {
+        // The Digigraphic's control program makes its module the largest, and it has speed to spare.
+        settings: &["profile.wasm.package.afterglow-core.opt-level='z'"],
+        ..engine(&["cdc270"], "webgpu,cdc270")
+    },
+    Build {
+        passes: "",
+        ..engine(&["webgl"], "webgl,parsed-shaders")
+    },
+    Build {
+        // The small standard library takes minutes to find the median of a plain picture.
+        has_small_std: false,
+        passes: "",
+        ..engine(&["converters"], "converters")
+    },
+];
+
+/// Where size does not matter, one build serves for many. With the converters in both, the two share their libraries.
+const QUICK: [Build; 2] = [
+    engine(
+        &["pdp8", "hp1349", "cdc270", "converters"],
+        "webgpu,pdp8,hp1349,cdc270,converters",
+    ),
+    engine(&["webgl"], "webgl,wgsl,converters"),
 ];
 
 /// When anything that goes into a module was last changed.
@@ -35,64 +76,40 @@ fn stamp(name: &str) -> String {
 
 pub fn build(toolchain: &Toolchain, finish: Finish) -> Result<()> {
     let changed = last_change();
-    let will_do = |name: &str| {
+    let will_do = |name: &&str| {
         let profile = std::fs::read_to_string(stamp(name)).unwrap_or_default();
         modified(stamp(name)) > changed && (finish == Finish::Quick || profile == finish.profile())
     };
+    let builds = match finish {
+        Finish::Quick => &QUICK[..],
+        Finish::Small => &SMALL[..],
+    };
+    let can_shrink = finish == Finish::Small && toolchain.can_shrink();
     // The modules share one output file, so Cargo alone would link each of them every time.
-    for name in MODULES.into_iter().filter(|name| !will_do(name)) {
-        let mut cargo = toolchain.cargo("build", name);
+    for build in builds
+        .iter()
+        .filter(|build| !build.names.iter().all(will_do))
+    {
+        let mut cargo = toolchain.cargo("build", build.features);
         cargo.args(["--profile", finish.profile()]);
-        // The small standard library takes minutes to find the median of a plain picture.
-        if finish == Finish::Small && name != "converters" {
-            if !toolchain.shrink(&mut cargo) {
-                eprintln!(
-                    "notice: {name} will be an eighth larger than Rust 1.92 or later, with rust-src, would make it"
-                );
-            }
-            if name == "cdc270" {
-                cargo.args(SMALLEST_MACHINES);
+        for setting in build.settings {
+            cargo.args(["--config", setting]);
+        }
+        if can_shrink {
+            // Build scripts watch this, so if it differed between modules the macros would be compiled each time.
+            cargo.env("RUSTC_BOOTSTRAP", "1");
+            if build.has_small_std {
+                Toolchain::shrink(&mut cargo);
             }
         }
         run(&mut cargo)?;
-        bind(name, &finish.built_file())?;
-        std::fs::write(stamp(name), finish.profile())?;
+        bindings::write(build.names, finish)?;
+        for name in build.names {
+            if finish == Finish::Small {
+                bindings::optimise(name, build.passes)?;
+            }
+            std::fs::write(stamp(name), finish.profile())?;
+        }
     }
     Ok(())
-}
-
-/// wgpu names every limit that it knows, and a browser refuses a name that is newer than itself. The defaults are enough.
-fn without_limits(bindings: &str) -> Result<String> {
-    let bindings = bindings.replace("arg0.requiredLimits = arg1;", "");
-    ensure!(
-        !bindings.contains(".requiredLimits"),
-        "the bindings set `requiredLimits` in a new way"
-    );
-    Ok(bindings)
-}
-
-fn bind(name: &str, built_file: &str) -> Result<()> {
-    let mut output = wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(built_file)
-        .out_name(name)
-        .web(true)?
-        .typescript(true)
-        .omit_default_module_path(true)
-        .remove_name_section(true)
-        .remove_producers_section(true)
-        .generate_output()?;
-    let mut bindings = without_limits(output.js())?;
-    // Each import's name ends in a hash, in both files. Together they would be 10 kB that no compression shrinks.
-    let imports = output
-        .wasm_mut()
-        .imports
-        .iter_mut()
-        .filter(|import| import.name.starts_with("__wbg_"));
-    for (number, import) in imports.enumerate() {
-        let short = format!("i{number}");
-        bindings = bindings.replace(&import.name, &short);
-        import.name = short;
-    }
-    output.emit(FOLDER)?;
-    Ok(std::fs::write(format!("{FOLDER}/{name}.js"), bindings)?)
 }

@@ -1,5 +1,7 @@
 //! Every lint and test, quickest first.
 
+use std::thread;
+
 use anyhow::Result;
 
 use crate::process::{command, run};
@@ -15,13 +17,20 @@ pub fn everything() -> Result<()> {
         "cargo",
         "clippy --locked --workspace --all-targets -- -D warnings",
     ))?;
-    run(Toolchain::find_or_install()?
-        .cargo("clippy", "webgl,converters")
-        .args(["--", "-D", "warnings"]))?;
+    let toolchain = Toolchain::find_or_install()?;
+    for features in ["webgpu,pdp8,converters", "webgl,parsed-shaders,converters"] {
+        run(toolchain
+            .cargo("clippy", features)
+            .args(["--", "-D", "warnings"]))?;
+    }
     released::check_callers()?;
-    run(&mut command("cargo", "test --locked --workspace"))?;
-    build::the_command()?;
-    build::site()?;
+    // Linking a module keeps only one core busy.
+    thread::scope(|scope| {
+        let site = scope.spawn(build::site);
+        run(&mut command("cargo", "test --locked --workspace"))?;
+        build::the_command()?;
+        site.join().expect("the build does not panic")
+    })?;
     run(&mut command("node", "tests/locales/check.js"))?;
     for check in [
         "prettier --check .",

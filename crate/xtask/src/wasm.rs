@@ -15,6 +15,8 @@ const TARGET_FOLDER: &str = "target/web";
 const BUILD_STD: (&str, &str) = ("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
 /// With this a panic is a bare trap, and its message and the code that formats it stay out of a visitor's download.
 const BARE_PANICS: [&str; 2] = ["-Zunstable-options", "-Cpanic=immediate-abort"];
+/// LLVM alone then decides what to inline, and it goes by size.
+const NO_EARLY_INLINING: &str = "-Zinline-mir=no";
 
 /// What a module is built for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -71,27 +73,35 @@ impl Toolchain {
         })
     }
 
-    /// Makes a build compile the standard library for size as well, which takes an eighth off a module. Those options are
-    /// not stable, so it says whether this compiler has them, and otherwise leaves the build as it is.
-    pub fn shrink(&self, cargo: &mut Command) -> bool {
+    /// Whether this compiler has the options of [`Self::shrink`], which are not stable. If not, it says so.
+    pub fn can_shrink(&self) -> bool {
         let rustc = match self {
             Self::Rustup => "rustc",
             Self::Debian { .. } => "/usr/bin/rustc",
         };
         let mut probe = command(rustc, &format!("--print sysroot --target {TARGET}"));
-        let Some(sysroot) = output(probe.args(BARE_PANICS).env("RUSTC_BOOTSTRAP", "1")) else {
-            return false;
-        };
-        let has_source = Path::new(&sysroot).join("lib/rustlib/src").exists()
-            || output(&mut command("rustup", "component add rust-src")).is_some();
-        if has_source {
-            cargo
-                .env("RUSTC_BOOTSTRAP", "1")
-                .env("RUSTFLAGS", BARE_PANICS.join(" "))
-                .env(BUILD_STD.0, BUILD_STD.1)
-                .arg("-Zbuild-std-features=optimize_for_size");
+        let sysroot = output(probe.args(BARE_PANICS).env("RUSTC_BOOTSTRAP", "1"));
+        let can_shrink = sysroot.is_some_and(|sysroot| {
+            Path::new(&sysroot).join("lib/rustlib/src").exists()
+                || output(&mut command("rustup", "component add rust-src")).is_some()
+        });
+        if !can_shrink {
+            eprintln!(
+                "notice: the modules will be an eighth larger than Rust 1.92 or later, with rust-src, would make them"
+            );
         }
-        has_source
+        can_shrink
+    }
+
+    /// Makes a build compile the standard library for size as well, which takes an eighth off a module.
+    pub fn shrink(cargo: &mut Command) {
+        cargo
+            .env(
+                "RUSTFLAGS",
+                format!("{} {NO_EARLY_INLINING}", BARE_PANICS.join(" ")),
+            )
+            .env(BUILD_STD.0, BUILD_STD.1)
+            .arg("-Zbuild-std-features=optimize_for_size");
     }
 
     /// Cargo, ready to `build` or `clippy` the web crate with these features.

@@ -1,5 +1,5 @@
 // What every pass shares. Lengths are in canvas pixels, and colours are linear, in the monitor's primaries.
-// `passes.rs` puts the constant HAS_HALF_STORE before it.
+// `shader.rs` gives it the constant HAS_HALF_STORE.
 
 struct Uniforms {
     layer_colours: mat3x4f,
@@ -7,6 +7,7 @@ struct Uniforms {
     unlit_colour: vec4f,
     afterglow_weights: vec4f,
     afterglow_rates: vec4f,
+    scan_lines: vec4f,
     size: vec2f,
     halo_size: vec2f,
     meter_at: vec2f,
@@ -54,9 +55,10 @@ fn cover(@builtin(vertex_index) index: u32) -> Covered {
 }
 
 // A beam parked on one spot can overflow a half float, and an infinity would never fade.
+// The true power is kept in the second channel, since a lone layer has only two. Its other layers have no colour.
 // A sampler is nearly twice as quick as `textureLoad` on software adapters.
 fn flash_at(place: vec2f) -> vec4f {
-    return min(textureSampleLevel(first, nearest, place, 0.0), vec4f(60000.0));
+    return min(textureSampleLevel(first, nearest, place, 0.0).rbag, vec4f(60000.0));
 }
 
 fn store_at(place: vec2f) -> vec4f {

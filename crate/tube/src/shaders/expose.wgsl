@@ -29,7 +29,8 @@ fn place_segment(@builtin(vertex_index) index: u32) -> Placed {
     var placed: Placed;
     placed.position = clip_of(pixel / tube.size);
     placed.offsets = vec3f(corner.x + half, corner.x - half, corner.y);
-    placed.peak = power / (2.0 * half * 2.5066 * tube.sigma * tube.sigma);
+    // `flash_at` puts the channels back in order.
+    placed.peak = power.ragb / (2.0 * half * 2.5066 * tube.sigma * tube.sigma);
     return placed;
 }
 

@@ -4,6 +4,8 @@
 const EXPOSURE = 2.4;
 // Light this many times the monitor's brightest is half burnt out to white.
 const BURN = 13.0;
+// The scan lines' wave stands this much below the picture's own level, so that its crests fit under white.
+const WAVE_DROP = 0.15;
 
 // A software adapter pays for each uniform that each pixel reads, so this pass is handed all of them by its corners.
 struct Face {
@@ -24,6 +26,8 @@ struct Face {
     @location(8) @interpolate(flat, either) afterglow_colour: vec3f,
     @location(9) @interpolate(flat, either) afterglow_weights: vec4f,
     @location(10) @interpolate(flat, either) afterglow_rates: vec4f,
+    // Its phase in the scan lines, in turns, and the depth of the gaps between them.
+    @location(11) scan: vec2f,
 }
 
 @vertex
@@ -34,7 +38,7 @@ fn cover_face(@builtin(vertex_index) index: u32) -> Face {
         vec4f(place, place * tube.size / tube.halo_size),
         (place - 0.5) * tube.size,
         // The mask fades before it would alias.
-        vec3f(place * tube.size * vec2f(0.57735, 1.0) / tube.mask_pitch, 0.62 * smoothstep(4.0, 7.0, tube.mask_pitch)),
+        vec3f(place * tube.size * vec2f(0.57735, 1.0) / tube.mask_pitch, 0.4 * smoothstep(5.0, 10.0, tube.mask_pitch)),
         vec3f(tube.size / 2.0 - tube.corner_radius, tube.corner_radius),
         vec2f(tube.concentration, tube.headroom),
         tube.layer_colours[0].rgb,
@@ -43,6 +47,7 @@ fn cover_face(@builtin(vertex_index) index: u32) -> Face {
         tube.afterglow_colour.rgb,
         tube.afterglow_weights,
         tube.afterglow_rates,
+        vec2f(tube.scan_lines.x + place.y * tube.scan_lines.y, tube.scan_lines.z),
     );
 }
 
@@ -89,8 +94,10 @@ fn halo_at(face: Face) -> vec4f {
 }
 
 fn show(face: Face, light: vec3f, burns: bool) -> vec4f {
-    let colour = tone_map(light * EXPOSURE, face.range, burns);
+    return encode(face, tone_map(light * EXPOSURE, face.range, burns));
+}
 
+fn encode(face: Face, colour: vec3f) -> vec4f {
     // The sRGB curve from square roots, within a quarter of a code, and then noise against banding.
     let root = sqrt(colour);
     let fourth = sqrt(root);
@@ -139,5 +146,12 @@ fn show_colour(face: Face) -> @location(0) vec4f {
 @fragment
 fn show_masked(face: Face) -> @location(0) vec4f {
     let flash = flash_at(face.places.xy).rgb * shadow_mask(face.mask.xy, face.mask.z);
-    return show(face, mat3x3f(face.red, face.green, face.blue) * flash + halo_at(face).rgb, false);
+    let halo = halo_at(face).rgb;
+    let light = mat3x3f(face.red, face.green, face.blue) * flash + halo;
+    let colour = tone_map(light * EXPOSURE, face.range, false);
+    // The tone curve fills in the gaps between scan lines, so they are cut again after it. A pure wave has no harmonics
+    // to beat against the pixels. The halo has no lines.
+    let wave = 0.5 * cosines(vec3f(face.scan.x)).x - WAVE_DROP;
+    let beam_share = saturate(1.0 - dot(halo, vec3f(1.0)) / max(dot(light, vec3f(1.0)), 1e-9));
+    return encode(face, min(colour * (1.0 + face.scan.y * beam_share * wave), vec3f(face.range.y)));
 }
