@@ -18,7 +18,7 @@ export function pseudoLanguage(direction = 'ltr') {
 function textsOnPage() {
   // What a machine prints or a programmer wrote, and the names of keys, registers, options and languages.
   const VERBATIM =
-    'pre, code, kbd, .cm-editor, .memory, .register, .option, .languages, .examples option, style, noscript, [hidden]';
+    'pre, code, kbd, .cm-editor, .memory, .register, .option, .languages, .examples option, style, script, noscript, [hidden]';
   const HOLDERS = 'button, .card, .box, .message, dialog, li, svg, figure, .room';
   const texts = [];
   const labels = [];

@@ -7,9 +7,16 @@ import { writeOfflineWorker } from './offline-worker.ts';
 import { HALL, previewTags, writeSharePages } from './previews.ts';
 import { writeStoryPage } from './story-page.ts';
 
+/** A block of data, which no Content-Security-Policy minds. `loadTypeface` reads it. */
+function typefaceTag(): string {
+  const file = readdirSync('dist/assets').find((file) => file.startsWith('jost-common'));
+  const bytes = readFileSync(`dist/assets/${file}`, 'base64');
+  return `<script type="text/plain" id="afterglow-typeface">${bytes}</script>`;
+}
+
 function writePages(early: string): void {
   const page = readFileSync('dist/index.html', 'utf8')
-    .replace('</body>', '<script async src="./from-file.js"></script></body>')
+    .replace('</body>', `<script async src="./from-file.js"></script>${typefaceTag()}</body>`)
     .replace('<title>', `${early}<title>`);
   for (const [file, name] of Object.entries({ index: 'site', embed: 'embed', 'kiosk-builder': 'builder' })) {
     writeFileSync(`dist/${file}.html`, page.replace('data-page="site"', `data-page="${name}"`));

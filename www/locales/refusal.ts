@@ -34,6 +34,11 @@ export function errorSaying(id: string, values?: Message['values']): Error {
   return new WordedError(() => say(id, values));
 }
 
+/** For the `catch` of an `import()` of one of the site's own chunks. */
+export function incomplete(): never {
+  throw errorSaying('trouble-incomplete');
+}
+
 export function wordsOf(error: Error): string {
   return error instanceof WordedError ? error.words() : error.message;
 }

@@ -4,10 +4,17 @@ import type { Exhibit } from './exhibit.ts';
 import type { Loader } from './loader.ts';
 import { besideNothing, bytesOf, fromFile, kindOf, type Beside } from './sources.ts';
 
-/** Says whether they opened. Where the machine is in doubt the exhibit asks, and they come here again with the answer. */
-export async function openFiles(exhibit: Exhibit, loader: Loader, files: File[], machine?: string): Promise<boolean> {
+interface Element {
+  exhibit: Exhibit;
+  loader: Loader;
+  resume(): void;
+}
+
+/** Where the machine is in doubt the exhibit asks, and they come here again with the answer. */
+export async function openFiles(element: Element, files: File[], machine?: string): Promise<void> {
+  const { exhibit, loader } = element;
   const file = files.find(({ name }) => /\.toml$/i.test(name)) ?? files[0];
-  if (!file) return false;
+  if (!file) return;
   const beside: Beside = (name) => {
     const found = files.find((other) => other.name === name);
     return found ? bytesOf(found) : besideNothing(name);
@@ -18,9 +25,8 @@ export async function openFiles(exhibit: Exhibit, loader: Loader, files: File[],
     if ((await kindOf(content, { name })) === 'picture') machine ??= exhibit.view?.machine;
     const shade = exhibit.panels.shadesPictures;
     await loader.open((signal) => fromFile(content, { name, machine }, beside, { shade, signal }));
-    return true;
+    element.resume();
   } catch (error) {
     if (error instanceof Error) exhibit.complain({ error, files });
-    return false;
   }
 }

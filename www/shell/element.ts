@@ -4,6 +4,7 @@ import { LitElement, type TemplateResult } from 'lit';
 import type * as Api from '../api.d.ts';
 import { demoNamedIn, findDemo } from '../catalogue.ts';
 import { inLanguage, say } from '../locales/index.ts';
+import { incomplete } from '../locales/refusal.ts';
 import { Speaker } from '../locales/speaker.ts';
 import type { Preferences, Screen } from '../types.ts';
 import { pngOf } from '../views/download.ts';
@@ -151,7 +152,7 @@ export class AfterglowExhibit extends LitElement implements Api.AfterglowExhibit
 
   async video({ seconds, format }: Api.VideoOptions = {}): Promise<Blob> {
     await this.#running();
-    return (await import('../take-home/clip.ts')).clipOf(this.exhibit, { seconds, format });
+    return (await import('../take-home/clip.ts').catch(incomplete)).clipOf(this.exhibit, { seconds, format });
   }
 
   async measure(x: number, y: number): Promise<Api.Measurement> {

@@ -2,6 +2,7 @@
 
 import type { LitElement } from 'lit';
 import type * as Api from '../api.d.ts';
+import { incomplete } from '../locales/refusal.ts';
 import type { Event } from '../types.ts';
 import { ring } from '../views/bell.ts';
 import { codeOfPadKey } from '../views/cabinets/index.ts';
@@ -35,8 +36,7 @@ export async function carryOut(element: Element, request: Intent): Promise<void>
     case 'choose':
       return choose(element, request.demo);
     case 'open':
-      if (await openFiles(exhibit, loader, request.files, request.machine)) element.resume();
-      return;
+      return openFiles(element, request.files, request.machine);
     case 'remedy': {
       const { source } = exhibit;
       const options = [...(source?.request.options ?? []), request.option];
@@ -51,7 +51,7 @@ export async function carryOut(element: Element, request: Intent): Promise<void>
     case 'savePicture':
       return download(`afterglow-${exhibit.view?.machine}.png`, await element.screenshot(), 'image/png');
     case 'save':
-      return (await import('../take-home/save.ts')).save(exhibit, request.what);
+      return (await import('../take-home/save.ts').catch(incomplete)).save(exhibit, request.what);
   }
 }
 

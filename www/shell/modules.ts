@@ -5,6 +5,7 @@ import type { EngineModule, Request } from '../types.ts';
 import { isBrowserTooOld } from '../views/layout.ts';
 import { instantiate } from './instantiate.ts';
 import { sleep } from '../network.ts';
+import { hasWebGl2 } from '../webgl2.ts';
 
 export type Backend = 'webgpu' | 'webgl2';
 
@@ -24,7 +25,7 @@ const FILES = import.meta.glob<string>(['../generated/*.{js,wasm}', '!**/convert
 });
 const fileOf = (name: string): string => FILES[`../generated/${name}`] ?? '';
 /** Rough sizes, since a host that compresses a file does not give its size. */
-const BYTES = { webgpu: 650_000, webgl2: 2_700_000 };
+const BYTES = { webgpu: 570_000, webgl2: 2_100_000 };
 
 /** The folder that the site was copied to. */
 export const SITE = new URL('..', new URL(fileOf('pdp8.js'), import.meta.url)).href;
@@ -38,12 +39,6 @@ const loading = new Map<Module, Promise<Runtime>>();
 const loaded = new Map<Module, Runtime>();
 let chosen: Promise<Backend> | undefined;
 let avoidsWebGpu = false;
-
-function hasWebGl2(): boolean {
-  const context = document.createElement('canvas').getContext('webgl2');
-  context?.getExtension('WEBGL_lose_context')?.loseContext();
-  return context !== null;
-}
 
 async function chooseBackend(): Promise<Backend> {
   if (isBrowserTooOld()) throw errorSaying('trouble-tooOld');
@@ -90,8 +85,7 @@ export async function runtime(machine?: string): Promise<Runtime> {
 
 /** The module that runs this file, or that can say what is wrong with it. */
 export async function runtimeFor(content: Uint8Array, request: Request): Promise<Runtime> {
-  const { wasm } = await runtime(request.machine);
-  return runtime(wasm.machineOf(content, request) ?? request.machine);
+  return runtime(request.machine ?? (await runtime()).wasm.machineOf(content, request));
 }
 
 export function loadedBackend(): Backend | undefined {

@@ -6,7 +6,7 @@ import { demoNamedIn, findDemo, pathOf } from '../catalogue.ts';
 import type { Provenance } from '../converters/index.ts';
 import { ignore } from '../expectation.ts';
 import { machineOfLink } from '../link-machine.ts';
-import { errorSaying } from '../locales/refusal.ts';
+import { errorSaying, incomplete } from '../locales/refusal.ts';
 import type { Demo, FileKind, Notice, Request } from '../types.ts';
 import type { ShelvedDemo } from '../views/model.ts';
 import { runtime } from './modules.ts';
@@ -91,7 +91,7 @@ export async function fromFile(
 ): Promise<Source> {
   const kind = await kindOf(content, request);
   if (kind === 'program') return { content, request };
-  const { programOf, readDemo } = await import('../converters/index.ts');
+  const { programOf, readDemo } = await import('../converters/index.ts').catch(incomplete);
   if (kind !== 'demo') return programOf({ content, request }, converting);
   const demo = await readDemo(content, request.name ?? '');
   return withDemo(await beside(demo.source), demo, request.options);

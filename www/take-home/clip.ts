@@ -2,7 +2,7 @@
 
 import type { VideoOptions } from '../api.d.ts';
 import { say } from '../locales/index.ts';
-import { errorSaying } from '../locales/refusal.ts';
+import { incomplete } from '../locales/refusal.ts';
 import type { Exhibit } from '../shell/exhibit.ts';
 import { sleep } from '../network.ts';
 import type { Clip } from '../types.ts';
@@ -25,8 +25,7 @@ export interface ClipOptions extends VideoOptions {
 
 async function openEncoder(kind: string, format: Format): Promise<Encoder> {
   const loading = kind === 'gif' ? import('./gif.ts') : import('./video.ts');
-  const module = await loading.catch(() => Promise.reject(errorSaying('trouble-incomplete')));
-  return module.openEncoder(format);
+  return (await loading.catch(incomplete)).openEncoder(format);
 }
 
 async function encode(clip: Clip, encoder: Encoder, { signal, onProgress }: ClipOptions): Promise<Blob> {

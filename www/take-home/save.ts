@@ -1,14 +1,10 @@
 // The files that Share offers. Each is made only when it is asked for.
 
-import { errorSaying } from '../locales/refusal.ts';
+import { incomplete } from '../locales/refusal.ts';
 import type { Exhibit } from '../shell/exhibit.ts';
 import { download } from '../views/download.ts';
 import type { FileToSave, Sharing } from '../views/model.ts';
 import { clipOf } from './clip.ts';
-
-function incomplete(): never {
-  throw errorSaying('trouble-incomplete');
-}
 
 async function make(
   exhibit: Exhibit,

@@ -14,6 +14,7 @@ import { glass } from './glass.ts';
 import { closeButton, noticeMessage, troubleMessage } from './message.ts';
 import type { ExhibitView, Send, ShelvedDemo, Trouble } from './model.ts';
 import { invitation, placard, undoButton } from './placard.ts';
+import { spelled } from './quantities.ts';
 import { teletype } from './teletype.ts';
 import { toolbar } from './toolbar.ts';
 import { isXRayed, xRay } from './x-ray/opener.ts';
@@ -131,8 +132,10 @@ export function waiting(
   const retry = html`<button class="pill" @click=${() => send({ intent: 'retry' })}>
     ${say('trouble-tryAgain')}
   </button>`;
+  // A page's first formatted number is slow, so this one also spares the first picture that wait.
+  const percent = spelled(Math.min(progress, 1), { style: 'percent' });
   const loading = html`<label class="loading"
-    >${say('exhibit-loading')}<progress .value=${progress}></progress
+    >${say('exhibit-loading')}<progress .value=${progress} title=${percent}></progress
   ></label>`;
   if (demo && !trouble) return arriving(demo, loading);
   return html`${strut}

@@ -37,14 +37,21 @@ pub fn renew() -> Result<()> {
     shrink_stills()
 }
 
-/// Each demo's still again, in a few kB, to stand in while its machine loads.
+/// Each demo's still again, in under 3 kB, to stand in while its machine loads.
 fn shrink_stills() -> Result<()> {
     for entry in WalkDir::new("www/stills") {
         let still = entry?.into_path();
         if still.extension() == Some("jpg".as_ref()) && !still.starts_with("www/stills/story") {
             run(Command::new("convert")
                 .arg(&still)
-                .args(["-resize", "240", "-quality", "40"])
+                .args([
+                    "-strip",
+                    "-resize",
+                    "240",
+                    "-define",
+                    "webp:target-size=2600",
+                ])
+                .args(["-define", "webp:pass=10", "-define", "webp:method=6"])
                 .arg(still.with_extension("webp")))?;
         }
     }

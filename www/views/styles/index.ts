@@ -15,11 +15,21 @@ export const styles = [baseStyles, ...[layout, glass, toolbar, cards, dialogs, c
 
 let isLoaded = false;
 
+/** The site's own pages carry the common letters, which so arrive while the line has nothing else to bring. */
+function commonLetters(): string | Uint8Array<ArrayBuffer> {
+  const carried = document.getElementById('afterglow-typeface')?.textContent;
+  return carried ? Uint8Array.from(atob(carried), (byte) => byte.charCodeAt(0)) : `url("${common.url}")`;
+}
+
 /** A shadow root cannot declare a font of its own. */
 export function loadTypeface(): void {
   if (isLoaded) return;
   isLoaded = true;
   // The later face wins, so the larger file is fetched only for a letter that the smaller one lacks.
-  for (const { url, range: unicodeRange } of [{ url: latin, range: 'U+a1-153,U+2013-20ac' }, common])
-    document.fonts.add(new FontFace('Afterglow Jost', `url("${url}")`, { display: 'swap', unicodeRange }));
+  const faces = [
+    { source: `url("${latin}")`, unicodeRange: 'U+a1-153,U+2013-20ac' },
+    { source: commonLetters(), unicodeRange: common.range },
+  ];
+  for (const { source, unicodeRange } of faces)
+    document.fonts.add(new FontFace('Afterglow Jost', source, { display: 'swap', unicodeRange }));
 }

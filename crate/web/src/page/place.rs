@@ -24,7 +24,8 @@ extern "C" {
 
 pub struct Place {
     pub holder: Element,
-    is_in_sight: Rc<Cell<bool>>,
+    /// Nothing, until the observer has reported.
+    is_in_sight: Rc<Cell<Option<bool>>>,
     /// Nothing, when it has to be measured again.
     pixels: Rc<Cell<Option<(u32, u32)>>>,
     sight: IntersectionObserver,
@@ -35,11 +36,11 @@ pub struct Place {
 
 impl Place {
     pub fn watch(holder: Element) -> Result<Self, JsValue> {
-        let is_in_sight = Rc::new(Cell::new(false));
+        let is_in_sight = Rc::new(Cell::new(None));
         let seen = Rc::clone(&is_in_sight);
         let on_sight = Closure::new(move |entries: Vec<IntersectionObserverEntry>| {
             if let Some(latest) = entries.last() {
-                seen.set(latest.is_intersecting());
+                seen.set(Some(latest.is_intersecting()));
             }
         });
         let sight = IntersectionObserver::new(on_sight.as_ref().unchecked_ref())?;
@@ -66,8 +67,21 @@ impl Place {
         })
     }
 
+    /// The observer first reports after a frame, and the first picture should not wait for that.
     pub fn is_in_sight(&self) -> bool {
-        self.is_in_sight.get()
+        self.is_in_sight
+            .get()
+            .unwrap_or_else(|| self.is_in_window())
+    }
+
+    fn is_in_window(&self) -> bool {
+        let edges = self.holder.get_bounding_client_rect();
+        let window = gloo::utils::window();
+        let height = window
+            .inner_height()
+            .ok()
+            .and_then(|height| height.as_f64());
+        edges.bottom() > 0.0 && height.is_some_and(|height| edges.top() < height)
     }
 
     /// A script cannot wait for the observer, which reports only between frames.
