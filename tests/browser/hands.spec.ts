@@ -24,6 +24,21 @@ test('after a click on any control, typing reaches the terminal, and Tab still r
   await expect(page.getByRole('button', { name: 'Mute the bell', pressed: false })).toBeFocused();
 });
 
+test('whatever an invitation names can be found on the cabinet', async ({ page, visit }) => {
+  await visit('index.html#/vt8e/typewriter');
+  await expect(page.locator('.lead')).toContainText('Press =');
+  await expect(page.locator('.keyboard').getByText('=')).toBeVisible();
+  await visit('index.html?next#/dec338/curves');
+  await expect(page.locator('.lead')).toContainText('second screen');
+  await expect(page.locator('.panel').getByText('Second screen')).toBeVisible();
+});
+
+test('on an upright monitor the tallest panel fits without scrolling', async ({ page, visit }) => {
+  await page.setViewportSize({ width: 1080, height: 1920 });
+  await visit('embed.html?paused#/cdc270/lag');
+  await expect(page.getByRole('button', { name: 'How it works' })).toBeInViewport({ ratio: 1 });
+});
+
 test('a key that means nothing to the Digigraphic does nothing', async ({ page, visit }) => {
   await visit('index.html#/cdc270/lag');
   await page.locator('.glass').press('F9');

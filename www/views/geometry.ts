@@ -3,9 +3,12 @@
 import { html, type TemplateResult } from 'lit';
 import type { Point, Screen } from '../types.ts';
 
+function corner(left: string, top: string): TemplateResult {
+  return html`<i class="corner" .style=${`position: absolute; left: ${left}; top: ${top}`}></i>`;
+}
+
 /** Three points that mark a box's corners, so that its place is known however the page has turned or scaled it. */
-export const corners: TemplateResult = html`<i class="corner"></i><i class="corner right"></i
-  ><i class="corner bottom"></i>`;
+export const corners: TemplateResult[] = [corner('0', '0'), corner('100%', '0'), corner('0', '100%')];
 
 /** A box's top left corner in the page, and its two edges from there. */
 function frameOf(within: ParentNode): { origin: Point; across: Point; down: Point } {

@@ -36,7 +36,11 @@ exhibit-resume = Weiter
 exhibit-close = Schließen
 exhibit-screen = Bildschirm
 exhibit-screens-main = Hauptschirm
-exhibit-screens-slave = Nebenschirm { $number }
+exhibit-screens-slave =
+    { $number ->
+        [1] Zweiter Schirm
+       *[other] Nebenschirm { $number }
+    }
 exhibit-screens-console = Konsole { $number }
 exhibit-screens-terminal = Terminal { $number }
 exhibit-glass = Bildschirm: { $machine }
@@ -176,6 +180,8 @@ cabinet-positions-out = Raus
 cabinet-positions-internal = Intern
 cabinet-positions-external = Extern
 cabinet-positions-1345a = 1345A
+cabinet-positions-1349a = 1349A
+cabinet-positions-1349d = 1349D
 
 ## Share
 

@@ -34,7 +34,11 @@ exhibit-resume = Run
 exhibit-close = Close
 exhibit-screen = Screen
 exhibit-screens-main = Main
-exhibit-screens-slave = Slave { $number }
+exhibit-screens-slave =
+    { $number ->
+        [1] Second screen
+       *[other] Slave { $number }
+    }
 exhibit-screens-console = Console { $number }
 exhibit-screens-terminal = Terminal { $number }
 exhibit-glass = { $machine } screen
@@ -174,6 +178,8 @@ cabinet-positions-out = Out
 cabinet-positions-internal = Internal
 cabinet-positions-external = External
 cabinet-positions-1345a = 1345A
+cabinet-positions-1349a = 1349A
+cabinet-positions-1349d = 1349D
 
 ## Share
 

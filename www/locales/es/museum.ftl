@@ -36,7 +36,11 @@ exhibit-resume = Seguir
 exhibit-close = Cerrar
 exhibit-screen = Pantalla
 exhibit-screens-main = Principal
-exhibit-screens-slave = Auxiliar { $number }
+exhibit-screens-slave =
+    { $number ->
+        [1] Segunda pantalla
+       *[other] Auxiliar { $number }
+    }
 exhibit-screens-console = Consola { $number }
 exhibit-screens-terminal = Terminal { $number }
 exhibit-glass = Pantalla: { $machine }
@@ -176,6 +180,8 @@ cabinet-positions-out = Quitado
 cabinet-positions-internal = Interna
 cabinet-positions-external = Externa
 cabinet-positions-1345a = 1345A
+cabinet-positions-1349a = 1349A
+cabinet-positions-1349d = 1349D
 
 ## Share
 

@@ -36,7 +36,11 @@ exhibit-resume = Reprendre
 exhibit-close = Fermer
 exhibit-screen = Écran
 exhibit-screens-main = Principal
-exhibit-screens-slave = Annexe { $number }
+exhibit-screens-slave =
+    { $number ->
+        [1] Second écran
+       *[other] Annexe { $number }
+    }
 exhibit-screens-console = Console { $number }
 exhibit-screens-terminal = Terminal { $number }
 exhibit-glass = Écran : { $machine }
@@ -176,6 +180,8 @@ cabinet-positions-out = Retiré
 cabinet-positions-internal = Interne
 cabinet-positions-external = Externe
 cabinet-positions-1345a = 1345A
+cabinet-positions-1349a = 1349A
+cabinet-positions-1349d = 1349D
 
 ## Share
 

@@ -34,13 +34,15 @@ interface Cap {
   legend: string;
   press: () => void;
   kind?: string;
+  /** What SHIFT would make of it. */
+  shifted?: string;
   /** Where the legend would not do as its name. */
   name?: string;
   isDown?: boolean;
   isFirst?: boolean;
 }
 
-function cap({ legend, press, kind = '', name, isDown, isFirst }: Cap): TemplateResult {
+function cap({ legend, press, kind = '', shifted, name, isDown, isFirst }: Cap): TemplateResult {
   return html`<button
     class="cap-key ${kind}"
     tabindex=${isFirst ? 0 : -1}
@@ -48,7 +50,7 @@ function cap({ legend, press, kind = '', name, isDown, isFirst }: Cap): Template
     aria-pressed=${isDown ?? nothing}
     @click=${press}
   >
-    ${legend}
+    ${legend}${shifted ? html`<small aria-hidden="true">${shifted}</small>` : nothing}
   </button>`;
 }
 
@@ -64,7 +66,9 @@ function keyboard({ modifier }: ExhibitView, send: Send): TemplateResult {
     typing(character.charCodeAt(0) & (modifier === 'control' ? 0o37 : 0o177));
   const letter = (pair: string): TemplateResult => {
     const character = pair.charAt(modifier === 'shift' ? 1 : 0);
-    return cap({ legend: character.toUpperCase(), press: typingWithControl(character), isFirst: pair === '1!' });
+    const [legend, other] = [character.toUpperCase(), pair.charAt(1)];
+    const shifted = other === legend ? undefined : other;
+    return cap({ legend, shifted, press: typingWithControl(character), isFirst: pair === '1!' });
   };
   const holding = (key: NonNullable<Panels['modifier']>): TemplateResult => {
     const isDown = modifier === key;
