@@ -4,8 +4,8 @@ import { launchOptions } from './tests/browser/chromium.ts';
 export default defineConfig({
   timeout: 120_000,
   expect: { timeout: 20_000 },
-  // A software GPU already uses every core.
-  workers: 1,
+  // A software GPU uses every core, but only while its test is not waiting.
+  workers: 2,
   // A second try is reported as flaky, and keeps a stall of the software GPU from failing a whole run.
   retries: 1,
   reporter: 'list',

@@ -12,7 +12,7 @@ const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/cs
 const packed = new Map();
 
 /** As a host would have it ready. */
-function gzipped(path, body) {
+export function gzipped(path, body) {
   if (!packed.has(path)) packed.set(path, gzipSync(body, { level: 9 }));
   return packed.get(path);
 }

@@ -18,5 +18,8 @@ pub fn bench() -> Result<()> {
 pub fn soak() -> Result<()> {
     setup::test_tools()?;
     build::site()?;
-    run(&mut command("npx", "playwright test --project soak"))
+    run(&mut command(
+        "npx",
+        "playwright test --project soak --workers 1",
+    ))
 }
