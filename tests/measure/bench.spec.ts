@@ -2,22 +2,23 @@
 
 import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
-import { gzipSync } from 'node:zlib';
 import { launchOptions } from '../browser/chromium.ts';
-import { test } from '../browser/fixtures.ts';
+import { gzipped, test } from '../browser/fixtures.ts';
 import { changeDemo, DEMOS, installProbes } from './probes.ts';
 
 const FIRST_DEMOS = ['dec338/sketchpad', 'vt8e/life', 'saskatchewan/canada', 'hp1349/analyser', 'cdc270/drafting'];
+const LARGEST_DEMO = 'dec338/paper';
 
 const rounded = (row) => Object.fromEntries(Object.entries(row).map(([key, value]) => [key, +value.toPrecision(3)]));
 
 test.beforeEach(({ page }) => installProbes(page));
 
 test('bytes up to the first picture', async ({ page, host, visit }) => {
-  const [table, gzipped] = [{}, (file) => gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length / 1000];
+  const table = {};
+  const kBOf = (file) => gzipped(file, readFileSync(`dist/${file}`)).length / 1000;
   await page.exposeFunction('firstPicture', (demo) => {
-    const kB = (kind) => host.requests.filter((file) => kind.test(file)).reduce((sum, file) => sum + gzipped(file), 0);
-    table[demo] = rounded({ 'kB in all': kB(/./), wasm: kB(/wasm$/), scripts: kB(/js$/), typeface: kB(/woff2$/) });
+    const kB = (kind) => host.requests.filter((file) => kind.test(file)).reduce((sum, file) => sum + kBOf(file), 0);
+    table[demo] = rounded({ 'kB in all': kB(/./), wasm: kB(/wasm$/), scripts: kB(/js$/), page: kB(/html$/) });
   });
   await page.addInitScript(() =>
     addEventListener('afterglow-ready', ({ target }) => window.firstPicture(target.demo), { once: true }),
@@ -69,10 +70,12 @@ test('a cold visit, at 1.6 Mbit/s and 150 ms', async ({ host }) => {
       const network = await page.context().newCDPSession(page);
       await network.send('Network.enable');
       await network.send('Network.emulateNetworkConditions', { offline: false, uploadThroughput: -1, ...line });
+      // The last visit's GPU work and the new tab's start-up are no part of this visit.
+      await page.waitForTimeout(1500);
       await page.goto(`${host.url}index.html#/${demo}`);
       return page.evaluate(() => window.arrivals).finally(() => page.close());
     };
-    for (const demo of FIRST_DEMOS) {
+    for (const demo of [...FIRST_DEMOS, LARGEST_DEMO]) {
       // The host packs each file on its first request.
       await arrivals(demo, { latency: 0, downloadThroughput: -1 });
       const runs = [];
@@ -197,7 +200,7 @@ async function tubeAndPlainPass() {
   };
   const [share, pairs] = [(canvas.width * canvas.height) / 1024 ** 2, []];
   while (pairs.length < 11) {
-    const [plain, tube] = [await timed(plainPass, 20), (await timed(frame, 4)) / share];
+    const [plain, tube] = [await timed(plainPass, 40), (await timed(frame, 10)) / share];
     pairs.push({ 'tube, ms': tube, 'plain pass, ms': plain, ratio: tube / plain });
   }
   return pairs.sort((a, b) => a.ratio - b.ratio)[5];

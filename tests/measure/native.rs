@@ -14,10 +14,10 @@ fn main() {
     scaling();
 }
 
-/// The quickest of twenty runs of each, in seconds. They take turns, so that a busy spell slows both.
+/// The quickest of five runs of each, in seconds. They take turns, so that a busy spell slows both.
 fn raced(rivals: [&dyn Fn(); 2]) -> [f64; 2] {
     let mut best = [f64::MAX; 2];
-    for turn in 0..40 {
+    for turn in 0..10 {
         let start = Instant::now();
         rivals[turn % 2]();
         best[turn % 2] = best[turn % 2].min(start.elapsed().as_secs_f64());
