@@ -18,8 +18,12 @@ export default defineConfig({
       testMatch: /tube|recovery|many/,
       use: { launchOptions: launchOptions('webgl2') },
     },
-    { name: 'stills', testDir: 'tests/measure', testMatch: /stills/, timeout: 0 },
-    { name: 'bench', testDir: 'tests/measure', testMatch: /bench/, timeout: 0 },
-    { name: 'soak', testDir: 'tests/measure', testMatch: /soak/, timeout: 0 },
+    ...['stills', 'bench', 'soak'].map((name) => ({
+      name,
+      testDir: 'tests/measure',
+      testMatch: `*${name}.spec.ts`,
+      timeout: 0,
+      workers: 1,
+    })),
   ],
 });

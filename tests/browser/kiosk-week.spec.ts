@@ -14,9 +14,9 @@ test('a week of visitors leaves memory and storage level, and nothing of theirs'
   expect(last.stored).toBeLessThan(4000);
   // Each day has its two who draw and one who only looks, and three days have one more who poses.
   const csv = readFileSync(await downloadBy(page, 'as CSV'), 'utf8');
-  // The fourth day's clock leaps five hours, which ends a visit if the kiosk looks at it before the next key.
-  for (const [index, visits] of ['4', '3', '3', '[45]', '3', '3', '4'].entries())
-    expect(csv).toMatch(new RegExp(`2027-03-0${index + 1},all,"",${visits},`));
+  // The fourth day's clock leaps five hours, which ends one more visit.
+  for (const [index, visits] of [4, 3, 3, 5, 3, 3, 4].entries())
+    expect(csv).toContain(`2027-03-0${index + 1},all,"",${visits},`);
   errors.splice(0, Infinity, ...errors.filter((error) => !/net::|fetching the script/.test(error)));
 });
 

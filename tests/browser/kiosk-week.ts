@@ -105,7 +105,10 @@ export async function liveAWeek(page, host, visitorsADay) {
   const mishaps = {
     2: () => (host.fails = () => true),
     3: async () => page.clock.setSystemTime((await now()) - 5 * HOUR),
-    4: async () => page.clock.setSystemTime((await now()) + 5 * HOUR),
+    4: async () => {
+      await page.clock.setSystemTime((await now()) + 5 * HOUR);
+      await expect(page.getByText('Touch the screen')).toBeVisible();
+    },
     5: async () => {
       const canvas = await page.locator('main > afterglow-exhibit canvas').elementHandle();
       await page.evaluate(() => devices.splice(0).forEach((device) => device.destroy()));

@@ -1,17 +1,10 @@
 // Files that a visitor has dropped on an exhibit, or chosen in the workbench.
 
-import type { Exhibit } from './exhibit.ts';
-import type { Loader } from './loader.ts';
+import type { Host } from './loader.ts';
 import { besideNothing, bytesOf, fromFile, kindOf, type Beside } from './sources.ts';
 
-interface Element {
-  exhibit: Exhibit;
-  loader: Loader;
-  resume(): void;
-}
-
 /** Where the machine is in doubt the exhibit asks, and they come here again with the answer. */
-export async function openFiles(element: Element, files: File[], machine?: string): Promise<void> {
+export async function openFiles(element: Host, files: File[], machine?: string): Promise<void> {
   const { exhibit, loader } = element;
   const file = files.find(({ name }) => /\.toml$/i.test(name)) ?? files[0];
   if (!file) return;

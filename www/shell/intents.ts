@@ -1,7 +1,5 @@
 // What the views and the engine ask of the element, rather than of the machine.
 
-import type { LitElement } from 'lit';
-import type * as Api from '../api.d.ts';
 import { incomplete } from '../locales/refusal.ts';
 import type { Event } from '../types.ts';
 import { ring } from '../views/bell.ts';
@@ -9,13 +7,9 @@ import { codeOfPadKey } from '../views/cabinets/index.ts';
 import { download } from '../views/download.ts';
 import type { Intent } from '../views/model.ts';
 import { openFiles } from './dropped.ts';
-import type { Exhibit } from './exhibit.ts';
-import type { Loader } from './loader.ts';
+import type { Host } from './loader.ts';
 
-type Element = LitElement &
-  Api.AfterglowExhibit & { exhibit: Exhibit; loader: Loader; announce(name: string, detail?: object): boolean };
-
-function choose(element: Element, demo: string): void {
+function choose(element: Host, demo: string): void {
   // Loading the demo that is running would only wipe it.
   const { source } = element.exhibit;
   if (source?.demoId === demo && source.isUnchanged) return;
@@ -24,7 +18,7 @@ function choose(element: Element, demo: string): void {
   element.loader.reloadSoon();
 }
 
-export async function carryOut(element: Element, request: Intent): Promise<void> {
+export async function carryOut(element: Host, request: Intent): Promise<void> {
   const { exhibit, loader } = element;
   switch (request.intent) {
     case 'show':
@@ -55,7 +49,7 @@ export async function carryOut(element: Element, request: Intent): Promise<void>
   }
 }
 
-export function respond(element: Element, event: Event): void {
+export function respond(element: Host, event: Event): void {
   const { venue, source, view } = element.exhibit;
   if (event.kind === 'bell' && venue.sound) ring();
   if (event.kind === 'tourEnd') element.announce('afterglow-tour-end');

@@ -14,11 +14,16 @@ const REVIVE_MS = 30_000;
 /** The signal is aborted by the next load, which stops a picture's conversion. */
 type Find = (signal: AbortSignal) => Source | Promise<Source>;
 
-type Element = LitElement &
-  Api.AfterglowExhibit & { exhibit: Exhibit; speaker: Speaker; announce(name: string, detail?: object): void };
+/** The element as its own parts see it. To import its class would make a circle. */
+export interface Host extends LitElement, Omit<Api.AfterglowExhibit, keyof HTMLElement> {
+  exhibit: Exhibit;
+  loader: Loader;
+  speaker: Speaker;
+  announce(name: string, detail?: object): boolean;
+}
 
 export class Loader {
-  readonly #element: Element;
+  readonly #element: Host;
   #ready = new Expectation();
   /** Counts requests to load. One that is overtaken by a later one is dropped, unless that one is refused. */
   #turn = 0;
@@ -29,7 +34,7 @@ export class Loader {
   /** The attributes name something that has not been loaded. */
   #isStale = true;
 
-  constructor(element: Element) {
+  constructor(element: Host) {
     this.#element = element;
   }
 

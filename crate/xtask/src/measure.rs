@@ -18,8 +18,5 @@ pub fn bench() -> Result<()> {
 pub fn soak() -> Result<()> {
     setup::test_tools()?;
     build::site()?;
-    run(&mut command(
-        "npx",
-        "playwright test --project soak --workers 1",
-    ))
+    run(&mut command("npx", "playwright test --project soak"))
 }

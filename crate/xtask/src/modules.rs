@@ -1,5 +1,7 @@
 //! The WebAssembly modules that the site fetches, and which of them have to be built.
 
+use std::cell::LazyCell;
+use std::fs;
 use std::time::SystemTime;
 
 use anyhow::Result;
@@ -9,10 +11,9 @@ use crate::bindings::{self, FOLDER};
 use crate::process::{modified, run};
 use crate::wasm::{Finish, Toolchain};
 
-/// One build of the web crate.
-struct Build {
-    /// The modules that it becomes.
-    names: &'static [&'static str],
+/// A module as it is published.
+struct Module {
+    name: &'static str,
     features: &'static str,
     has_small_std: bool,
     settings: &'static [&'static str],
@@ -20,9 +21,9 @@ struct Build {
     passes: &'static str,
 }
 
-const fn engine(names: &'static [&'static str], features: &'static str) -> Build {
-    Build {
-        names,
+const fn engine(name: &'static str, features: &'static str) -> Module {
+    Module {
+        name,
         features,
         has_small_std: true,
         settings: &[],
@@ -31,33 +32,34 @@ const fn engine(names: &'static [&'static str], features: &'static str) -> Build
 }
 
 /// With the HP and the CDC in one module, a first picture would be over its limit.
-const SMALL: [Build; 5] = [
-    engine(&["pdp8"], "webgpu,pdp8"),
-    engine(&["hp1349"], "webgpu,hp1349"),
-    Build {
+const SMALL: [Module; 5] = [
+    engine("pdp8", "webgpu,pdp8"),
+    engine("hp1349", "webgpu,hp1349"),
+    Module {
         // The Digigraphic's control program makes its module the largest, and it has speed to spare.
         settings: &["profile.wasm.package.afterglow-core.opt-level='z'"],
-        ..engine(&["cdc270"], "webgpu,cdc270")
+        ..engine("cdc270", "webgpu,cdc270")
     },
-    Build {
+    Module {
         passes: "",
-        ..engine(&["webgl"], "webgl,parsed-shaders")
+        ..engine("webgl", "webgl,parsed-shaders")
     },
-    Build {
+    Module {
         // The small standard library takes minutes to find the median of a plain picture.
         has_small_std: false,
         passes: "",
-        ..engine(&["converters"], "converters")
+        ..engine("converters", "converters")
     },
 ];
 
-/// Where size does not matter, one build serves for many. With the converters in both, the two share their libraries.
-const QUICK: [Build; 2] = [
-    engine(
-        &["pdp8", "hp1349", "cdc270", "converters"],
+/// Where size does not matter, one build, with these features, serves for all these modules. With the converters in
+/// both builds, the two share their libraries.
+const QUICK: [(&str, &[&str]); 2] = [
+    (
         "webgpu,pdp8,hp1349,cdc270,converters",
+        &["pdp8", "hp1349", "cdc270", "converters"],
     ),
-    engine(&["webgl"], "webgl,wgsl,converters"),
+    ("webgl,wgsl,converters", &["webgl"]),
 ];
 
 /// When anything that goes into a module was last changed.
@@ -76,40 +78,54 @@ fn stamp(name: &str) -> String {
 
 pub fn build(toolchain: &Toolchain, finish: Finish) -> Result<()> {
     let changed = last_change();
-    let will_do = |name: &&str| {
-        let profile = std::fs::read_to_string(stamp(name)).unwrap_or_default();
-        modified(stamp(name)) > changed && (finish == Finish::Quick || profile == finish.profile())
-    };
-    let builds = match finish {
-        Finish::Quick => &QUICK[..],
-        Finish::Small => &SMALL[..],
-    };
-    let can_shrink = finish == Finish::Small && toolchain.can_shrink();
     // The modules share one output file, so Cargo alone would link each of them every time.
-    for build in builds
-        .iter()
-        .filter(|build| !build.names.iter().all(will_do))
-    {
-        let mut cargo = toolchain.cargo("build", build.features);
-        cargo.args(["--profile", finish.profile()]);
-        for setting in build.settings {
-            cargo.args(["--config", setting]);
-        }
-        if can_shrink {
-            // Build scripts watch this, so if it differed between modules the macros would be compiled each time.
-            cargo.env("RUSTC_BOOTSTRAP", "1");
-            if build.has_small_std {
-                Toolchain::shrink(&mut cargo);
-            }
-        }
-        run(&mut cargo)?;
-        bindings::write(build.names, finish)?;
-        for name in build.names {
-            if finish == Finish::Small {
-                bindings::optimise(name, build.passes)?;
-            }
-            std::fs::write(stamp(name), finish.profile())?;
+    let is_stale = |name: &str| {
+        let profile = fs::read_to_string(stamp(name)).unwrap_or_default();
+        modified(stamp(name)) <= changed || finish == Finish::Small && profile != finish.profile()
+    };
+    match finish {
+        Finish::Quick => QUICK
+            .into_iter()
+            .filter(|(_, names)| names.iter().any(|name| is_stale(name)))
+            .try_for_each(|(features, names)| build_quick(toolchain, features, names)),
+        Finish::Small => {
+            let can_shrink = LazyCell::new(|| toolchain.can_shrink());
+            SMALL
+                .iter()
+                .filter(|module| is_stale(module.name))
+                .try_for_each(|module| build_small(toolchain, module, *can_shrink))
         }
     }
+}
+
+fn build_quick(toolchain: &Toolchain, features: &str, names: &[&str]) -> Result<()> {
+    let profile = Finish::Quick.profile();
+    run(toolchain
+        .cargo("build", features)
+        .args(["--profile", profile]))?;
+    bindings::write(names, Finish::Quick)?;
+    for name in names {
+        fs::write(stamp(name), profile)?;
+    }
     Ok(())
+}
+
+fn build_small(toolchain: &Toolchain, module: &Module, can_shrink: bool) -> Result<()> {
+    let profile = Finish::Small.profile();
+    let mut cargo = toolchain.cargo("build", module.features);
+    cargo.args(["--profile", profile]);
+    for setting in module.settings {
+        cargo.args(["--config", setting]);
+    }
+    if can_shrink {
+        // Build scripts watch this, so if it differed between modules the macros would be compiled each time.
+        cargo.env("RUSTC_BOOTSTRAP", "1");
+        if module.has_small_std {
+            Toolchain::shrink(&mut cargo);
+        }
+    }
+    run(&mut cargo)?;
+    bindings::write(&[module.name], Finish::Small)?;
+    bindings::optimise(module.name, module.passes)?;
+    Ok(fs::write(stamp(module.name), profile)?)
 }

@@ -13,10 +13,13 @@ const TARGET: &str = "wasm32-unknown-unknown";
 /// Two compilers that shared a folder would rebuild each other's work.
 const TARGET_FOLDER: &str = "target/web";
 const BUILD_STD: (&str, &str) = ("CARGO_UNSTABLE_BUILD_STD", "std,panic_abort");
-/// With this a panic is a bare trap, and its message and the code that formats it stay out of a visitor's download.
-const BARE_PANICS: [&str; 2] = ["-Zunstable-options", "-Cpanic=immediate-abort"];
-/// LLVM alone then decides what to inline, and it goes by size.
-const NO_EARLY_INLINING: &str = "-Zinline-mir=no";
+const FOR_SIZE: [&str; 3] = [
+    "-Zunstable-options",
+    // A panic is then a bare trap, and its message and the code that formats it stay out of a visitor's download.
+    "-Cpanic=immediate-abort",
+    // LLVM alone then decides what to inline, and it goes by size.
+    "-Zinline-mir=no",
+];
 
 /// What a module is built for.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -80,7 +83,7 @@ impl Toolchain {
             Self::Debian { .. } => "/usr/bin/rustc",
         };
         let mut probe = command(rustc, &format!("--print sysroot --target {TARGET}"));
-        let sysroot = output(probe.args(BARE_PANICS).env("RUSTC_BOOTSTRAP", "1"));
+        let sysroot = output(probe.args(FOR_SIZE).env("RUSTC_BOOTSTRAP", "1"));
         let can_shrink = sysroot.is_some_and(|sysroot| {
             Path::new(&sysroot).join("lib/rustlib/src").exists()
                 || output(&mut command("rustup", "component add rust-src")).is_some()
@@ -96,10 +99,7 @@ impl Toolchain {
     /// Makes a build compile the standard library for size as well, which takes an eighth off a module.
     pub fn shrink(cargo: &mut Command) {
         cargo
-            .env(
-                "RUSTFLAGS",
-                format!("{} {NO_EARLY_INLINING}", BARE_PANICS.join(" ")),
-            )
+            .env("RUSTFLAGS", FOR_SIZE.join(" "))
             .env(BUILD_STD.0, BUILD_STD.1)
             .arg("-Zbuild-std-features=optimize_for_size");
     }
