@@ -60,6 +60,12 @@ fn it_reads_the_whole_structure() {
 }
 
 #[test]
+fn a_second_delete_all_leaves_the_drawing_for_undo() {
+    let source = "wait 1ms; dot 1, 2; delete_all; delete_all; push \"UNDO\"";
+    assert_eq!(drawing(&run(&application(source), "", "100ms")), "dot 1, 2");
+}
+
+#[test]
 fn its_own_buttons_tell_it_who_pushed_them() {
     let source = "
         dot 300, 300

@@ -284,6 +284,18 @@ fn latching_keys_and_chords() {
 }
 
 #[test]
+fn deleting_all_can_be_undone_though_it_was_accepted_twice() {
+    let line = "line 100, 200, 900, 200";
+    Drafter::with(line)
+        .keys(&[7, 4, 24])
+        .keys(&[24])
+        .assert_is("")
+        .keys(&[7, 4])
+        .push("UNDO")
+        .assert_is(line);
+}
+
+#[test]
 fn typing_needs_no_place_to_be_pointed_at() {
     Drafter::with("")
         .push("TEXT")

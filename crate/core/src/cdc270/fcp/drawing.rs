@@ -217,7 +217,12 @@ impl Drawing {
         self.revision += 1;
     }
 
-    pub fn clear(&mut self) {
+    /// Empties the drawing, so that it can be undone however often this is done.
+    pub fn delete_all(&mut self) {
+        if self.items.is_empty() {
+            return;
+        }
+        self.remember();
         self.items.clear();
         self.size = 0;
         self.revision += 1;

@@ -126,10 +126,7 @@ impl Workspace {
             }
             ("split", _) if self.drawing.split(self.current) => {}
             ("split", _) => return Err(missing),
-            ("delete_all", _) => {
-                self.drawing.remember();
-                self.drawing.clear();
-            }
+            ("delete_all", _) => self.drawing.delete_all(),
             _ => self.current = self.drawing.add(list::entity(order)?)?,
         }
         Ok(())

@@ -141,8 +141,7 @@ impl Editor {
         self.drag = None;
         self.finish(drawing);
         if keys.has(Key::All) && keys.has(Key::Delete) {
-            drawing.remember();
-            drawing.clear();
+            drawing.delete_all();
         } else if keys.has(Key::Show) {
             self.show_all(drawing);
         } else if keys.has(Key::All) && keys.has(Key::Hide) {
