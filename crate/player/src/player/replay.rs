@@ -12,8 +12,8 @@ use crate::film::LEAD_IN;
 
 /// A recording goes on for this long after the last thing that was done.
 const ENDING: Time = Time::ms(3000);
-/// A film of a replay begins this long before the first.
-const OPENING: Time = Time::SECOND;
+/// A film of a replay shows this many of the viewer's seconds before the first, and after the end.
+const MARGIN_SECONDS: f64 = 1.0;
 /// A film of the last few seconds starts from one of these snapshots.
 const SNAPSHOT_EVERY: Time = Time::ms(15_000);
 const SNAPSHOTS: usize = 4;
@@ -93,8 +93,9 @@ impl Player {
         });
         let mut session = restored.as_ref().unwrap_or(&self.program).power_up();
         let cues = self.cues();
-        let start = cues.first().map_or(Time::ZERO, |cue| cue.time - OPENING);
-        let end = cues.last().map_or(ENDING, |cue| cue.time + OPENING);
+        let margin = Time::from_seconds(MARGIN_SECONDS * self.preferences.speed);
+        let start = cues.first().map_or(Time::ZERO, |cue| cue.time - margin);
+        let end = cues.last().map_or(ENDING, |cue| cue.time + margin);
         session.play(cues);
         Film::of_replay(session, start, end, self.preferences)
     }

@@ -263,3 +263,22 @@ fn a_film_of_a_replay_leaves_out_its_long_waits() {
     session.run_for(end - session.now());
     assert!(session.machine.memory() == visit.machine.memory());
 }
+
+#[test]
+fn a_film_of_a_replay_comes_to_the_first_touch_after_one_second_at_any_speed() {
+    let mut visitor = Visitor::at("dec338/sketchpad");
+    visitor.wait(2000);
+    visitor.drag([200.0, 930.0], [500.0, 930.0]);
+    for speed in [1.0, 0.1, 0.001] {
+        visitor.send(Command::SetSpeed(speed));
+        let mut film = visitor.player.film_replay();
+        let first_touch = film.session().next_cue().unwrap();
+        let mut untouched = 0;
+        while film.session().now() < first_touch
+            && let Some(shot) = film.shoot()
+        {
+            untouched += u32::from(matches!(shot, Shot::Picture(_)));
+        }
+        assert!(untouched.abs_diff(Film::RATE) <= 1, "{speed}: {untouched}");
+    }
+}
