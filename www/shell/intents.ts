@@ -53,9 +53,10 @@ export function respond(element: Host, event: Event): void {
   const { venue, source, view } = element.exhibit;
   if (event.kind === 'bell' && venue.sound) ring();
   if (event.kind === 'tourEnd') element.announce('afterglow-tour-end');
-  if (event.kind === 'chooseDemo') {
+  // A bare tube offers no choice of demo.
+  if (event.kind === 'chooseDemo' && element.chrome === 'full') {
     const index = venue.shelf.findIndex(({ id }) => id === source?.demoId);
-    const next = venue.shelf.at((index + event.value) % venue.shelf.length);
+    const next = venue.shelf.at(Math.max(-1, index + event.value) % venue.shelf.length);
     if (next) choose(element, next.id);
   }
   const code = event.kind === 'key' && view && codeOfPadKey(event.value, view.machine);

@@ -107,7 +107,8 @@ impl Pad {
 }
 
 /// For a demo that names no players: the stick has the buttons of the arrow keys, and the rest follow in order.
-pub fn only_seat(buttons: &[Control]) -> Seat {
+/// Where there is a pen, and no button for going left, the stick is left to the pen.
+pub fn only_seat(buttons: &[Control], has_pen: bool) -> Seat {
     let is_for = |control: &Control, input: PadInput| control.key.as_deref() == input.key();
     let button_for = |input| {
         let found = buttons.iter().find(|control| is_for(control, input));
@@ -120,6 +121,9 @@ pub fn only_seat(buttons: &[Control]) -> Seat {
         down: button_for(PadInput::Down),
         ..Seat::default()
     };
+    if has_pen && seat.left.is_none() {
+        seat = Seat::default();
+    }
     let directions = [seat.left, seat.right, seat.up, seat.down];
     seat.actions = buttons
         .iter()

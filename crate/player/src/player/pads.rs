@@ -61,7 +61,7 @@ impl Player {
 
     fn seat(&self, pad: u8) -> Seat {
         match self.demo() {
-            Some(demo) if demo.seats.is_empty() => only_seat(&demo.buttons),
+            Some(demo) if demo.seats.is_empty() => only_seat(&demo.buttons, self.takes_pointer()),
             Some(demo) => demo.seats[usize::from(pad) % demo.seats.len()].clone(),
             None => Seat {
                 actions: (0..self.session.model.buttons).collect(),

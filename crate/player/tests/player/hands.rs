@@ -130,3 +130,13 @@ fn a_gamepad_chooses_a_demo_and_stands_in_for_a_terminals_arrows() {
     let events = visitor.player.take_events();
     assert_eq!(events, [Event::ChooseDemo(1), Event::Key("ArrowLeft")]);
 }
+
+#[test]
+fn a_stick_that_steers_the_pen_presses_no_button() {
+    let mut visitor = Visitor::at("dec338/overload");
+    visitor.send(pad(0, [0.0, 1.0], 0));
+    assert_eq!(visitor.player.view().held, [0_u8; 0]);
+    // "Add 1" has the up arrow on a keyboard, and here the first button after the pen's.
+    visitor.send(pad(0, [0.0, 0.0], 1 << 1));
+    assert_eq!(visitor.player.view().held, [0]);
+}
