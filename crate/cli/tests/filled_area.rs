@@ -9,8 +9,8 @@ const RED: &str = "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 4 3'><re
 const LINE_PITCH: f64 = 210.0 / 483.0 / 300.0;
 const ROWS: usize = 256;
 
-/// The red light of each row near the middle, in times the mean.
-fn rows(width: usize) -> Vec<f64> {
+/// The RGBA pixels of a red screen.
+fn red_screen(width: usize) -> Vec<u8> {
     let folder = tempfile::tempdir().unwrap();
     std::fs::write(folder.path().join("red.svg"), RED).unwrap();
     let arguments =
@@ -24,9 +24,19 @@ fn rows(width: usize) -> Vec<f64> {
         .read_info()
         .unwrap();
     let mut pixels = vec![0; reader.output_buffer_size().unwrap()];
-    let height = reader.next_frame(&mut pixels).unwrap().height as usize;
+    reader.next_frame(&mut pixels).unwrap();
+    pixels
+}
 
-    let light = |pixel: &[u8]| ((f64::from(pixel[0]) / 255.0 + 0.055) / 1.055).powf(2.4);
+/// Undoes the sRGB curve.
+fn light(code: u8) -> f64 {
+    ((f64::from(code) / 255.0 + 0.055) / 1.055).powf(2.4)
+}
+
+/// The red light of each row near the middle, in times the mean.
+fn rows(width: usize) -> Vec<f64> {
+    let pixels = red_screen(width);
+    let height = pixels.len() / 4 / width;
     let middle = pixels
         .chunks(4 * width)
         .skip((height - ROWS) / 2)
@@ -36,7 +46,7 @@ fn rows(width: usize) -> Vec<f64> {
             row.chunks(4)
                 .skip(width / 4)
                 .take(width / 2)
-                .map(light)
+                .map(|pixel| light(pixel[0]))
                 .sum()
         })
         .collect();
@@ -57,7 +67,7 @@ fn swing(rows: &[f64], turns: f64) -> f64 {
 }
 
 #[test]
-fn they_show_once_there_are_pixels_for_them_and_never_beat() {
+fn its_scan_lines_show_once_there_are_pixels_for_them_and_never_beat() {
     for (width, has_room) in [(900, false), (1400, false), (1600, true), (1850, true)] {
         let rows = rows(width);
         let lines = swing(&rows, 1.0 / (LINE_PITCH * width as f64));
@@ -68,4 +78,21 @@ fn they_show_once_there_are_pixels_for_them_and_never_beat() {
         assert_eq!(lines > 0.15, has_room, "{width}");
         assert!(moire < 0.01, "{width}");
     }
+}
+
+#[test]
+fn its_red_is_bright_and_still_p22s_own() {
+    let width = 600;
+    let pixels = red_screen(width);
+    let middle = 4 * (pixels.len() / 4 / width / 2 * width + width / 2);
+    let rgb = [0, 1, 2].map(|channel| light(pixels[middle + channel]));
+    // From sRGB to CIE XYZ.
+    let [x, y, z] = [
+        [0.4124, 0.3576, 0.1805],
+        [0.2126, 0.7152, 0.0722],
+        [0.0193, 0.1192, 0.9505],
+    ]
+    .map(|row| row.iter().zip(rgb).map(|(a, b)| a * b).sum::<f64>());
+    let off = (x / (x + y + z) - 0.625).hypot(y / (x + y + z) - 0.340);
+    assert!(rgb[0] > 0.6 && off < 0.02, "{rgb:?} is {off} off");
 }
