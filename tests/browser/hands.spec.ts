@@ -33,6 +33,47 @@ test('whatever an invitation names can be found on the cabinet', async ({ page, 
   await expect(page.locator('.panel').getByText('Second screen')).toBeVisible();
 });
 
+test('the Digigraphic’s latching keys are one stop for Tab', async ({ page, visit }) => {
+  await visit('embed.html?paused#/cdc270/drafting');
+  await page.getByRole('button', { name: 'Grid' }).press('ArrowRight');
+  await expect(page.getByRole('button', { name: 'Square' })).toBeFocused();
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('button', { name: 'Accept' }).first()).toBeFocused();
+});
+
+test('a panel shows only what its demo explains, and every legend fits', async ({ page, visit }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await visit('embed.html?paused#/dec338/fractal');
+  await expect(page.getByRole('button', { name: 'Honeycomb' })).toBeVisible();
+  await expect(page.getByRole('button', { name: /Reset|Interrupt/ })).toHaveCount(0);
+  const spilt = await page
+    .locator('.push .legend')
+    .evaluateAll((legends) =>
+      legends
+        .filter((legend) => legend.scrollWidth > legend.parentElement.clientWidth)
+        .map(({ innerText }) => innerText),
+    );
+  expect(spilt).toEqual([]);
+  await page.evaluate(() => Object.assign(exhibit, { demo: 'hp1349/direct' }).ready);
+  await expect(page.locator('.toggle').getByText('1349A', { exact: true })).toBeVisible();
+});
+
+test('a page is told of use at once, and then at most once in five seconds', async ({ page, host }) => {
+  await hostPage(page, host, '<afterglow-exhibit demo="vt8e/typewriter" chrome="tube" paused></afterglow-exhibit>');
+  await page.evaluate(() => {
+    const start = performance.now();
+    Object.assign(window, { uses: [], ms: 0 });
+    performance.now = () => start + window.ms;
+    exhibit.addEventListener('afterglow-use', () => uses.push(window.ms));
+  });
+  await page.locator('.glass').click();
+  for (const ms of [4900, 5100, 6000]) {
+    await page.evaluate((ms) => (window.ms = ms), ms);
+    await page.keyboard.press('a');
+  }
+  expect(await page.evaluate(() => uses)).toEqual([0, 5100]);
+});
+
 test('on an upright monitor the tallest panel fits without scrolling', async ({ page, visit }) => {
   await page.setViewportSize({ width: 1080, height: 1920 });
   await visit('embed.html?paused#/cdc270/lag');
@@ -124,6 +165,13 @@ test.describe('on a phone', () => {
     return session;
   }
 
+  async function stroke(session, from, to) {
+    const stylus = { button: 'left', pointerType: 'pen' };
+    await session.send('Input.dispatchMouseEvent', { ...stylus, ...from, type: 'mousePressed', buttons: 1 });
+    await session.send('Input.dispatchMouseEvent', { ...stylus, ...to, type: 'mouseMoved', buttons: 1 });
+    await session.send('Input.dispatchMouseEvent', { ...stylus, ...to, type: 'mouseReleased', buttons: 0 });
+  }
+
   test('both of Duel’s players are in sight, and a swipe on its glass scrolls the page', async ({ page, visit }) => {
     await visit('index.html#/dec338/duel');
     await page.evaluate(() => exhibit.pause());
@@ -135,15 +183,18 @@ test.describe('on a phone', () => {
   test('a stylus draws though a palm has landed first', async ({ page, visit }) => {
     await visit('index.html#/dec338/sketchpad');
     const session = await swipe(page, [await onPage(page, 900, 100)], false);
-    for (const [type, x] of [
-      ['mousePressed', 100],
-      ['mouseMoved', 600],
-      ['mouseReleased', 600],
-    ]) {
-      const stylus = { type, button: 'left', buttons: type === 'mouseReleased' ? 0 : 1, pointerType: 'pen' };
-      await session.send('Input.dispatchMouseEvent', { ...stylus, ...(await onPage(page, x, 930)) });
-    }
+    await stroke(session, await onPage(page, 100, 930), await onPage(page, 600, 930));
     await expect.poll(() => isDrawn(page, 350, 930, DRAWING)).toBe(true);
+  });
+
+  test('so it does on the scribble pad, where the palm leaves no mark', async ({ page, host }) => {
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await page.goto(`${host.url}index.html#/compare`);
+    await page.locator('.pad').scrollIntoViewIfNeeded();
+    const { x, y, width, height } = await page.locator('.pad').boundingBox();
+    const at = (across, down) => ({ x: x + across * width, y: y + down * height });
+    await stroke(await swipe(page, [at(0.9, 0.9)], false), at(0.25, 0.5), at(0.75, 0.5));
+    await expect(page.locator('.pad path')).toHaveAttribute('d', 'M100 150L300 150h0');
   });
 });
 
@@ -176,6 +227,14 @@ test.describe('with two gamepads', () => {
     await expect.poll(() => held(page)).toEqual([0, 9]);
     await page.evaluate(() => (window.pads = []));
     await expect.poll(() => held(page)).toEqual([]);
+  });
+
+  test('Start leaves a bare tube its own program', async ({ page, host }) => {
+    await hostPage(page, host, '<afterglow-exhibit demo="dec338/duel" chrome="tube"></afterglow-exhibit>');
+    await press(page, 0, 9);
+    await press(page, 2, 0);
+    await expect.poll(() => held(page)).toEqual([9]);
+    expect(await page.evaluate(() => exhibit.demo)).toBe('dec338/duel');
   });
 
   test('using one takes a kiosk out of its attract mode', async ({ page, host, visit }) => {

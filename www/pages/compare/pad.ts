@@ -3,7 +3,7 @@
 import { html, nothing, svg, type TemplateResult } from 'lit';
 import { say } from '../../locales/index.ts';
 import type { Point } from '../../types.ts';
-import { hasHold, takeHold } from '../../views/controls/grip.ts';
+import { hasHold, takeHold, wasLastToHold } from '../../views/controls/grip.ts';
 import { corners, sharesOf } from '../../views/geometry.ts';
 
 const WIDTH = 400;
@@ -55,7 +55,7 @@ export class Pad {
       aria-describedby="pad-keys"
       @pointerdown=${this.#point}
       @pointermove=${this.#point}
-      @lostpointercapture=${(event: PointerEvent) => event.isPrimary && this.#lift()}
+      @lostpointercapture=${(event: PointerEvent) => wasLastToHold(event) && this.#lift()}
       @keydown=${this.#press}
       @blur=${() => this.#lift()}
     >
@@ -70,7 +70,9 @@ export class Pad {
   }
 
   readonly #point = (event: PointerEvent): void => {
-    if (event.type === 'pointerdown' && takeHold(event)) this.#line ??= [];
+    const isTaken = event.type === 'pointerdown' && takeHold(event);
+    // What a palm has drawn before the stylus came was not meant.
+    if (isTaken && (!this.#line || event.pointerType === 'pen')) this.#line = [];
     if (!hasHold(event) || !(event.currentTarget instanceof Element)) return;
     const between = event.getCoalescedEvents?.() ?? [];
     for (const step of between.length > 0 ? between : [event]) {

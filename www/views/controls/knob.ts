@@ -26,7 +26,7 @@ export function knob(label: string, position: number, turn: (position: number) =
     const dragged = ({ offsetX, offsetY }: PointerEvent): number => offsetX - fromX - (offsetY - fromY);
     const release = (up: PointerEvent): void => {
       if (up.pointerId !== down.pointerId) return;
-      if (up.type === 'pointerup' && Math.abs(dragged(up)) < 3)
+      if (up.type === 'pointerup' && hasHold(up) && Math.abs(dragged(up)) < 3)
         turnTo(position + 0.08 * Math.sign(up.offsetX - cap.offsetWidth / 2));
       grip.abort();
     };

@@ -20,6 +20,8 @@ export interface ButtonLook {
   hint?: string;
   isSmall?: boolean;
   hasLamp?: boolean;
+  /** For a group that is one stop for Tab. */
+  tabIndex?: number;
 }
 
 export function button(view: ExhibitView, send: Send, number: number, look: ButtonLook): TemplateResult {
@@ -42,6 +44,7 @@ export function button(view: ExhibitView, send: Send, number: number, look: Butt
   };
   return html`<button
     class=${classMap(classes)}
+    tabindex=${look.tabIndex ?? nothing}
     title=${own ? nothing : (look.hint ?? nothing)}
     aria-label=${own?.label ?? (look.isSmall ? look.name : (legend ?? look.name))}
     aria-pressed=${look.hasLamp ? isLit : nothing}
