@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { copyFileSync, existsSync, readFileSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { HALL, previewTags } from '../../www/build/previews.ts';
 import { drag, emulated, expect, hostPage, isDrawn, running, test } from './fixtures.ts';
 
 /** Sketchpad keeps its drawing in field 1. */
@@ -107,6 +108,15 @@ test('video() gives a clip that the browser plays, and leaves the machine alone'
 test('a clip shows its progress, and Cancel stops it', async ({ page, host }) => {
   await hostPage(page, host, '<afterglow-exhibit paused demo="hp1349/flight"></afterglow-exhibit>');
   await page.evaluate(() => exhibit.advance(300));
+  await page.evaluate(() => {
+    const { engine } = exhibit.exhibit;
+    const start = engine.clip.bind(engine);
+    engine.clip = (...given) => {
+      const clip = start(...given);
+      const free = clip.free.bind(clip);
+      return Object.assign(clip, { free: () => free((window.stoppedAt = clip.progress())) });
+    };
+  });
   const downloads = [];
   page.on('download', (download) => downloads.push(download.suggestedFilename()));
   await button(page, 'Share').click();
@@ -114,6 +124,8 @@ test('a clip shows its progress, and Cancel stops it', async ({ page, host }) =>
   await expect.poll(() => page.getByRole('progressbar').evaluate(({ value }) => value)).toBeGreaterThan(0);
   await button(page, 'Cancel').click();
   await expect(page.getByRole('progressbar')).toHaveCount(0);
+  // A clip that has run to its end has no progress to give.
+  await expect.poll(() => page.evaluate(() => window.stoppedAt)).toBeLessThan(1);
   await saved(page, 'Save for an oscilloscope');
   expect(downloads).toEqual(['afterglow-hp1349.wav']);
 });
@@ -138,4 +150,17 @@ test('the hall, the story and each demo have a card, and a demo’s page leads o
   await page.goto(`${host.url}share/dec338/duel.html?lang=fr`);
   await running(page);
   expect(page.url()).toBe(`${host.url}index.html?lang=fr#/dec338/duel`);
+});
+
+test('with the site’s address, a card has full addresses', () => {
+  for (const site of [
+    'https://museum.example/glow',
+    'https://museum.example/glow/',
+    'https://museum.example/glow/index.html',
+  ]) {
+    const tags = previewTags(HALL, 'share/story.html', site);
+    expect(tags).toContain('"og:image" content="https://museum.example/glow/share/dec338/solid.jpg"');
+    expect(tags).toContain('"og:url" content="https://museum.example/glow/share/story.html"');
+  }
+  expect(() => previewTags(HALL, 'index.html', 'museum.example')).toThrow('must begin with https://');
 });

@@ -6,9 +6,6 @@ import { cpSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:
 import { dirname } from 'node:path';
 import { joined } from './phrase-files.js';
 
-/** The address that the site will have. Most programs show a card's picture only if its address is a full one. */
-const SITE = process.env.AFTERGLOW_SITE_URL?.replace(/(\/index\.html|\/)?$/, '/').replace(/^\/$/, '');
-
 interface Card {
   title: string;
   description: string;
@@ -53,17 +50,27 @@ function upFrom(page: string): string {
   return '../'.repeat(page.split('/').length - 1);
 }
 
-/** The tags for the head of `page`. It puts their picture in its place too. */
-export function previewTags({ title, description, still }: Card, page: string): string {
-  const picture = `share/${still}.jpg`;
-  cpSync(`www/stills/${still}.jpg`, `dist/${picture}`);
+/** The site's folder, from its public address. Most programs show a card's picture only if its address is a full one. */
+function folderOf(address: string): string {
+  if (!/^https?:\/\/[^/]/.test(address))
+    throw new Error(`The site's address must begin with https:// or http://, and is ${address}`);
+  return address.replace(/(\/index\.html|\/)?$/, '/');
+}
+
+/** The tags for the head of `page`. */
+export function previewTags(
+  { title, description, still }: Card,
+  page: string,
+  address = process.env.AFTERGLOW_SITE_URL,
+): string {
+  const site = address && folderOf(address);
   const properties = {
     type: 'website',
     site_name: say('site-name'),
     title,
     description,
-    image: (SITE || upFrom(page)) + picture,
-    ...(SITE && { url: SITE + page }),
+    image: `${site || upFrom(page)}share/${still}.jpg`,
+    ...(site && { url: site + page }),
   };
   const tags = Object.entries(properties).map(
     ([name, value]) => `<meta property="og:${name}" content="${escaped(value)}" />`,
@@ -71,7 +78,12 @@ export function previewTags({ title, description, still }: Card, page: string): 
   return [...tags, '<meta name="twitter:card" content="summary" />'].join('\n');
 }
 
+function copyPicture({ still }: Card): void {
+  cpSync(`www/stills/${still}.jpg`, `dist/share/${still}.jpg`);
+}
+
 function writeSharePage(place: string, card: Card): void {
+  copyPicture(card);
   const page = `share/${place}.html`;
   const onward = `${upFrom(page)}index.html#/${place}`;
   mkdirSync(dirname(`dist/${page}`), { recursive: true });
@@ -96,8 +108,7 @@ ${previewTags(card, page)}
 }
 
 export function writeSharePages(): void {
-  if (SITE && !/^https?:\/\/[^/]/.test(SITE))
-    throw new Error(`The site's address must begin with https:// or http://, and is ${SITE}`);
+  copyPicture(HALL);
   writeSharePage('story', STORY);
   writeSharePage('compare', COMPARE);
   const files = readdirSync('demos', { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.toml'));
