@@ -3,7 +3,7 @@
 import { chromium } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { launchOptions } from '../browser/chromium.ts';
-import { gzipped, test } from '../browser/fixtures.ts';
+import { gzipped, hostPage, test } from '../browser/fixtures.ts';
 import { changeDemo, DEMOS, installProbes } from './probes.ts';
 
 const FIRST_DEMOS = ['dec338/sketchpad', 'vt8e/life', 'saskatchewan/canada', 'hp1349/analyser', 'cdc270/drafting'];
@@ -83,6 +83,36 @@ test('a cold visit, at 1.6 Mbit/s and 150 ms', async ({ host }) => {
       const [still, live] = [0, 1].map((index) => Math.max(...runs.map((run) => run[index])));
       table[`${demo} on ${backend}`] = rounded({ 'cabinet and still, s': still, 'live picture, s': live });
     }
+    await browser.close();
+  }
+  console.table(table);
+});
+
+/** Scrolls to the end of the page at 600 pixels a second, and gives the milliseconds between its frames, in order of size. */
+async function scrollThrough() {
+  const gaps = [];
+  const start = await new Promise(requestAnimationFrame);
+  for (let last = start; scrollY + innerHeight < document.documentElement.scrollHeight - 1;) {
+    const now = await new Promise(requestAnimationFrame);
+    scrollTo(0, 0.6 * (now - start));
+    gaps.push(now - last);
+    last = now;
+  }
+  return gaps.sort((a, b) => a - b);
+}
+
+test('scrolling past thirty exhibits', async ({ host }) => {
+  const table = {};
+  const tube = (_, index) =>
+    `<afterglow-exhibit demo="${DEMOS[index % DEMOS.length]}" chrome="tube" style="width: 240px; margin: 40px"></afterglow-exhibit>`;
+  for (const backend of ['webgpu', 'webgl2']) {
+    const browser = await chromium.launch(launchOptions(backend));
+    const page = await browser.newPage({ serviceWorkers: 'block', viewport: { width: 1280, height: 720 } });
+    await hostPage(page, host, Array.from({ length: 30 }, tube).join(''));
+    await page.locator('afterglow-exhibit').evaluateAll((all) => Promise.all(all.map(({ ready }) => ready)));
+    const gaps = await page.evaluate(scrollThrough);
+    const at = (share) => gaps[Math.floor(share * (gaps.length - 1))];
+    table[backend] = rounded({ 'median frame, ms': at(0.5), '95th percentile': at(0.95), longest: at(1) });
     await browser.close();
   }
   console.table(table);
