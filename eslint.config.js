@@ -6,11 +6,11 @@ import typescript from 'typescript-eslint';
 
 /** Each folder of www, with the folders that it must not import from. */
 const ONE_WAY = [
-  { target: 'www/locales', from: ['www/views', 'www/converters', 'www/shell', 'www/pages'] },
-  { target: 'www/views', from: ['www/converters', 'www/shell', 'www/pages'] },
-  { target: 'www/converters', from: ['www/views', 'www/pages'] },
+  { target: 'www/locales', from: ['www/views', 'www/converters', 'www/shell', 'www/take-home', 'www/pages'] },
+  { target: 'www/views', from: ['www/converters', 'www/shell', 'www/take-home', 'www/pages'] },
+  { target: 'www/converters', from: ['www/views', 'www/take-home', 'www/pages'] },
   { target: 'www/converters', from: 'www/shell', except: ['instantiate.ts'] },
-  { target: 'www/shell', from: ['www/pages'] },
+  { target: ['www/shell', 'www/take-home'], from: ['www/pages'] },
 ];
 
 export default defineConfig(

@@ -4,7 +4,7 @@ import type { MachineId } from '../api.d.ts';
 import type { Message, Mistake, Refusal } from '../types.ts';
 import { say, tell } from './index.ts';
 
-const LONGEST_CAUSE = 400;
+export const LONGEST_CAUSE = 400;
 
 function listed(file: string, { place, message }: Mistake): string {
   const shown = tell(message)
@@ -21,7 +21,7 @@ function listed(file: string, { place, message }: Mistake): string {
 }
 
 /** Its `message` is in the page's language, and `words()` in whichever is being spoken. */
-export class WordedError extends Error {
+class WordedError extends Error {
   readonly words: () => string;
 
   constructor(words: () => string) {

@@ -2,7 +2,7 @@
 
 import type { LitElement } from 'lit';
 import type * as Api from '../api.d.ts';
-import { Expectation, ignore } from '../expectation.ts';
+import { Expectation, ignore } from './expectation.ts';
 import type { Speaker } from '../locales/speaker.ts';
 import type { ShelvedDemo } from '../views/model.ts';
 import type { Exhibit } from './exhibit.ts';

@@ -4,7 +4,7 @@ import demos from 'virtual:catalogue';
 import type { Loadable } from '../api.d.ts';
 import { demoNamedIn, findDemo, pathOf } from '../catalogue.ts';
 import type { Provenance } from '../converters/index.ts';
-import { ignore } from '../expectation.ts';
+import { ignore } from './expectation.ts';
 import { machineOfLink } from '../link-machine.ts';
 import { errorSaying, incomplete } from '../locales/refusal.ts';
 import type { Demo, FileKind, Notice, Request } from '../types.ts';

@@ -34,7 +34,7 @@ function field({ name, bits, value }: Field): TemplateResult {
   </li>`;
 }
 
-export function bitsOf({ words }: Reading): TemplateResult[] {
+export function bitFields({ words }: Reading): TemplateResult[] {
   return words.map(
     (fields) =>
       html`<ol class="word">
@@ -58,7 +58,7 @@ export function wordCard(view: View, send: Send, footer: unknown = nothing): Tem
     <p class="meaning" aria-live=${followsBeam ? 'off' : 'polite'}>
       ${word ? meaningOf(word.reading) : say('word-hint')}
     </p>
-    ${word ? bitsOf(word.reading) : nothing}
+    ${word ? bitFields(word.reading) : nothing}
     ${word ? html`<p class="faint">${say('word-address', { address: addressText(word.address, view) })}</p>` : nothing}
     ${footer}
   </section>`;

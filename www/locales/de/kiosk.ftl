@@ -27,7 +27,6 @@ kiosk-mistakes-sameSite = eine Datei auf derselben Website
 ## Its settings form
 
 builder-title = Kiosk-Einstellungen
-builder-intro = Wählen Sie, was Ihr Kiosk zeigt. Speichern Sie die Datei neben index.html und öffnen Sie dann index.html?kiosk=kiosk.json.
 builder-playlist = Programme
 builder-times = Zeiten, in Sekunden
 builder-idleSeconds = Ruhe bis zur Warnung
@@ -36,7 +35,6 @@ builder-tourSeconds = Längste Zeit je Programm
 builder-museum = Ihr Museum
 builder-publicAddress = Öffentliche Adresse Ihrer Kopie, für den QR-Code
 builder-logo = Logodatei
-builder-language = Sprachcode
 builder-sound = Ton
 builder-workbench = „Hineinschauen“ anbieten
 builder-camera = Die Kamera in „Seite an Seite“ anbieten

@@ -25,7 +25,6 @@ kiosk-mistakes-sameSite = a file on this same site
 ## Its settings form
 
 builder-title = Kiosk settings
-builder-intro = Choose what your kiosk shows. Save the file beside index.html, then open index.html?kiosk=kiosk.json.
 builder-playlist = Programs
 builder-times = Times, in seconds
 builder-idleSeconds = Left alone before the warning
@@ -34,7 +33,6 @@ builder-tourSeconds = Longest turn for each program
 builder-museum = Your museum
 builder-publicAddress = Public address of your copy, for the QR code
 builder-logo = Logo file
-builder-language = Language code
 builder-sound = Sound
 builder-workbench = Offer “Look inside”
 builder-camera = Offer the camera in “Side by side”

@@ -27,7 +27,6 @@ kiosk-mistakes-sameSite = un archivo de este mismo sitio
 ## Its settings form
 
 builder-title = Ajustes del quiosco
-builder-intro = Elija qué muestra su quiosco. Guarde el archivo junto a index.html y abra index.html?kiosk=kiosk.json.
 builder-playlist = Programas
 builder-times = Tiempos, en segundos
 builder-idleSeconds = Inactividad antes del aviso
@@ -36,7 +35,6 @@ builder-tourSeconds = Turno máximo de cada programa
 builder-museum = Su museo
 builder-publicAddress = Dirección pública de su copia, para el código QR
 builder-logo = Archivo del logotipo
-builder-language = Código de idioma
 builder-sound = Sonido
 builder-workbench = Ofrecer «Por dentro»
 builder-camera = Ofrecer la cámara en «Lado a lado»

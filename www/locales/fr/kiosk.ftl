@@ -27,7 +27,6 @@ kiosk-mistakes-sameSite = un fichier de ce même site
 ## Its settings form
 
 builder-title = Réglages de la borne
-builder-intro = Choisissez ce que montre votre borne. Enregistrez le fichier à côté de index.html, puis ouvrez index.html?kiosk=kiosk.json.
 builder-playlist = Programmes
 builder-times = Durées, en secondes
 builder-idleSeconds = Inactivité avant l’avertissement
@@ -36,7 +35,6 @@ builder-tourSeconds = Durée maximale de chaque programme
 builder-museum = Votre musée
 builder-publicAddress = Adresse publique de votre copie, pour le code QR
 builder-logo = Fichier du logo
-builder-language = Code de langue
 builder-sound = Son
 builder-workbench = Proposer « Sous le capot »
 builder-camera = Proposer la caméra dans « Côte à côte »

@@ -6,7 +6,7 @@ import type { Linked } from '../../converters/links.ts';
 import type { Converted, Original } from '../../converters/original.ts';
 import type { Answer } from '../../converters/tasks.ts';
 import { say, tell } from '../../locales/index.ts';
-import { InputError, wordsOf } from '../../locales/refusal.ts';
+import { InputError, LONGEST_CAUSE, wordsOf } from '../../locales/refusal.ts';
 import { bytesOf } from '../../shell/sources.ts';
 import { MACHINES } from '../../views/cabinets/index.ts';
 import { takePhotograph } from './camera.ts';
@@ -14,7 +14,6 @@ import lighthouse from './lighthouse.svg?raw';
 import { BARE_FRAGMENT } from './sharing.ts';
 import { fiveTubes } from './tubes.ts';
 
-const LONGEST_CAUSE = 400;
 const FIRST_PICTURE: Original = { content: new TextEncoder().encode(lighthouse), name: 'lighthouse.svg' };
 
 export interface StudioListener {
@@ -24,7 +23,7 @@ export interface StudioListener {
 }
 
 /** An error as one sentence. The phrases that the command also prints have neither a capital nor a full stop. */
-function sentenceOf(error: Error): string {
+function complaintOf(error: Error): string {
   const [mistake] = error instanceof InputError ? error.mistakes : [];
   const cause = mistake ? tell(mistake.message).slice(0, LONGEST_CAUSE) : wordsOf(error);
   const file = error instanceof InputError ? error.file : '';
@@ -60,7 +59,7 @@ export class Studio {
   }
 
   get trouble(): string {
-    return this.#error ? sentenceOf(this.#error) : '';
+    return this.#error ? complaintOf(this.#error) : '';
   }
 
   /** What there is to say about the picture, or about the work on the next one. */

@@ -1,6 +1,6 @@
 // What a kiosk keeps on its own machine. Storage may be full, blocked or spoiled, and the kiosk goes on regardless.
 
-const PREFIX = 'afterglow:1:kiosk:';
+import { keep, recall } from '../storage.ts';
 
 /** A list of flat records that drops its oldest once it has `most`. */
 export class StoredList<Row extends object> {
@@ -12,7 +12,7 @@ export class StoredList<Row extends object> {
 
   /** A stored row counts only if its fields have the types of the example's. */
   constructor(name: string, most: number, example: Row) {
-    this.#key = PREFIX + name;
+    this.#key = `kiosk:${name}`;
     this.#most = most;
     this.#example = example;
   }
@@ -21,7 +21,7 @@ export class StoredList<Row extends object> {
     const isSound = (row: Record<string, unknown> | null): boolean =>
       Object.entries(this.#example).every(([field, value]) => typeof row?.[field] === typeof value);
     try {
-      return this.#unsaved ?? (JSON.parse(localStorage.getItem(this.#key) ?? '[]') as []).filter(isSound);
+      return this.#unsaved ?? (JSON.parse(recall(this.#key) ?? '[]') as []).filter(isSound);
     } catch {
       return [];
     }
@@ -29,11 +29,6 @@ export class StoredList<Row extends object> {
 
   write(rows: Row[]): void {
     const kept = rows.slice(-this.#most);
-    try {
-      localStorage.setItem(this.#key, JSON.stringify(kept));
-      this.#unsaved = undefined;
-    } catch {
-      this.#unsaved = kept;
-    }
+    this.#unsaved = keep(this.#key, JSON.stringify(kept)) ? undefined : kept;
   }
 }

@@ -15,6 +15,7 @@ for (const phrases of [about, compare, editorHelp, pictures, story, workbench, x
 /** Phrases that the museum no longer says. A kiosk's file may still reword them. */
 const RETIRED = [
   /^machines\.(cdc270|dec338|saskatchewan|vt8e|hp1349)\.(diagram\.[0-3]|back)$/,
+  /^builder\.(intro|language)$/,
   /^workbench\.(tabs\.picture|pictureHint|typeWord|scribble|clearScribble|converting|wordsUsed)$/,
   /^workbench\.(leftOut|nothingLost|skipped|use|preview)$/,
 ];

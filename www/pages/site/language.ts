@@ -3,19 +3,10 @@
 import { spoken } from '../../locales/index.ts';
 import { chooseLanguage, isBuiltIn, LANGUAGES, patiently } from '../../locales/languages.ts';
 import { languageSwitch } from '../../views/language-switch.ts';
-
-const KEY = 'afterglow:1:language';
+import { keep, recall } from '../storage.ts';
 
 /** A curator's language joins these once the visitor has come by it. */
 const offered = new Set(LANGUAGES);
-
-function lastChoice(): string | null {
-  try {
-    return localStorage.getItem(KEY);
-  } catch {
-    return null;
-  }
-}
 
 function remember(code: string): void {
   const address = new URL(location.href);
@@ -23,16 +14,12 @@ function remember(code: string): void {
     address.searchParams.set('lang', code);
     history.replaceState(null, '', address);
   }
-  try {
-    localStorage.setItem(KEY, code);
-  } catch {
-    // The choice then lasts for as long as the page.
-  }
+  keep('language', code);
 }
 
 export function startLanguage(): Promise<unknown> {
   const asked = new URLSearchParams(location.search).get('lang');
-  return patiently(chooseLanguage(asked || lastChoice() || navigator.languages.find(isBuiltIn) || 'en'));
+  return patiently(chooseLanguage(asked || recall('language') || navigator.languages.find(isBuiltIn) || 'en'));
 }
 
 /** Changes language, and holds still what is being read while the text above it changes length. */

@@ -17,7 +17,7 @@ export interface ControlState {
 }
 
 /** A choice that has no first value stands at this until one is made. */
-export const UNCHOSEN = -1;
+const UNCHOSEN = -1;
 
 export function firstValueOf(control: Control): number {
   return control.kind === 'toggle' ? 0 : (control.first ?? UNCHOSEN);

@@ -1,7 +1,7 @@
 // Drafts in the browser's storage. Each visit writes under a key of its own, so no tab can overwrite another's.
 
 import type { Request } from '../../types.ts';
-import { keep, keysFrom, recall } from './storage.ts';
+import { keep, keysFrom, recall } from '../storage.ts';
 
 export interface Draft {
   key: string;

@@ -3,7 +3,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { Request } from '../../types.ts';
 import { madeFrom, type Source } from '../../shell/sources.ts';
-import { keep } from './storage.ts';
+import { keep } from '../storage.ts';
 import { icon } from '../../views/icons.ts';
 import { inLanguage, say, spoken } from '../../locales/index.ts';
 import { InputError, wordsOf } from '../../locales/refusal.ts';

@@ -11,12 +11,12 @@ import { about } from './about.ts';
 import { blocksOf, inReadingOrder, KINDS } from './drawing.ts';
 import { xRayCaption, xRayDrawing } from './index.ts';
 import panelStyles from './panel.css?inline';
+import { SLOWEST } from './scene.ts';
 import drawingStyles from './x-ray.css?inline';
 
 const PACES = ['real', 'slow', 'slowest'] as const;
 type Pace = (typeof PACES)[number];
 
-const SLOWEST = 1e-5;
 const sheet = unsafeCSS(drawingStyles + panelStyles).styleSheet;
 
 function bringStyles(panel?: Element): void {

@@ -56,6 +56,9 @@ export function dot(x: number, y: number): string {
   return `M${spell([x, y])}h0`;
 }
 
+/** The far end of the speed dial. */
+export const SLOWEST = 1e-5;
+
 /** From the highest bit down. */
 export function bitsOf(word: number, count: number): boolean[] {
   return times(count, (index) => ((word >> (count - 1 - index)) & 1) === 1);

@@ -2,7 +2,7 @@
 
 import { nothing, svg, type SVGTemplateResult } from 'lit';
 import type { Flow, Wire } from '../../types.ts';
-import { bitsOf, clamp, dot, spell, through, type Block, type Place, type Scene } from './scene.ts';
+import { bitsOf, clamp, dot, SLOWEST, spell, through, type Block, type Place, type Scene } from './scene.ts';
 import { columnOf } from './stores.ts';
 import { AXIS, BEND, onFace, YOKE } from './tube.ts';
 
@@ -24,7 +24,6 @@ const HUES: Partial<Record<Flow, string>> = { words: 'word', steering: 'beam', a
 const BEAD_STEP = 3;
 const BEAD_PITCH = 6;
 const RESTING_PLACE = 0.45;
-const SLOWEST = 1e-5;
 
 /** The middle of the stretch that two spans share, if they share any. */
 function shared(start: number, length: number, otherStart: number, otherLength: number): number | undefined {
