@@ -78,7 +78,7 @@ pub fn read_link(address: &str) -> Outcome<LinkedFile> {
     })
 }
 
-/// What a source's own comments say of its machine and options.
+/// What a source's own comments say of its machine and options. `Remarks` borrows, and so cannot be named as the result.
 #[wasm_bindgen(js_name = remarksOf, unchecked_return_type = "Remarks")]
 pub fn remarks_of(text: &str) -> JsValue {
     to_js(&Remarks::of(text)).into()
