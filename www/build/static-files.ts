@@ -29,7 +29,8 @@ function writePages(early: string): void {
 /** The bindings are fetched as they are, outside the bundle, so that a crashed module can be loaded afresh. */
 function minifyBindings(): void {
   const names = readdirSync('www/generated').flatMap((file) => /^(\w+)\.js$/.exec(file)?.[1] ?? []);
-  const isBindings = (file: string): boolean => file.endsWith('.js') && names.some((name) => file.startsWith(`${name}-`));
+  const isBindings = (file: string): boolean =>
+    file.endsWith('.js') && names.some((name) => file.startsWith(`${name}-`));
   for (const file of readdirSync('dist/assets').filter(isBindings)) {
     const path = `dist/assets/${file}`;
     writeFileSync(path, minifySync(file, readFileSync(path, 'utf8'), { module: true }).code);
