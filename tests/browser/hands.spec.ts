@@ -54,7 +54,7 @@ test('a panel shows only what its demo explains, and every legend fits', async (
         .map(({ innerText }) => innerText),
     );
   expect(spilt).toEqual([]);
-  await page.evaluate(() => Object.assign(exhibit, { demo: 'hp1349/direct' }).ready);
+  await visit('embed.html?paused&next#/hp1349/direct');
   await expect(page.locator('.toggle').getByText('1349A', { exact: true })).toBeVisible();
 });
 
