@@ -44,6 +44,24 @@ test('thirty in a column hand a few contexts on, and keep their last pictures', 
   expect((await exhibits.nth(1).evaluate((exhibit) => exhibit.measure(690, 1160))).Y).toBeGreaterThan(0);
 });
 
+test('an exhibit stands still through a jerky scroll, and goes on after it', async ({ page, host }) => {
+  await hostPage(page, host, tubes(1, 'width: 120px; margin-bottom: 2000px'));
+  const now = () => page.evaluate(() => exhibit.state().time_ns);
+  await expect.poll(now).toBeGreaterThan(0);
+  const moments = await page.evaluate(async () => {
+    const moments = [];
+    while (moments.length < 12) {
+      await new Promise(requestAnimationFrame);
+      scrollBy(0, 2);
+      moments.push(exhibit.state().time_ns);
+      for (const start = performance.now(); performance.now() < start + 70;);
+    }
+    return moments;
+  });
+  expect(moments.at(-1)).toBe(moments.at(-6));
+  await expect.poll(now).toBeGreaterThan(moments.at(-1));
+});
+
 test('eighteen in sight all get a picture, and then stop taking turns', async ({ page, host }) => {
   test.skip(test.info().project.name !== 'webgl2', 'Only WebGL2 has a limit that low.');
   await hostPage(page, host, tubes(18, 'width: 90px; float: left'));

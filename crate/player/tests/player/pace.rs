@@ -1,7 +1,7 @@
 //! Time, tours, and the pace of the picture.
 
 use afterglow_core::Time;
-use afterglow_player::{Command, CursorKind, Event, Quality};
+use afterglow_player::{Command, CursorKind, Event, Quality, Scrolling};
 
 use crate::visitor::Visitor;
 
@@ -144,4 +144,21 @@ fn a_television_is_slowed_further_and_the_dial_takes_over_at_once() {
     visitor.send(Command::SetSpeed(0.5));
     visitor.wait(1000);
     assert!((visitor.player.preferences().speed - 0.5).abs() < 1e-12);
+}
+
+#[test]
+fn an_exhibit_stands_still_only_for_a_scroll_that_it_would_make_jerky() {
+    let mut scrolling = Scrolling::default();
+    let mut still_frames = |count: usize, ms: f64, has_moved: bool| {
+        let frames = (0..count).filter(|_| scrolling.frame(ms, has_moved));
+        frames.count()
+    };
+    assert_eq!(still_frames(50, 100.0, false), 0, "slow, but at rest");
+    assert_eq!(still_frames(1, 16.0, false), 0);
+    assert_eq!(still_frames(50, 33.0, true), 0, "saving power");
+    assert_eq!(still_frames(1, 100.0, true), 0, "one jerk");
+    assert_eq!(still_frames(1, 100.0, true), 1, "another");
+    assert_eq!(still_frames(50, 16.0, true), 50, "smooth, since it stands");
+    assert_eq!(still_frames(50, 16.0, false), 200 / 16, "stopped");
+    assert_eq!(still_frames(50, 16.0, true), 0, "a new scroll");
 }

@@ -7,7 +7,7 @@ mod tube_handle;
 use std::cell::{Cell, RefCell};
 use std::rc::{Rc, Weak};
 
-use afterglow_player::{Command, Event, Player, Setup, Surroundings, View};
+use afterglow_player::{Command, Event, Player, Scrolling, Setup, Surroundings, View};
 use afterglow_tube::Chart;
 use gloo::events::EventListener;
 use serde::Serialize;
@@ -36,6 +36,7 @@ pub struct Update {
 struct Exhibit {
     player: Player,
     picture: Picture,
+    scrolling: Scrolling,
     reported: Option<View>,
 }
 
@@ -95,6 +96,7 @@ impl Engine {
         let exhibit = Rc::new(RefCell::new(Exhibit {
             player: Player::new(content, from_js(setup)?, surroundings).map_err(bad_input)?,
             picture: Picture::new(Place::watch(holder)?),
+            scrolling: Scrolling::default(),
             reported: None,
         }));
         let hooks = (FrameLoop::start(on_frame), save_on_leaving(&exhibit));
@@ -140,9 +142,13 @@ impl Engine {
         Ok(exhibit.update())
     }
 
-    /// One frame of the monitor. An exhibit that is out of sight, or has no canvas, stands still.
+    /// One frame of the monitor. An exhibit stands still if it is out of sight, has no canvas, or would hold up scrolling.
     pub fn frame(&self, elapsed_ms: f64) -> Ts<Update> {
         let exhibit = &mut *self.exhibit.borrow_mut();
+        let has_moved = exhibit.picture.place.has_moved();
+        if exhibit.scrolling.frame(elapsed_ms, has_moved) {
+            return exhibit.update();
+        }
         let Exhibit {
             player, picture, ..
         } = exhibit;

@@ -1,8 +1,9 @@
-//! The element that holds an exhibit's picture: how large it is, and whether it is in sight.
+//! The element that holds an exhibit's picture: how large it is, whether it is in sight, and whether it is moving.
 
 use std::cell::Cell;
 use std::rc::Rc;
 
+use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::prelude::*;
 use web_sys::{
     Element, IntersectionObserver, IntersectionObserverEntry, ResizeObserver,
@@ -28,10 +29,14 @@ pub struct Place {
     is_in_sight: Rc<Cell<Option<bool>>>,
     /// Nothing, when it has to be measured again.
     pixels: Rc<Cell<Option<(u32, u32)>>>,
+    /// Whether anything in the page has scrolled since `top` was measured.
+    has_scrolled: Rc<Cell<bool>>,
+    top: f64,
     sight: IntersectionObserver,
     size: ResizeObserver,
     _on_sight: Closure<dyn Fn(Vec<IntersectionObserverEntry>)>,
     _on_size: Closure<dyn Fn()>,
+    _on_scroll: EventListener,
 }
 
 impl Place {
@@ -56,14 +61,26 @@ impl Place {
         if choosy.observe(&holder, &in_pixels).is_err() {
             size.observe(&holder);
         }
+
+        let has_scrolled = Rc::new(Cell::new(false));
+        let scrolled = Rc::clone(&has_scrolled);
+        let on_scroll = EventListener::new_with_options(
+            &gloo::utils::window(),
+            "scroll",
+            EventListenerOptions::run_in_capture_phase(),
+            move |_| scrolled.set(true),
+        );
         Ok(Self {
             holder,
+            has_scrolled,
+            top: 0.0,
             is_in_sight,
             pixels,
             sight,
             size,
             _on_sight: on_sight,
             _on_size: on_size,
+            _on_scroll: on_scroll,
         })
     }
 
@@ -82,6 +99,15 @@ impl Place {
             .ok()
             .and_then(|height| height.as_f64());
         edges.bottom() > 0.0 && height.is_some_and(|height| edges.top() < height)
+    }
+
+    /// Whether it has been scrolled up or down since this was last asked.
+    pub fn has_moved(&mut self) -> bool {
+        if !self.has_scrolled.take() {
+            return false;
+        }
+        let top = self.holder.get_bounding_client_rect().top();
+        std::mem::replace(&mut self.top, top) != top
     }
 
     /// A script cannot wait for the observer, which reports only between frames.
