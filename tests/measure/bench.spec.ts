@@ -175,9 +175,13 @@ test('emulation, main thread and memory', async ({ browser, page, visit }) => {
     await changeDemo(page, demo);
     table[demo] = rounded({
       ...(await mainThread(browser, page)),
-      '× real time': await page.evaluate(timesRealTime),
       'wasm MB so far': await page.evaluate(() => window.probes.wasmMB()),
     });
+  }
+  // This comes apart, since its second engine takes memory that no visitor would need.
+  for (const demo of DEMOS) {
+    await changeDemo(page, demo);
+    Object.assign(table[demo], rounded({ '× real time': await page.evaluate(timesRealTime) }));
   }
   console.table(table);
 });
