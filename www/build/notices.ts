@@ -4,6 +4,7 @@
 import { execFileSync } from 'node:child_process';
 import { cpSync, existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { gunzipSync } from 'node:zlib';
 import type { Plugin } from 'vite';
 
 interface Notice {
@@ -118,7 +119,9 @@ function standardLibraryNotice(): Notice {
 function checkModules(listed: Notice[]): void {
   const files = readdirSync('dist', { recursive: true, encoding: 'utf8' });
   for (const file of files.filter((file) => file.endsWith('.wasm'))) {
-    const paths = readFileSync(join('dist', file), 'latin1').matchAll(/registry[/\\]src[/\\][\w.-]+[/\\]([\w.+-]+)/g);
+    const bytes = readFileSync(join('dist', file));
+    const module = bytes.toString('latin1', 0, 4) === '\0asm' ? bytes : gunzipSync(bytes);
+    const paths = module.toString('latin1').matchAll(/registry[/\\]src[/\\][\w.-]+[/\\]([\w.+-]+)/g);
     for (const [, crate] of paths) {
       const isListed = listed.some(({ name, version }) => `${name}-${version}` === crate);
       if (!isListed) throw new Error(`${file} holds ${String(crate)}, which has no notice`);

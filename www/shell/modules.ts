@@ -25,7 +25,7 @@ const FILES = import.meta.glob<string>(['../generated/*.{js,wasm}', '!**/convert
 });
 const fileOf = (name: string): string => FILES[`../generated/${name}`] ?? '';
 /** Rough sizes, since a host that compresses a file does not give its size. */
-const BYTES = { webgpu: 570_000, webgl2: 2_100_000 };
+const BYTES = { webgpu: 245_000, webgl2: 790_000 };
 
 /** The folder that the site was copied to. */
 export const SITE = new URL('..', new URL(fileOf('pdp8.js'), import.meta.url)).href;

@@ -45,6 +45,20 @@ pub fn optimise(name: &str, passes: &str) -> Result<()> {
     ))
 }
 
+/// Gzips a module in place, more tightly than a host would, and many hosts would not at all. The shell unpacks it. It
+/// keeps its ending, which is what hosts' settings go by.
+pub fn pack(name: &str) -> Result<()> {
+    let file = format!("{FOLDER}/{name}_bg.wasm");
+    let mut packed = Vec::new();
+    zopfli::compress(
+        zopfli::Options::default(),
+        zopfli::Format::Gzip,
+        fs::File::open(&file)?,
+        &mut packed,
+    )?;
+    Ok(fs::write(file, packed)?)
+}
+
 /// Each import's name ends in a hash, in both files. Together they would be 10 kB that no compression shrinks.
 fn with_short_imports(output: &mut Output) -> String {
     let mut bindings = output.js().to_owned();

@@ -19,6 +19,7 @@ struct Module {
     settings: &'static [&'static str],
     /// For wasm-opt. They are slow, so only the modules of a first picture on WebGPU have them.
     passes: &'static str,
+    is_packed: bool,
 }
 
 const fn engine(name: &'static str, features: &'static str) -> Module {
@@ -28,6 +29,7 @@ const fn engine(name: &'static str, features: &'static str) -> Module {
         has_small_std: true,
         settings: &[],
         passes: "-Oz --flatten --rereloop -Oz",
+        is_packed: true,
     }
 }
 
@@ -48,6 +50,8 @@ const SMALL: [Module; 5] = [
         // The small standard library takes minutes to find the median of a plain picture.
         has_small_std: false,
         passes: "",
+        // The site's build and a worker start it too, and no first picture waits for it.
+        is_packed: false,
         ..engine("converters", "converters")
     },
 ];
@@ -127,5 +131,8 @@ fn build_small(toolchain: &Toolchain, module: &Module, can_shrink: bool) -> Resu
     run(&mut cargo)?;
     bindings::write(&[module.name], Finish::Small)?;
     bindings::optimise(module.name, module.passes)?;
+    if module.is_packed {
+        bindings::pack(module.name)?;
+    }
     Ok(fs::write(stamp(module.name), profile)?)
 }
