@@ -312,3 +312,15 @@ test.describe('without JavaScript', () => {
     await expect(page.getByText('There never was a picture.')).toBeVisible();
   });
 });
+
+test('the buttons in the corner never stand on the text', async ({ page, host }) => {
+  await page.emulateMedia({ reducedMotion: 'reduce' });
+  await page.goto(`${host.url}index.html?lang=de#/story`);
+  for (const width of [1160, 1280, 1540]) {
+    await page.setViewportSize({ width, height: 400 });
+    const [button, text] = await Promise.all(
+      ['.pause-all', '.story section > p'].map((part) => page.locator(part).first().boundingBox()),
+    );
+    expect(button.x, `${width}`).toBeGreaterThan(text.x + text.width);
+  }
+});
