@@ -107,7 +107,7 @@ impl Place {
             return false;
         }
         let top = self.holder.get_bounding_client_rect().top();
-        std::mem::replace(&mut self.top, top) != top
+        (std::mem::replace(&mut self.top, top) - top).abs() > 0.0
     }
 
     /// A script cannot wait for the observer, which reports only between frames.
